@@ -1,0 +1,15 @@
+/** The most that a design file may hold. They keep a check quick, whatever the input. */
+export const LIMITS = {
+  slabs: 200,
+  supportsPerSlab: 20_000,
+  openingsPerSlab: 5_000,
+  outlinePoints: 5_000,
+  loadsPerSupport: 500,
+  rowsPerSupport: 40,
+  elementsPerRow: 300,
+  labelLength: 200,
+  /** mm. Survey coordinates reach 10⁷ m. */
+  coordinate: 1e11,
+  /** mm. */
+  length: 1e6,
+} as const;

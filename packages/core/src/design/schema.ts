@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { reinforcementSchema } from '../systems/schema';
+import { action, degrees, label, outline, position, positiveLength } from './fields';
+import { LIMITS } from './limits';
+import { propertiesSchema, slabPropertiesSchema } from './properties';
+
+export const DESIGN_FORMAT = 'punchline/1';
+export const CODE_IDS = ['en1992-2004', 'din-en1992', 'sia262-2013', 'sia262-2003', 'mc2010'] as const;
+export const COLUMN_POSITIONS = ['interior', 'edge', 'corner'] as const;
+
+const rotation = degrees.optional();
+
+export const shapeSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('rectangle'), cx: positiveLength, cy: positiveLength, rotation }),
+  z.strictObject({ type: z.literal('circle'), diameter: positiveLength }),
+  // `at` is the middle of the end face. Unrotated, the wall runs towards −x.
+  z.strictObject({ type: z.literal('wall-end'), thickness: positiveLength, rotation }),
+  // `at` is the outer corner. Unrotated, the walls run towards −x and −y.
+  z.strictObject({ type: z.literal('wall-corner'), thickness: positiveLength, rotation }),
+]);
+
+export const loadSchema = z.strictObject({
+  name: label,
+  V: action,
+  Mx: action.optional(),
+  My: action.optional(),
+});
+
+const method = z.enum(['approximate', 'refined']);
+
+export const supportSchema = z.strictObject({
+  id: label,
+  at: position,
+  shape: shapeSchema,
+  properties: propertiesSchema.optional(),
+  loads: z.array(loadSchema).max(LIMITS.loadsPerSupport),
+  beta: z.union([z.number().min(1).max(10), method]).optional(),
+  ke: z.union([z.number().positive().max(1), method]).optional(),
+  /** Overrides the position that the approximate β or k_e is taken for. */
+  position: z.enum(COLUMN_POSITIONS).optional(),
+  aCrit: positiveLength.optional(),
+  reinforcement: reinforcementSchema.optional(),
+});
+
+export const openingSchema = z.strictObject({ id: label, outline });
+
+export const slabSchema = z.strictObject({
+  id: label,
+  name: z.string().max(LIMITS.labelLength).optional(),
+  kind: z.enum(['slab', 'foundation']).optional(),
+  code: z.enum(CODE_IDS),
+  outline: outline.optional(),
+  openings: z.array(openingSchema).max(LIMITS.openingsPerSlab).optional(),
+  properties: slabPropertiesSchema,
+  supports: z.array(supportSchema).max(LIMITS.supportsPerSlab).optional(),
+});
+
+export const designSchema = z.strictObject({
+  format: z.literal(DESIGN_FORMAT),
+  name: z.string().max(LIMITS.labelLength),
+  slabs: z.array(slabSchema).max(LIMITS.slabs),
+});
+
+export type CodeId = (typeof CODE_IDS)[number];
+export type ColumnPosition = (typeof COLUMN_POSITIONS)[number];
+export type Shape = z.infer<typeof shapeSchema>;
+export type Load = z.infer<typeof loadSchema>;
+export type Support = z.infer<typeof supportSchema>;
+export type Opening = z.infer<typeof openingSchema>;
+export type Slab = z.infer<typeof slabSchema>;
+export type Design = z.infer<typeof designSchema>;

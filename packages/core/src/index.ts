@@ -1,0 +1,14 @@
+export type { Position } from './design/fields';
+export * from './design/limits';
+export * from './design/properties';
+export * from './design/schema';
+export * from './layout/schema';
+export * from './messages/catalogue';
+export * from './messages/message';
+export * from './result/rounding';
+export type { TraceSection, TraceStep } from './result/trace';
+export type * from './result/types';
+export * from './systems/hit-punching/schema';
+export * from './systems/links/schema';
+export * from './systems/schema';
+export * from './systems/studs/schema';

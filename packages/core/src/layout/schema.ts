@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { elementCount, positiveLength, signedLength } from '../design/fields';
+import { LIMITS } from '../design/limits';
+
+export const rowSchema = z.strictObject({
+  /** From the support's face. */
+  distance: positiveLength,
+  count: elementCount,
+  /** Slides the elements counter-clockwise along the row. */
+  offset: signedLength.optional(),
+  /** Spreads the elements over the parts of the row that no opening shadows. */
+  avoidOpenings: z.boolean().optional(),
+});
+
+export const rowsSchema = z.array(rowSchema).max(LIMITS.rowsPerSupport);
+
+/** The fields that every stud rail system has. */
+export const railFields = {
+  diameter: positiveLength,
+  rails: elementCount,
+  first: positiveLength,
+  spacings: z.array(positiveLength).max(LIMITS.rowsPerSupport - 1),
+  headCover: positiveLength.optional(),
+  offset: rowSchema.shape.offset,
+  avoidOpenings: rowSchema.shape.avoidOpenings,
+};
+
+export type Row = z.infer<typeof rowSchema>;
+export type Rails = z.infer<z.ZodObject<typeof railFields>>;

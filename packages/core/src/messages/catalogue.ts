@@ -1,0 +1,19 @@
+import { createTranslator } from 'use-intl/core';
+import common from './en/common.json';
+import eurocode from './en/eurocode.json';
+import type { Message } from './message';
+
+/** The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`. */
+export const coreMessages = { en: { ...common, ...eurocode } };
+
+const english = createTranslator({
+  locale: 'en',
+  messages: coreMessages.en,
+  onError(error) {
+    throw error;
+  },
+}) as unknown as (key: string, values?: Message['values']) => string;
+
+export function inEnglish({ key, values }: Message): string {
+  return english(key, values);
+}

@@ -1,0 +1,120 @@
+import type { Path, Point } from '@punchline/geometry';
+import type { ColumnPosition } from '../design/schema';
+import type { Message } from '../messages/message';
+import type { TraceSection } from './trace';
+
+export type Status = 'pass' | 'fail' | 'out-of-scope';
+export type Unit = '' | 'mm' | 'mm²' | 'm²' | 'MPa' | 'kN' | 'kNm' | 'kN/m' | 'kN/m²' | 'kNm/m' | '°';
+
+/** How a statement is backed where it is not printed in the method's publication. */
+export type Basis = 'second-hand' | 'unconfirmed' | 'choice';
+
+export interface Source {
+  readonly clause: string;
+  readonly basis?: Basis;
+}
+
+/** One rod, link leg or stud, where it stands on the plan. */
+export interface PlacedElement extends Point {
+  /** Index into the reinforcement's rows, or the stud's place on its rail. */
+  readonly row: number;
+  /** Index within the row, which for a stud is its rail. */
+  readonly index: number;
+  /** False in an opening's shadow. */
+  readonly counts: boolean;
+}
+
+/** An action against a resistance. Symbols are TeX. */
+export interface ResistanceCheck extends Source {
+  readonly rule: string;
+  readonly title: Message;
+  readonly action: { readonly symbol: string; readonly value: number };
+  readonly resistance: { readonly symbol: string; readonly value: number };
+  readonly unit: Unit;
+  readonly utilisation: number;
+  /** Indices into the result's `elements`. */
+  readonly elements?: readonly number[];
+}
+
+/** A detailing limit, with the worst value found. */
+export interface RuleCheck extends Source {
+  readonly rule: string;
+  readonly title: Message;
+  readonly actual: number;
+  readonly limit: 'min' | 'max';
+  readonly allowed: number;
+  readonly unit: Unit;
+  readonly holds: boolean;
+  /** The elements that break it, as indices into the result's `elements`. */
+  readonly elements: readonly number[];
+}
+
+/** Why a result is no pass: a resistance, a layout rule, or the reason for being out of scope. */
+export interface Violation {
+  readonly kind: 'resistance' | 'layout' | 'scope';
+  readonly rule: string;
+  /** What is wrong. With `actual` and `allowed` it is the rule's title; `describeViolation` joins them. */
+  readonly message: Message;
+  readonly elements: readonly number[];
+  readonly actual?: number;
+  readonly limit?: 'min' | 'max';
+  readonly allowed?: number;
+  readonly unit?: Unit;
+  readonly clause?: string;
+}
+
+/** A line to draw on the plan, in plan coordinates. */
+export interface PlanLine {
+  /**
+   * `control` and `outer` are the parts of a perimeter that count, `ineffective` the parts that do not.
+   * `row` carries a row of elements, `rail` is a stud rail, `shadow` an opening's tangents, and `zone` the
+   * outline of a cage zone or a head.
+   */
+  readonly kind: 'control' | 'outer' | 'ineffective' | 'row' | 'rail' | 'shadow' | 'zone';
+  readonly path: Path;
+  /** TeX. */
+  readonly symbol?: string;
+  /** Of the row or the rail. */
+  readonly index?: number;
+}
+
+/** The reinforcement in a section through the slab. Heights are measured from the compression face. */
+export interface ElementProfile {
+  readonly kind: 'rod' | 'link' | 'stud';
+  readonly diameter: number;
+  readonly from: number;
+  readonly to: number;
+  /** Of each row, from the support's face. */
+  readonly distances: readonly number[];
+}
+
+export interface SupportResult {
+  readonly slab: string;
+  readonly id: string;
+  readonly status: Status;
+  /** Of the governing resistance. Null where nothing could be evaluated. */
+  readonly utilisation: number | null;
+  /** Unrounded, for the governing load. */
+  readonly values: Readonly<Record<string, number>>;
+  readonly violations: readonly Violation[];
+  /** What the engineer has to verify elsewhere. A notice does not change the status. */
+  readonly notices: readonly Message[];
+  readonly elements: readonly PlacedElement[];
+  /** For the governing load. */
+  readonly checks: readonly ResistanceCheck[];
+  readonly rules: readonly RuleCheck[];
+  /** In the order of the support's loads. */
+  readonly loadUtilisations: readonly number[];
+  readonly governingLoad?: number;
+  readonly position?: ColumnPosition;
+  readonly lines: readonly PlanLine[];
+  readonly profile?: ElementProfile;
+  /** How far from the support's face its outermost perimeter lies. */
+  readonly reach: number;
+  /** Empty unless asked for. */
+  readonly trace: readonly TraceSection[];
+}
+
+export interface DesignResult {
+  readonly supports: readonly SupportResult[];
+}

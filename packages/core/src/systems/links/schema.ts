@@ -1,0 +1,12 @@
+import { z } from 'zod';
+import { positiveLength } from '../../design/fields';
+import { rowsSchema } from '../../layout/schema';
+
+/** Each element is one vertical leg. */
+export const linksSchema = z.strictObject({
+  system: z.literal('links'),
+  diameter: positiveLength,
+  rows: rowsSchema,
+});
+
+export type Links = z.infer<typeof linksSchema>;

@@ -1,0 +1,6 @@
+import { z } from 'zod';
+import { railFields } from '../../layout/schema';
+
+export const studsSchema = z.strictObject({ system: z.literal('studs'), ...railFields });
+
+export type Studs = z.infer<typeof studsSchema>;
