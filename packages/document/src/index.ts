@@ -1,0 +1,7 @@
+export { refOf } from './decode';
+export * from './edit';
+export * from './format';
+export { type FieldPath, type Fields, isFields, isWithin, listOf, parentRef, type Ref, ROOT } from './keys';
+export * from './paths';
+export { type Problem, problemsOf, problemText } from './problems';
+export * from './read';

@@ -1,0 +1,182 @@
+import {
+  type Design,
+  designSchema,
+  LIMITS,
+  type Slab,
+  slabSchema,
+  type Support,
+  supportSchema,
+} from '@punchline/core';
+import type * as Y from 'yjs';
+import { decodeEntity, refOf } from './decode';
+import { DOCUMENT_VERSION, versionOf } from './format';
+import { type Fields, isFields, type Ref } from './keys';
+import { DUPLICATE, NO_PROBLEMS, type Problem, problemsOf, repeatedIds } from './problems';
+
+export interface Entry {
+  readonly ref: Ref;
+  /** The `id`, or "?" where that is no text. */
+  readonly label: string;
+  /** What the document holds, valid or not. */
+  readonly fields: Fields;
+  readonly problems: readonly Problem[];
+}
+
+export interface SupportEntry extends Entry {
+  /** Absent where the support, one of its loads or its reinforcement is invalid. */
+  readonly support?: Support;
+}
+
+export interface SlabEntry extends Entry {
+  /** With its valid supports only. Absent where the slab or an opening is invalid. */
+  readonly slab?: Slab;
+  readonly supports: readonly SupportEntry[];
+}
+
+export interface DesignReading {
+  /** The design file with everything in it, valid or not. This is what to export. */
+  readonly file: Fields;
+  /** The same object, if all of it is valid. */
+  readonly design?: Design;
+  /** Of the design itself. Slabs and supports carry their own. */
+  readonly problems: readonly Problem[];
+  readonly slabs: readonly SlabEntry[];
+}
+
+const supportEntries = new WeakMap<Fields, SupportEntry>();
+const slabEntries = new WeakMap<Fields, SlabEntry>();
+const duplicates = new WeakMap<Entry, Entry>();
+const readings = new WeakMap<Y.Doc, DesignReading>();
+
+function remember<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
+
+/** Undefined for anything but a list of entities. The schema then sees it as it is. */
+function entitiesIn(list: unknown): Fields[] | undefined {
+  return Array.isArray(list) && list.every((item) => refOf(item) !== undefined) ? list : undefined;
+}
+
+function entryOf(fields: Fields, problems: readonly Problem[]): Entry {
+  return {
+    ref: refOf(fields) ?? '',
+    label: typeof fields.id === 'string' ? fields.id : '?',
+    fields,
+    problems,
+  };
+}
+
+/** Two people can give the same label at the same time. Results go by label, so neither is valid. */
+function markDuplicates<Kind extends Entry>(entries: Kind[]): Kind[] {
+  const repeated = repeatedIds(entries.map((entry) => entry.fields));
+  if (repeated.size === 0) return entries;
+  const mark = (entry: Kind): Kind => ({
+    ...entry,
+    problems: [...entry.problems, DUPLICATE],
+    ...('supports' in entry ? { slab: undefined } : { support: undefined }),
+  });
+  return entries.map((entry) =>
+    repeated.has(entry.fields.id) ? (remember(duplicates, entry, () => mark(entry)) as Kind) : entry,
+  );
+}
+
+function readSupport(fields: Fields): SupportEntry {
+  const problems = problemsOf(supportSchema, fields);
+  return { ...entryOf(fields, problems), support: problems.length ? undefined : (fields as Support) };
+}
+
+/** The problems of an entity apart from one of its lists, whose items are judged one by one. */
+function problemsBeside(
+  schema: typeof slabSchema | typeof designSchema,
+  fields: Fields,
+  list: string,
+  most: number,
+): readonly Problem[] {
+  const items = entitiesIn(fields[list]);
+  if (!items || items.length > most) return problemsOf(schema, fields);
+  return problemsOf(schema, { ...fields, [list]: [] });
+}
+
+function slabProblems(fields: Fields): readonly Problem[] {
+  const problems = [...problemsBeside(slabSchema, fields, 'supports', LIMITS.supportsPerSlab)];
+  for (const [name, list] of Object.entries(fields)) {
+    const items = name !== 'supports' && Array.isArray(list) ? list.filter(isFields) : [];
+    const repeated = repeatedIds(items);
+    for (const [index, item] of items.entries()) {
+      if (repeated.has(item.id)) problems.push({ ...DUPLICATE, path: [name, index, 'id'] });
+    }
+  }
+  if (fields.supports !== undefined && !entitiesIn(fields.supports) && problems.length === 0) {
+    problems.push({ kind: 'unknown-field', path: ['supports'], text: 'Not stored as entities' });
+  }
+  return problems.length > 0 ? problems : NO_PROBLEMS;
+}
+
+function onlySupportsDiffer(last: Fields, next: Fields): boolean {
+  const names = new Set([...Object.keys(last), ...Object.keys(next)]);
+  const count = (fields: Fields): number => entitiesIn(fields.supports)?.length ?? NaN;
+  return (
+    count(last) === count(next) &&
+    [...names].every((name) => name === 'supports' || last[name] === next[name])
+  );
+}
+
+function readSlab(fields: Fields, before: readonly SlabEntry[]): SlabEntry {
+  const last = before.find((entry) => entry.ref === refOf(fields));
+  const unchanged = last?.problems.length === 0 && onlySupportsDiffer(last.fields, fields);
+  const problems = unchanged ? NO_PROBLEMS : slabProblems(fields);
+  const supports = markDuplicates(
+    (entitiesIn(fields.supports) ?? []).map((item) =>
+      remember(supportEntries, item, () => readSupport(item)),
+    ),
+  );
+  const slab = supports.every((entry) => entry.support)
+    ? fields
+    : { ...fields, supports: supports.flatMap((entry) => entry.support ?? []) };
+  return { ...entryOf(fields, problems), supports, slab: problems.length ? undefined : (slab as Slab) };
+}
+
+function designProblems(file: Fields, version: unknown): readonly Problem[] {
+  if (version !== DOCUMENT_VERSION) {
+    const text = `The document has format ${typeof version === 'number' ? version : 'unknown'}, not ${DOCUMENT_VERSION}`;
+    return [{ kind: 'version', path: [], text }];
+  }
+  const problems = problemsBeside(designSchema, file, 'slabs', LIMITS.slabs);
+  if (problems.length > 0 || entitiesIn(file.slabs)) return problems;
+  return [{ kind: 'unknown-field', path: ['slabs'], text: 'Not stored as entities' }];
+}
+
+/** Never throws. Whatever has not changed since the last read is the same object as then. */
+export function readDesign(doc: Y.Doc): DesignReading {
+  const file = decodeEntity(doc);
+  const last = readings.get(doc);
+  const version = versionOf(doc);
+  const wasCurrent = last?.problems[0]?.kind !== 'version';
+  if (last?.file === file && wasCurrent === (version === DOCUMENT_VERSION)) return last;
+
+  const problems = designProblems(file, version);
+  const slabs = markDuplicates(
+    (entitiesIn(file.slabs) ?? []).map((item) =>
+      remember(slabEntries, item, () => readSlab(item, last?.slabs ?? [])),
+    ),
+  );
+  const valid = problems.length === 0 && slabs.every((entry) => entry.slab === entry.fields);
+  const reading = { file, problems, slabs, design: valid ? (file as Design) : undefined };
+  readings.set(doc, reading);
+  return reading;
+}
+
+/** Every problem of a reading, with paths that start at the design file. */
+export function allProblems(reading: DesignReading): Problem[] {
+  const under = (entry: Entry, ...path: (string | number)[]): Problem[] =>
+    entry.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
+  return [
+    ...reading.problems,
+    ...reading.slabs.flatMap((slab, at) => [
+      ...under(slab, 'slabs', at),
+      ...slab.supports.flatMap((support, index) => under(support, 'slabs', at, 'supports', index)),
+    ]),
+  ];
+}
