@@ -12,3 +12,4 @@ export * from './systems/hit-punching/schema';
 export * from './systems/links/schema';
 export * from './systems/schema';
 export * from './systems/studs/schema';
+export * from './joints';

@@ -3,6 +3,7 @@ export const LIMITS = {
   slabs: 200,
   supportsPerSlab: 20_000,
   openingsPerSlab: 5_000,
+  jointsPerSlab: 2_000,
   outlinePoints: 5_000,
   loadsPerSupport: 500,
   rowsPerSupport: 40,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { jointSchema } from '../joints/schema';
 import { reinforcementSchema } from '../systems/schema';
 import { action, degrees, label, outline, position, positiveLength } from './fields';
 import { LIMITS } from './limits';
@@ -53,6 +54,7 @@ export const slabSchema = z.strictObject({
   openings: z.array(openingSchema).max(LIMITS.openingsPerSlab).optional(),
   properties: slabPropertiesSchema,
   supports: z.array(supportSchema).max(LIMITS.supportsPerSlab).optional(),
+  joints: z.array(jointSchema).max(LIMITS.jointsPerSlab).optional(),
 });
 
 export const designSchema = z.strictObject({
