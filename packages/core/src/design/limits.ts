@@ -1,5 +1,7 @@
 /** The most that a design file may hold. They keep a check quick, whatever the input. */
 export const LIMITS = {
+  fileBytes: 50e6,
+  elements: 2_000_000,
   slabs: 200,
   supportsPerSlab: 20_000,
   openingsPerSlab: 5_000,

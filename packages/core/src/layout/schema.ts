@@ -10,6 +10,11 @@ export const rowSchema = z.strictObject({
   offset: signedLength.optional(),
   /** Spreads the elements over the parts of the row that no opening shadows. */
   avoidOpenings: z.boolean().optional(),
+  /** Single elements, each moved from its even place by [x, y] in the support's own axes. */
+  moved: z
+    .array(z.strictObject({ index: z.int().nonnegative(), by: z.tuple([signedLength, signedLength]) }))
+    .max(LIMITS.elementsPerRow)
+    .optional(),
 });
 
 export const rowsSchema = z.array(rowSchema).max(LIMITS.rowsPerSupport);

@@ -65,3 +65,11 @@ export class Trace {
     });
   }
 }
+
+type WriteStep = (id: string, value: number, symbol: string, unit: Unit, formula?: string, source?: Source) => void;
+
+/** The short form of `trace.step`, for steps whose title is the message `<titles>.<id>`. */
+export function stepWriter(trace: Trace, titles = 'step'): WriteStep {
+  return (id, value, symbol, unit, formula, source) =>
+    trace.step(id, value, { title: `${titles}.${id}`, symbol, unit, formula, ...source });
+}

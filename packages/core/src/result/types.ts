@@ -1,4 +1,4 @@
-import type { Path, Point } from '@punchline/geometry';
+import type { Body, Path, Point } from '@punchline/geometry';
 import type { ColumnPosition } from '../design/schema';
 import type { Message } from '../messages/message';
 import type { TraceSection } from './trace';
@@ -111,6 +111,8 @@ export interface SupportResult {
   readonly profile?: ElementProfile;
   /** How far from the support's face its outermost perimeter lies. */
   readonly reach: number;
+  /** The loaded area that `reach` is measured from, on the plan. */
+  readonly loadedArea?: Body;
   /** Empty unless asked for. */
   readonly trace: readonly TraceSection[];
 }

@@ -1,0 +1,13 @@
+import type { Design, Slab } from '../design/schema';
+import type { DesignResult, SupportResult } from '../result/types';
+import type { CheckOptions } from './check-support';
+import { SlabChecker } from './slab-checker';
+
+/** One result per support, in the slab's order, with overlapping perimeters reported. */
+export function checkSlab(slab: Slab, options: CheckOptions = {}): readonly SupportResult[] {
+  return new SlabChecker(options).check(slab);
+}
+
+export function checkDesign(design: Design, options: CheckOptions = {}): DesignResult {
+  return { supports: design.slabs.flatMap((slab) => checkSlab(slab, options)) };
+}

@@ -1,0 +1,34 @@
+import type { Millimetres } from '../design/fields';
+import type { ColumnPosition, Load } from '../design/schema';
+import type { Message } from '../messages/message';
+import type { Trace } from '../result/trace';
+import type { ElementProfile, PlacedElement, PlanLine, ResistanceCheck, RuleCheck } from '../result/types';
+import type { LoadedArea } from '../site/loaded-area';
+import type { Site } from '../site/site';
+
+/** What a support has whatever the load, or under one load. Geometry is in the support's own axes. */
+interface Findings {
+  readonly rules?: readonly RuleCheck[];
+  readonly notices?: readonly Message[];
+  readonly lines?: readonly PlanLine[];
+  readonly position?: ColumnPosition;
+  /** How far from the face the outermost perimeter lies. */
+  readonly reach?: Millimetres;
+}
+
+export interface LoadFindings extends Findings {
+  readonly checks: readonly ResistanceCheck[];
+  readonly values: Readonly<Record<string, number>>;
+}
+
+export interface Assessment extends Findings {
+  /** What `reach` is measured from. */
+  readonly area: LoadedArea;
+  readonly elements?: readonly PlacedElement[];
+  readonly profile?: ElementProfile;
+  /** With a trace, writes the whole calculation for this load into it. */
+  checkLoad(load: Load, trace?: Trace): LoadFindings;
+}
+
+/** Prepares the check of one support. It and `checkLoad` throw `OutOfScope` beyond the method's validity. */
+export type DesignCode = (site: Site) => Assessment;

@@ -1,0 +1,115 @@
+import type { Kilonewtons, Megapascals, Millimetres, SquareMillimetres } from '../../design/fields';
+import type { Load } from '../../design/schema';
+import { OutOfScope } from '../../messages/message';
+import type { Perimeter, Perimeters } from '../../site/perimeters';
+import type { Annex } from './annexes';
+import { type Beta, betaOf } from './beta';
+import { type Concrete, concreteOf } from './concrete';
+import { netSoilPressure, shearStress } from './formulas';
+import { shearSpans } from './geometry';
+
+/** The stress and the concrete's resistance on one perimeter, under one load. */
+export interface Section {
+  readonly perimeter: Perimeter;
+  /** Foundations: the area that the soil pressure relieves. */
+  readonly area: SquareMillimetres;
+  /** V_Ed, less any soil relief. */
+  readonly V: Kilonewtons;
+  readonly beta: Beta;
+  readonly vEd: Megapascals;
+  /** 2d/a for a foundation, else 1. */
+  readonly enhancement: number;
+  readonly vRdc: Megapascals;
+}
+
+export interface ControlSections {
+  /** Whose values are reported: the pinned one, if there is a pin. */
+  readonly reported: Section;
+  /** Where v_Ed/v_Rd,c is largest. The concrete and the strut pass or fail here. */
+  readonly critical: Section;
+}
+
+export const ratioOf = ({ vEd, vRdc }: Section): number => vEd / vRdc;
+
+const SEARCH_STEPS = 24;
+const REFINEMENTS = 9;
+/** A pinned a_crit may understate v_Ed/v_Rd,c by this much. */
+const PIN_TOLERANCE = 0.02;
+
+/** The concrete of one support, without shear reinforcement. */
+export class PlainSlab {
+  readonly concrete: Concrete;
+  private readonly areas = new Map<number, number>();
+  private readonly largestLoad: Kilonewtons;
+
+  constructor(
+    readonly perimeters: Perimeters,
+    readonly annex: Annex,
+  ) {
+    this.concrete = concreteOf(perimeters, annex);
+    this.largestLoad = perimeters.site.support.loads.reduce((most, { V }) => Math.max(most, V), 0);
+  }
+
+  /** The soil pressure is given for the largest load. A smaller one gets its share of the relief. */
+  reliefShare(load: Load): number {
+    return load.V / this.largestLoad;
+  }
+
+  /** The furthest that a foundation's control perimeter lies. Other than a pad's, it follows the edges. */
+  searchLimit(): Millimetres {
+    const { toEdge, toContraflexure } = shearSpans(this.perimeters);
+    return Math.min(2 * this.perimeters.site.d, toContraflexure, this.perimeters.closed ? toEdge : Infinity);
+  }
+
+  controlSections(load: Load): ControlSections {
+    const { isFoundation, d, support } = this.perimeters.site;
+    if (!isFoundation) {
+      const section = this.section(this.perimeters.require(2 * d), load, 0, load.V, 1);
+      return { reported: section, critical: section };
+    }
+    const iterated = this.iterate(load);
+    if (support.aCrit === undefined) return { reported: iterated, critical: iterated };
+    const pinned = support.aCrit <= this.searchLimit() + 1e-6 && this.foundationSection(support.aCrit, load);
+    if (!pinned || ratioOf(pinned) < (1 - PIN_TOLERANCE) * ratioOf(iterated)) {
+      const values = { pinned: support.aCrit, iterated: Math.round(iterated.perimeter.distance) };
+      throw new OutOfScope('scope.pinHidesFailure', values);
+    }
+    return { reported: pinned, critical: ratioOf(pinned) > ratioOf(iterated) ? pinned : iterated };
+  }
+
+  private section(perimeter: Perimeter, load: Load, area: number, V: Kilonewtons, enhancement: number): Section {
+    const { site } = this.perimeters;
+    const beta = betaOf(site, perimeter, load, V, this.annex);
+    const vEd = shearStress(beta.value, V, perimeter.length, site.d);
+    return { perimeter, area, V, beta, vEd, enhancement, vRdc: this.concrete.vRdc * enhancement };
+  }
+
+  /** EN 1992-1-1:2004, Eq. 6.48 to 6.50. None where the soil takes the whole load or no concrete is left. */
+  private foundationSection(a: Millimetres, load: Load): Section | undefined {
+    const { d, properties } = this.perimeters.site;
+    const area = this.areas.get(a) ?? this.perimeters.areaWithin(a);
+    this.areas.set(a, area);
+    const pressure = netSoilPressure(properties.soilPressure ?? 0, properties.h) * this.reliefShare(load);
+    const V = load.V - (pressure * area) / 1e6;
+    const perimeter = this.perimeters.at(a);
+    return V > 0 && perimeter.length >= 1 ? this.section(perimeter, load, area, V, (2 * d) / a) : undefined;
+  }
+
+  /** A scan first, because the ratio jumps where the line starts to run to an edge; then halving steps. */
+  private iterate(load: Load): Section {
+    const limit = this.searchLimit();
+    let best: Section | undefined;
+    const consider = (a: Millimetres): void => {
+      const section = a > 0 && a <= limit ? this.foundationSection(a, load) : undefined;
+      if (section && (!best || ratioOf(section) > ratioOf(best))) best = section;
+    };
+    this.perimeters.require(limit / SEARCH_STEPS);
+    for (let step = 1; step <= SEARCH_STEPS; step++) consider(limit * (step / SEARCH_STEPS));
+    for (let halving = 1; halving <= REFINEMENTS && best; halving++) {
+      const { distance } = best.perimeter;
+      for (const side of [-1, 1]) consider(distance + (side * limit) / SEARCH_STEPS / 2 ** halving);
+    }
+    if (!best) throw new OutOfScope('scope.soilTakesAll');
+    return best;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Millimetres } from '../design/fields';
+import { ruleCheck } from '../result/checks';
+import type { RuleCheck, Source } from '../result/types';
+import type { Site } from '../site/site';
+import type { Layout } from './layout';
+import { closeSpacings, edgeDistances } from './measures';
+
+/** For a rule that no code has to state, because nothing else can be built. */
+export const BUILDABLE: Source = { clause: 'Punchline', basis: 'choice' };
+
+/** Cast-in elements stand in the concrete, not in each other, and reach through the slab's depth. */
+export function castInRules(site: Site, layout: Layout, diameter: Millimetres, cover: Millimetres): RuleCheck[] {
+  return [
+    ...ruleCheck({ rule: 'collision', limit: 'min', allowed: diameter, ...BUILDABLE }, closeSpacings(layout, diameter)),
+    ...ruleCheck(
+      { rule: 'edgeDistance', limit: 'min', allowed: site.properties.cover + diameter / 2, ...BUILDABLE },
+      edgeDistances(site, layout),
+    ),
+    ...ruleCheck({ rule: 'anchorageCover', limit: 'max', allowed: site.d / 3, ...BUILDABLE }, cover),
+  ];
+}

@@ -1,0 +1,57 @@
+import { inEnglish } from '../messages/catalogue';
+import { type Message, message } from '../messages/message';
+import { isWithinResistance, roundApart } from './rounding';
+import type { ResistanceCheck, RuleCheck, Status, Violation } from './types';
+
+export function violationsOf(checks: readonly ResistanceCheck[], rules: readonly RuleCheck[]): Violation[] {
+  const exceeded = checks
+    .filter(({ utilisation }) => !isWithinResistance(utilisation))
+    .map(
+      ({ rule, title, action, resistance, unit, clause, elements = [] }): Violation => ({
+        kind: 'resistance',
+        rule,
+        message: title,
+        elements,
+        actual: action.value,
+        limit: 'max',
+        allowed: resistance.value,
+        unit,
+        clause,
+      }),
+    );
+  const broken = rules
+    .filter(({ holds }) => !holds)
+    .map(
+      ({ rule, title, elements, actual, limit, allowed, unit, clause }): Violation => ({
+        kind: 'layout',
+        rule,
+        message: title,
+        elements,
+        actual,
+        limit,
+        allowed,
+        unit,
+        clause,
+      }),
+    );
+  return [...exceeded, ...broken];
+}
+
+export function scopeViolation(reason: Message): Violation {
+  return { kind: 'scope', rule: reason.key, message: reason, elements: [] };
+}
+
+/** Only the absence of every violation is a pass. */
+export function statusOf(violations: readonly Violation[]): Status {
+  if (violations.length === 0) return 'pass';
+  return violations.some(({ kind }) => kind === 'scope') ? 'out-of-scope' : 'fail';
+}
+
+/** One sentence with the actual and the allowed value, and the clause. */
+export function describeViolation(violation: Violation, translate: (text: Message) => string = inEnglish): string {
+  const title = translate(violation.message);
+  if (violation.actual === undefined || violation.allowed === undefined) return title;
+  const [actual, allowed] = roundApart(violation.actual, violation.allowed);
+  const { limit = 'max', unit = '', clause = '' } = violation;
+  return translate(message(`violation.${limit}`, { title, actual, allowed, unit: unit && ` ${unit}`, clause }));
+}

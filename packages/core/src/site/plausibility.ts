@@ -1,0 +1,54 @@
+import type { ResolvedProperties } from '../design/properties';
+import type { Shape } from '../design/schema';
+import { OutOfScope } from '../messages/message';
+import type { Unit } from '../result/types';
+
+export type Range = readonly [least: number, most: number, unit: Unit];
+
+/** Not a method's validity, but what a concrete slab can be at all. Beyond it, a unit is wrong. */
+export const PLAUSIBLE = {
+  h: [80, 10_000, 'mm'],
+  dx: [50, 10_000, 'mm'],
+  dy: [50, 10_000, 'mm'],
+  fck: [8, 150, 'MPa'],
+  fyk: [200, 800, 'MPa'],
+  soilPressure: [0, 10_000, 'kN/m²'],
+  spanX: [500, 50_000, 'mm'],
+  spanY: [500, 50_000, 'mm'],
+} as const satisfies Partial<Record<keyof ResolvedProperties, Range>>;
+
+export const PLAUSIBLE_SUPPORT_SIZE: Range = [50, 20_000, 'mm'];
+export const LARGEST_REINFORCEMENT_RATIO = 0.08;
+
+export function requireWithin(field: string, value: number, [least, most, unit]: Range): void {
+  if (!(value >= least && value <= most)) {
+    throw new OutOfScope('scope.range', { field, value, least, most, unit });
+  }
+}
+
+/** A property that the code cannot do without. */
+export function requireGiven(field: string, value: number | undefined): number {
+  if (value === undefined) throw new OutOfScope('scope.missing', { field });
+  return value;
+}
+
+export function requirePlausible(properties: ResolvedProperties, shape: Shape): void {
+  for (const [field, range] of Object.entries(PLAUSIBLE)) {
+    const value = properties[field as keyof typeof PLAUSIBLE];
+    if (value !== undefined) requireWithin(field, value, range);
+  }
+  for (const field of ['dx', 'dy'] as const) {
+    const { h, [field]: value } = properties;
+    if (value >= h) throw new OutOfScope('scope.depthAboveThickness', { field, value, h });
+  }
+  for (const field of ['rhoX', 'rhoY'] as const) {
+    const value = properties[field];
+    if (value === 0) throw new OutOfScope('scope.noFlexuralSteel', { field });
+    if (value !== undefined && value > LARGEST_REINFORCEMENT_RATIO) {
+      throw new OutOfScope('scope.ratioInPercent', { field, value, most: LARGEST_REINFORCEMENT_RATIO });
+    }
+  }
+  for (const [field, value] of Object.entries(shape)) {
+    if (typeof value === 'number' && field !== 'rotation') requireWithin(field, value, PLAUSIBLE_SUPPORT_SIZE);
+  }
+}

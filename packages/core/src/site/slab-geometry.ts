@@ -1,0 +1,79 @@
+import { type Box, boxAround, fromPair, isSimple, type Polygon, tidyPolygon } from '@punchline/geometry';
+import Flatbush from 'flatbush';
+import type { Position } from '../design/fields';
+import type { Opening, Slab } from '../design/schema';
+import { type Message, message, OutOfScope } from '../messages/message';
+
+export interface OpeningGeometry {
+  readonly id: string;
+  readonly polygon: Polygon;
+}
+
+/** mm. Anything smaller was drawn in metres. */
+const LEAST_EXTENT = { outline: 200, opening: 20 };
+
+interface Outline {
+  readonly polygon: Polygon;
+  readonly box: Box;
+  readonly simple: boolean;
+}
+
+interface Openings {
+  readonly all: readonly OpeningGeometry[];
+  readonly index: Flatbush;
+  readonly fault: Message | undefined;
+}
+
+// A design's objects are never changed in place, so what is derived from one can be kept with it.
+const outlines = new WeakMap<readonly Position[], Outline>();
+const openingSets = new WeakMap<readonly Opening[], Openings>();
+
+function remembered<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
+
+function outlineFrom(positions: readonly Position[]): Outline {
+  return remembered(outlines, positions, () => {
+    const points = positions.map(fromPair);
+    const polygon = tidyPolygon(points);
+    return { polygon, box: boxAround(points), simple: isSimple(polygon) };
+  });
+}
+
+const extentOf = ({ box }: Outline): number => Math.max(box.maxX - box.minX, box.maxY - box.minY);
+
+/** The slab's outline, counter-clockwise. Empty where no edge is near. */
+export function slabOutline(slab: Slab): Polygon {
+  if (!slab.outline) return [];
+  const outline = outlineFrom(slab.outline);
+  if (!outline.simple) throw new OutOfScope('scope.crossedOutline');
+  if (extentOf(outline) < LEAST_EXTENT.outline) throw new OutOfScope('scope.tinyOutline');
+  return outline.polygon;
+}
+
+function indexOpenings(openings: readonly Opening[]): Openings {
+  const index = new Flatbush(openings.length);
+  let fault: Message | undefined;
+  const all = openings.map(({ id, outline: positions }) => {
+    const outline = outlineFrom(positions);
+    if (!outline.simple) fault ??= message('scope.crossedOpening', { id });
+    else if (extentOf(outline) < LEAST_EXTENT.opening) fault ??= message('scope.tinyOpening', { id });
+    index.add(outline.box.minX, outline.box.minY, outline.box.maxX, outline.box.maxY);
+    return { id, polygon: outline.polygon };
+  });
+  index.finish();
+  return { all, index, fault };
+}
+
+/** The openings that may reach into a box of the plan. A faulty one anywhere puts the slab out of scope. */
+export function openingsIn({ openings }: Slab, box: Box): OpeningGeometry[] {
+  if (!openings?.length) return [];
+  const { all, index, fault } = remembered(openingSets, openings, () => indexOpenings(openings));
+  if (fault) throw new OutOfScope(fault.key, fault.values);
+  return index
+    .search(box.minX, box.minY, box.maxX, box.maxY)
+    .sort((a, b) => a - b)
+    .flatMap((place) => all[place] ?? []);
+}

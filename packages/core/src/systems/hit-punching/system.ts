@@ -1,0 +1,77 @@
+import { hilti } from '../../codes/eurocode/sources';
+import type { EurocodeSteel } from '../../codes/eurocode/steel';
+import { closeSpacings, edgeDistances } from '../../layout/measures';
+import { placeRows } from '../../layout/rows';
+import { ruleCheck } from '../../result/checks';
+import { stepWriter } from '../../result/trace';
+import type { Site } from '../../site/site';
+import { starterRows } from '../starter';
+import type { System } from '../system';
+import {
+  edgeDistanceTerms,
+  embedment,
+  LARGEST_THICKNESS,
+  ROD_YIELD_STRENGTH,
+  rodFactors,
+  RODS,
+} from './catalogue';
+import { type HitPunching, ROD_SIZES } from './schema';
+
+function rodSteel({ size, drilling, rows }: HitPunching, site: Site): EurocodeSteel {
+  const { d, properties } = site;
+  const rod = RODS[size];
+  const lsw = embedment(size, properties.h);
+  const { base, drift } = edgeDistanceTerms(size, drilling);
+  const leastEdgeDistance = base + drift * lsw;
+  const factors = rodFactors(size, d);
+  return {
+    area: rod.area,
+    fywd: ROD_YIELD_STRENGTH,
+    postInstalled: factors,
+    leastRowSpacing: rod.leastSpacing,
+    width: rod.hole,
+    profile: { kind: 'rod', diameter: rod.diameter, from: 0, to: lsw },
+    values: { lsw },
+    place: (perimeters) => placeRows(perimeters, rows),
+    rules: (layout) => [
+      ...ruleCheck(
+        { rule: 'sMin', limit: 'min', allowed: rod.leastSpacing, ...hilti('Table 10') },
+        closeSpacings(layout, rod.leastSpacing),
+      ),
+      ...ruleCheck(
+        { rule: 'edgeDistance', limit: 'min', allowed: leastEdgeDistance, ...hilti('Table 12') },
+        edgeDistances(site, layout),
+      ),
+      ...ruleCheck({ rule: 'leastDepth', limit: 'min', allowed: rod.leastDepth, ...hilti('Table 9') }, d),
+      ...ruleCheck(
+        { rule: 'largestThickness', limit: 'max', allowed: LARGEST_THICKNESS, ...hilti('Table 9') },
+        properties.h,
+      ),
+    ],
+    explain(trace) {
+      const step = stepWriter(trace);
+      step('Asw', rod.area, 'A_{sw}', 'mm²', undefined, hilti('Table 8'));
+      step('fywd', ROD_YIELD_STRENGTH, 'f_{ywd}', 'MPa', undefined, hilti('Table 8'));
+      step('kPi', factors.kPi, 'k_{pi}', '', undefined, hilti('Table 7'));
+      step('kD', factors.kD, 'k_d', '', undefined, hilti('Table 7'));
+      step('cRes', rod.residualCover, 'c_{res}', 'mm', undefined, hilti('Table 9'));
+      step('lsw', lsw, 'l_{sw}', 'mm', '[h] - [cRes]', hilti('Table 9'));
+      step('cMin', leastEdgeDistance, 'c_{min}', 'mm', `${base} + ${drift} \\cdot [lsw]`, hilti('Table 12'));
+    },
+  };
+}
+
+export const hitPunching: System<HitPunching> = {
+  codes: ['din-en1992'],
+  starter: (proportions) => ({
+    system: 'hit-punching',
+    // The largest rod that the depth allows without a reduced k_pi.
+    size:
+      ROD_SIZES.findLast((size) => proportions.d >= RODS[size].leastDepth && rodFactors(size, proportions.d).kD === 1) ??
+      'M12',
+    steel: '8.8',
+    drilling: 'hammer-guided',
+    rows: starterRows(proportions),
+  }),
+  eurocode: rodSteel,
+};

@@ -1,0 +1,14 @@
+import { castInSteel } from '../../codes/eurocode/steel';
+import { placeRows } from '../../layout/rows';
+import { starterRows } from '../starter';
+import type { System } from '../system';
+import type { Links } from './schema';
+
+export const links: System<Links> = {
+  codes: ['en1992-2004', 'din-en1992'],
+  starter: (proportions) => ({ system: 'links', diameter: 10, rows: starterRows(proportions) }),
+  eurocode: ({ diameter, rows }, site) => ({
+    ...castInSteel(site, 'link', diameter, site.properties.cover),
+    place: (perimeters) => placeRows(perimeters, rows),
+  }),
+};

@@ -1,0 +1,33 @@
+import { loopAround, pathLength } from '@punchline/geometry';
+import { resolveProperties } from '../design/properties';
+import type { CodeId, Slab, Support } from '../design/schema';
+import { bodyOf } from '../site/shapes';
+import { hitPunching } from './hit-punching/system';
+import { links } from './links/system';
+import type { Reinforcement, SystemId } from './schema';
+import { studs } from './studs/system';
+import type { System } from './system';
+
+const SYSTEMS: { [Id in SystemId]: System<Extract<Reinforcement, { system: Id }>> } = {
+  'hit-punching': hitPunching,
+  links,
+  studs,
+};
+
+export function systemOf(id: SystemId): System<Reinforcement> {
+  return SYSTEMS[id];
+}
+
+export function systemsFor(code: CodeId): SystemId[] {
+  return (Object.keys(SYSTEMS) as SystemId[]).filter((id) => SYSTEMS[id].codes.includes(code));
+}
+
+/** A layout in good proportions to start editing from. It is not designed for the load. */
+export function defaultReinforcement(system: SystemId, slab: Slab, support: Support): Reinforcement {
+  const { dx, dy } = resolveProperties(slab.properties, support.properties);
+  return SYSTEMS[system].starter({
+    d: (dx + dy) / 2,
+    girth: pathLength(loopAround(bodyOf(support.shape), 0)),
+    isFoundation: slab.kind === 'foundation',
+  });
+}

@@ -1,0 +1,14 @@
+import { castInSteel } from '../../codes/eurocode/steel';
+import { placeRails } from '../../layout/rails';
+import { starterRails } from '../starter';
+import type { System } from '../system';
+import type { Studs } from './schema';
+
+export const studs: System<Studs> = {
+  codes: ['en1992-2004', 'din-en1992'],
+  starter: (proportions) => ({ system: 'studs', diameter: 14, ...starterRails(proportions), headCover: 25 }),
+  eurocode: (input, site) => ({
+    ...castInSteel(site, 'stud', input.diameter, input.headCover ?? site.properties.cover),
+    place: (perimeters) => placeRails(perimeters, input, 2 * site.d),
+  }),
+};

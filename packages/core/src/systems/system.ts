@@ -1,0 +1,20 @@
+import type { EurocodeSteel } from '../codes/eurocode/steel';
+import type { Millimetres } from '../design/fields';
+import type { CodeId } from '../design/schema';
+import type { Site } from '../site/site';
+
+/** What a first layout is proportioned by. */
+export interface Proportions {
+  readonly d: Millimetres;
+  /** The length of the support's outline. */
+  readonly girth: Millimetres;
+  readonly isFoundation: boolean;
+}
+
+/** A reinforcement system. It has one method for each family of codes that it is valid with. */
+export interface System<Input> {
+  readonly codes: readonly CodeId[];
+  /** A layout in good proportions to start editing from. It is not designed for the load. */
+  starter(proportions: Proportions): Input;
+  eurocode?(input: Input, site: Site): EurocodeSteel;
+}

@@ -1,0 +1,39 @@
+import { type Curve, curveLength, lineCrossings, partOf, pointOn } from './curve';
+import { type Path, pathLength } from './path';
+import { add, advance, cross, direction, dot, ORIGIN, type Point, scale, subtract, turnLeft } from './point';
+
+function curveCentroid(curve: Curve): Point {
+  if (curve.kind === 'segment' || curve.sweep === 0) return pointOn(curve, 0.5);
+  const half = curve.sweep / 2;
+  return advance(curve.centre, direction(curve.start + half), (curve.radius * Math.sin(half)) / half);
+}
+
+/** Of the line itself, not of the area in it. */
+export function pathCentroid(path: Path): Point {
+  const moment = path.reduce((sum, curve) => add(sum, scale(curveCentroid(curve), curveLength(curve))), ORIGIN);
+  return scale(moment, 1 / pathLength(path));
+}
+
+/** ∫|e| dl, with e measured from `about` along the unit vector `axis`. */
+export function absoluteMoment(path: Path, about: Point, axis: Point): number {
+  let sum = 0;
+  for (const curve of path) {
+    let from = 0;
+    for (const to of [...lineCrossings(curve, about, turnLeft(axis)).sort((a, b) => a - b), 1]) {
+      const part = partOf(curve, from, to);
+      sum += Math.abs(dot(subtract(curveCentroid(part), about), axis)) * curveLength(part);
+      from = to;
+    }
+  }
+  return sum;
+}
+
+/** The area that a ray from `apex` sweeps along the path. For a closed path, the area in it. */
+export function sweptArea(path: Path, apex: Point): number {
+  let twice = 0;
+  for (const curve of path) {
+    twice += cross(subtract(pointOn(curve, 0), apex), subtract(pointOn(curve, 1), apex));
+    if (curve.kind === 'arc') twice += curve.radius ** 2 * (curve.sweep - Math.sin(curve.sweep));
+  }
+  return twice / 2;
+}
