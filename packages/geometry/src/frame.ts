@@ -26,11 +26,10 @@ export class Frame {
   }
 
   pathToGlobal(path: Path): Path {
-    return path.map(
-      (curve): Curve =>
-        curve.kind === 'segment'
-          ? segment(this.toGlobal(curve.from), this.toGlobal(curve.to))
-          : { ...curve, centre: this.toGlobal(curve.centre), start: curve.start + this.angle },
+    return path.map((curve): Curve =>
+      curve.kind === 'segment'
+        ? segment(this.toGlobal(curve.from), this.toGlobal(curve.to))
+        : { ...curve, centre: this.toGlobal(curve.centre), start: curve.start + this.angle },
     );
   }
 }

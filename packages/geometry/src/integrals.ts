@@ -10,7 +10,10 @@ function curveCentroid(curve: Curve): Point {
 
 /** Of the line itself, not of the area in it. */
 export function pathCentroid(path: Path): Point {
-  const moment = path.reduce((sum, curve) => add(sum, scale(curveCentroid(curve), curveLength(curve))), ORIGIN);
+  const moment = path.reduce(
+    (sum, curve) => add(sum, scale(curveCentroid(curve), curveLength(curve))),
+    ORIGIN,
+  );
   return scale(moment, 1 / pathLength(path));
 }
 

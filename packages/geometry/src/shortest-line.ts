@@ -23,7 +23,12 @@ const SHORTCUTS_COMBINED = 24;
  * Whether the outline from `end` on to `start` closes the ring near the body. It does along one edge, around
  * one corner, or around several near ones. A line across a corridor with a whole hall behind it does not.
  */
-function closesNearby({ body, outline }: Surroundings, end: Terminal, start: Terminal, reach: number): boolean {
+function closesNearby(
+  { body, outline }: Surroundings,
+  end: Terminal,
+  start: Terminal,
+  reach: number,
+): boolean {
   const to = end.foot + wrap(start.foot - end.foot, outline.length);
   const [first, last] = [Math.floor(end.foot + 1e-9) + 1, Math.ceil(to - 1e-9) - 1];
   if (last <= first) return true;

@@ -115,10 +115,15 @@ export function terminalsOf(loop: Path, outline: Polygon, edges: readonly NearEd
   const staysInside = ({ leg }: Terminal): boolean =>
     leg.every(
       (run) =>
-        contains(outline, pointOn(run, 0.5)) && !edges.some(({ edge }) => segmentsCross(run as Segment, edge)),
+        contains(outline, pointOn(run, 0.5)) &&
+        !edges.some(({ edge }) => segmentsCross(run as Segment, edge)),
     );
   return edges
-    .flatMap((near) => [...crossings(loop, near), ...atRightAngles(loop, near), ...toCorner(loop, outline, near)])
+    .flatMap((near) => [
+      ...crossings(loop, near),
+      ...atRightAngles(loop, near),
+      ...toCorner(loop, outline, near),
+    ])
     .filter(staysInside)
     .sort((a, b) => a.along - b.along);
 }

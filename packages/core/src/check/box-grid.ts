@@ -9,7 +9,12 @@ const touch = (a: Box, b: Box): boolean =>
   a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
 function cellsOf({ minX, minY, maxX, maxY }: Box): string[] | undefined {
-  const [left, bottom, right, top] = [minX, minY, maxX, maxY].map((at) => Math.floor(at / CELL)) as [number, number, number, number];
+  const [left, bottom, right, top] = [minX, minY, maxX, maxY].map((at) => Math.floor(at / CELL)) as [
+    number,
+    number,
+    number,
+    number,
+  ];
   if (!((right - left + 1) * (top - bottom + 1) <= MOST_CELLS)) return undefined;
   const cells: string[] = [];
   for (let x = left; x <= right; x++) for (let y = bottom; y <= top; y++) cells.push(`${x} ${y}`);
@@ -21,7 +26,8 @@ export class BoxGrid<Item extends { readonly box: Box }> {
   private readonly cells = new Map<string, Set<Item>>();
 
   add(item: Item): void {
-    for (const key of cellsOf(item.box) ?? ['large']) this.cells.set(key, (this.cells.get(key) ?? new Set<Item>()).add(item));
+    for (const key of cellsOf(item.box) ?? ['large'])
+      this.cells.set(key, (this.cells.get(key) ?? new Set<Item>()).add(item));
   }
 
   remove(item: Item): void {

@@ -17,7 +17,8 @@ export interface CheckOptions {
 function assess(site: Site): Assessment {
   const { code } = site.slab;
   const system = site.support.reinforcement?.system;
-  if (system && !systemOf(system).codes.includes(code)) throw new OutOfScope('scope.systemNotValid', { system, code });
+  if (system && !systemOf(system).codes.includes(code))
+    throw new OutOfScope('scope.systemNotValid', { system, code });
   const method = CODES[code];
   if (!method) throw new OutOfScope('scope.unknownCode', { code });
   return method(site);
@@ -35,7 +36,8 @@ function requireNumbers({ checks, values }: LoadFindings): void {
   if (checks.length === 0 || !numbers.every(Number.isFinite)) throw new OutOfScope('scope.notComputable');
 }
 
-const margin = ({ actual, allowed, limit }: RuleCheck): number => (limit === 'max' ? allowed - actual : actual - allowed);
+const margin = ({ actual, allowed, limit }: RuleCheck): number =>
+  limit === 'max' ? allowed - actual : actual - allowed;
 
 /** Each load-dependent rule, under the load that is worst for it. */
 function worstRules(findings: readonly LoadFindings[]): RuleCheck[] {
@@ -67,7 +69,12 @@ function layoutOf(site: Site, { elements = [], lines, profile, area }: Assessmen
   };
 }
 
-function underLoads(site: Site, assessment: Assessment, base: SupportResult, options: CheckOptions): SupportResult {
+function underLoads(
+  site: Site,
+  assessment: Assessment,
+  base: SupportResult,
+  options: CheckOptions,
+): SupportResult {
   const { loads } = site.support;
   requirePunching(loads);
   const findings = loads.map((load) => assessment.checkLoad(load));

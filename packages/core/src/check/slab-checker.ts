@@ -43,12 +43,14 @@ export class SlabChecker {
     const kept = new Set(added);
     let neighboursChanged = false;
     for (const support of removed) if (!kept.has(support) && this.remove(support)) neighboursChanged = true;
-    for (const support of added) if (!this.entries.has(support) && this.add(slab, support)) neighboursChanged = true;
+    for (const support of added)
+      if (!this.entries.has(support) && this.add(slab, support)) neighboursChanged = true;
 
     const previous = this.results;
     this.supports = supports;
     this.results = supports.map(
-      (support, index) => (!neighboursChanged && support === before[index] && previous[index]) || this.resultOf(support),
+      (support, index) =>
+        (!neighboursChanged && support === before[index] && previous[index]) || this.resultOf(support),
     );
     return this.results;
   }

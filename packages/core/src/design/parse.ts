@@ -46,8 +46,11 @@ function crossProblems(design: Design): Problem[] {
 
 /** Reads a design file's content. It judges the form only: whether the numbers make sense is the check's to say. */
 export function parseDesign(json: unknown): ParsedDesign {
-  if (typeof json !== 'object' || json === null || Array.isArray(json)) return refused('', 'problem.notADesign');
-  const fields = Object.fromEntries(Object.entries(json).filter(([name]) => name !== 'expected' && name !== 'note'));
+  if (typeof json !== 'object' || json === null || Array.isArray(json))
+    return refused('', 'problem.notADesign');
+  const fields = Object.fromEntries(
+    Object.entries(json).filter(([name]) => name !== 'expected' && name !== 'note'),
+  );
   const { format } = fields;
   if (format !== DESIGN_FORMAT) {
     const isNewer = typeof format === 'string' && Number(/^punchline\/(\d+)$/.exec(format)?.[1]) > 1;
@@ -56,7 +59,9 @@ export function parseDesign(json: unknown): ParsedDesign {
       : refused('format', 'problem.format', { known: DESIGN_FORMAT });
   }
   const parsed = designSchema.safeParse(fields, { reportInput: true });
-  const problems = parsed.success ? crossProblems(parsed.data) : problemsOf(parsed.error.issues.slice(0, MOST_PROBLEMS));
+  const problems = parsed.success
+    ? crossProblems(parsed.data)
+    : problemsOf(parsed.error.issues.slice(0, MOST_PROBLEMS));
   if (parsed.success && problems.length === 0) return { ok: true, design: parsed.data };
   return { ok: false, problems: problems.slice(0, MOST_PROBLEMS) };
 }
@@ -82,7 +87,8 @@ function repeatedField(json: string): string | undefined {
 }
 
 export function parseDesignText(text: string): ParsedDesign {
-  if (text.length > LIMITS.fileBytes) return refused('', 'problem.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
+  if (text.length > LIMITS.fileBytes)
+    return refused('', 'problem.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
   const content = text.replace(/^\uFEFF/, '');
   if (content.trim() === '') return refused('', 'problem.empty');
   let json: unknown;
@@ -94,7 +100,9 @@ export function parseDesignText(text: string): ParsedDesign {
     return refused('', 'problem.notJsonAt', { line: content.slice(0, Number(position)).split('\n').length });
   }
   const repeated = repeatedField(content);
-  return repeated === undefined ? parseDesign(json) : refused('', 'problem.repeatedField', { name: quoted(repeated) });
+  return repeated === undefined
+    ? parseDesign(json)
+    : refused('', 'problem.repeatedField', { name: quoted(repeated) });
 }
 
 function encodingOf([first, second]: Uint8Array): string {
@@ -104,7 +112,8 @@ function encodingOf([first, second]: Uint8Array): string {
 
 /** Reads a design file as editors save it: UTF-8, UTF-16, or else Windows-1252. */
 export function parseDesignBytes(bytes: Uint8Array): ParsedDesign {
-  if (bytes.length > LIMITS.fileBytes) return refused('', 'problem.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
+  if (bytes.length > LIMITS.fileBytes)
+    return refused('', 'problem.tooLarge', { megabytes: LIMITS.fileBytes / 1e6 });
   let text: string;
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);

@@ -42,8 +42,11 @@ export function issueMessage(issue: z.core.$ZodIssue): Message {
       const branches = issue.errors.flat();
       const range = branches.find(({ code }) => code === 'too_big' || code === 'too_small');
       if (range) return issueMessage({ ...range, input: issue.input } as z.core.$ZodIssue);
-      const options = 'options' in issue && Array.isArray(issue.options) ? issue.options : optionsOf(branches);
-      const orNumber = branches.some((branch) => branch.code === 'invalid_type' && branch.expected === 'number');
+      const options =
+        'options' in issue && Array.isArray(issue.options) ? issue.options : optionsOf(branches);
+      const orNumber = branches.some(
+        (branch) => branch.code === 'invalid_type' && branch.expected === 'number',
+      );
       return message(orNumber ? 'problem.numberOrOneOf' : 'problem.oneOf', { options: options.join(', ') });
     }
     case 'unrecognized_keys':
@@ -55,7 +58,8 @@ export function issueMessage(issue: z.core.$ZodIssue): Message {
 
 export function problemsOf(issues: readonly z.core.$ZodIssue[]): Problem[] {
   return issues.flatMap((issue) => {
-    const paths = issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
+    const paths =
+      issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...issue.path, key]) : [issue.path];
     return paths.map((path) => ({ path: pathText(path), message: issueMessage(issue) }));
   });
 }

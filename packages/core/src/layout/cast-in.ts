@@ -9,9 +9,17 @@ import { closeSpacings, edgeDistances } from './measures';
 export const BUILDABLE: Source = { clause: 'Punchline', basis: 'choice' };
 
 /** Cast-in elements stand in the concrete, not in each other, and reach through the slab's depth. */
-export function castInRules(site: Site, layout: Layout, diameter: Millimetres, cover: Millimetres): RuleCheck[] {
+export function castInRules(
+  site: Site,
+  layout: Layout,
+  diameter: Millimetres,
+  cover: Millimetres,
+): RuleCheck[] {
   return [
-    ...ruleCheck({ rule: 'collision', limit: 'min', allowed: diameter, ...BUILDABLE }, closeSpacings(layout, diameter)),
+    ...ruleCheck(
+      { rule: 'collision', limit: 'min', allowed: diameter, ...BUILDABLE },
+      closeSpacings(layout, diameter),
+    ),
     ...ruleCheck(
       { rule: 'edgeDistance', limit: 'min', allowed: site.properties.cover + diameter / 2, ...BUILDABLE },
       edgeDistances(site, layout),

@@ -1,11 +1,4 @@
-import {
-  advance,
-  cyclic,
-  isMasked,
-  outsideMasks,
-  segment,
-  shiftPath,
-} from '@punchline/geometry';
+import { advance, cyclic, isMasked, outsideMasks, segment, shiftPath } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
 import { OutOfScope } from '../messages/message';
 import type { Perimeters } from '../site/perimeters';
@@ -37,7 +30,15 @@ export function placeRails(perimeters: Perimeters, rails: Rails, control: Millim
     const shadows = perimeters.shadowMasks(distance);
     const elements = ends.map((end, index): LayoutElement => {
       const at = advance(end.at, end.normal, distance - outermost);
-      return { ...at, row, index, counts: !isMasked(shadows, at), id: row * ends.length + index, distance, moved: 0 };
+      return {
+        ...at,
+        row,
+        index,
+        counts: !isMasked(shadows, at),
+        id: row * ends.length + index,
+        distance,
+        moved: 0,
+      };
     });
     const counted = elements.filter(({ counts }) => counts).length;
     return { index: row, distance, line, elements, counted, gaps: gapsAlong(line, elements, shadows) };

@@ -18,7 +18,11 @@ import { evenStations, gapsAlong } from './stations';
 export function placeRow(perimeters: Perimeters, row: Row, index: number, firstId: number): LayoutRow {
   const line = perimeters.rowLine(row.distance);
   const shadows = perimeters.shadowMasks(row.distance);
-  const stations = evenStations(row.avoidOpenings ? outsideMasks(line, shadows) : line, row.count, row.offset);
+  const stations = evenStations(
+    row.avoidOpenings ? outsideMasks(line, shadows) : line,
+    row.count,
+    row.offset,
+  );
   if (stations.length === 0) throw new OutOfScope('scope.rowOffSlab', { distance: row.distance });
 
   const elements = stations.map((station, place): LayoutElement => {

@@ -70,7 +70,11 @@ function nearestStretch(stretches: readonly Path[], at: Point): { place: number;
 }
 
 /** The spacings of a row's elements where they stand, along its line and without the shadows. */
-export function gapsAlong(line: Path, elements: readonly LayoutElement[], shadows: readonly Mask[]): Measure[] {
+export function gapsAlong(
+  line: Path,
+  elements: readonly LayoutElement[],
+  shadows: readonly Mask[],
+): Measure[] {
   const closed = isClosed(line);
   const stretches = closed ? [line] : stretchesOf(line);
   const located = elements.map((element) => ({ id: element.id, ...nearestStretch(stretches, element) }));

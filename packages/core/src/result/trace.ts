@@ -66,7 +66,14 @@ export class Trace {
   }
 }
 
-type WriteStep = (id: string, value: number, symbol: string, unit: Unit, formula?: string, source?: Source) => void;
+type WriteStep = (
+  id: string,
+  value: number,
+  symbol: string,
+  unit: Unit,
+  formula?: string,
+  source?: Source,
+) => void;
 
 /** The short form of `trace.step`, for steps whose title is the message `<titles>.<id>`. */
 export function stepWriter(trace: Trace, titles = 'step'): WriteStep {

@@ -6,34 +6,30 @@ import type { ResistanceCheck, RuleCheck, Status, Violation } from './types';
 export function violationsOf(checks: readonly ResistanceCheck[], rules: readonly RuleCheck[]): Violation[] {
   const exceeded = checks
     .filter(({ utilisation }) => !isWithinResistance(utilisation))
-    .map(
-      ({ rule, title, action, resistance, unit, clause, elements = [] }): Violation => ({
-        kind: 'resistance',
-        rule,
-        message: title,
-        elements,
-        actual: action.value,
-        limit: 'max',
-        allowed: resistance.value,
-        unit,
-        clause,
-      }),
-    );
+    .map(({ rule, title, action, resistance, unit, clause, elements = [] }): Violation => ({
+      kind: 'resistance',
+      rule,
+      message: title,
+      elements,
+      actual: action.value,
+      limit: 'max',
+      allowed: resistance.value,
+      unit,
+      clause,
+    }));
   const broken = rules
     .filter(({ holds }) => !holds)
-    .map(
-      ({ rule, title, elements, actual, limit, allowed, unit, clause }): Violation => ({
-        kind: 'layout',
-        rule,
-        message: title,
-        elements,
-        actual,
-        limit,
-        allowed,
-        unit,
-        clause,
-      }),
-    );
+    .map(({ rule, title, elements, actual, limit, allowed, unit, clause }): Violation => ({
+      kind: 'layout',
+      rule,
+      message: title,
+      elements,
+      actual,
+      limit,
+      allowed,
+      unit,
+      clause,
+    }));
   return [...exceeded, ...broken];
 }
 
@@ -48,10 +44,15 @@ export function statusOf(violations: readonly Violation[]): Status {
 }
 
 /** One sentence with the actual and the allowed value, and the clause. */
-export function describeViolation(violation: Violation, translate: (text: Message) => string = inEnglish): string {
+export function describeViolation(
+  violation: Violation,
+  translate: (text: Message) => string = inEnglish,
+): string {
   const title = translate(violation.message);
   if (violation.actual === undefined || violation.allowed === undefined) return title;
   const [actual, allowed] = roundApart(violation.actual, violation.allowed);
   const { limit = 'max', unit = '', clause = '' } = violation;
-  return translate(message(`violation.${limit}`, { title, actual, allowed, unit: unit && ` ${unit}`, clause }));
+  return translate(
+    message(`violation.${limit}`, { title, actual, allowed, unit: unit && ` ${unit}`, clause }),
+  );
 }

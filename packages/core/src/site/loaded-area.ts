@@ -43,7 +43,11 @@ export function loadedArea(shape: Shape, alongX = Infinity, alongY = Infinity): 
       return { body: bodyOf(shape), beyond: [], idle };
     }
     case 'wall-end':
-      return { body: bodyOf(shape, alongX), beyond: [behind], idle: idleStrips([0], 0, shape.thickness - alongY) };
+      return {
+        body: bodyOf(shape, alongX),
+        beyond: [behind],
+        idle: idleStrips([0], 0, shape.thickness - alongY),
+      };
     case 'wall-corner': {
       const below: Mask = [{ through: point(0, -alongX), along: point(-1, 0) }];
       return { body: bodyOf(shape, alongX), beyond: [behind, below], idle: [] };

@@ -74,7 +74,13 @@ export class Perimeters {
 
   /** The lines around a larger body, such as a head or a reinforced zone, whose whole outline counts. */
   aroundBody(body: Body): Perimeters {
-    return new Perimeters(this.site, { ...this.area, body, idle: [] }, this.openings, this.closed, this.centre);
+    return new Perimeters(
+      this.site,
+      { ...this.area, body, idle: [] },
+      this.openings,
+      this.closed,
+      this.centre,
+    );
   }
 
   /** The control perimeter at a distance from the face. */
@@ -144,14 +150,18 @@ export class Perimeters {
     return { distance, path, length: pathLength(path), ineffective, shadows, ...worse };
   }
 
-  private courseOf(line: Path, distance: Millimetres): Pick<Perimeter, 'position' | 'reentrant' | 'crossesSlab'> {
+  private courseOf(
+    line: Path,
+    distance: Millimetres,
+  ): Pick<Perimeter, 'position' | 'reentrant' | 'crossesSlab'> {
     const counted = (path: Path): number => pathLength(outsideMasks(path, this.ownMasks));
     if (counted(line) > counted(loopAround(this.area.body, distance)) - 1e-3) {
       return { position: 'interior', reentrant: false, crossesSlab: false };
     }
     const turn = pathTurn(line);
     const crossesSlab = stretchesOf(line).length > 1 ? turn < Math.PI + STRAIGHT : turn < STRAIGHT;
-    const position = crossesSlab || stretchesOf(line).length > 1 || turn < Math.PI - STRAIGHT ? 'corner' : 'edge';
+    const position =
+      crossesSlab || stretchesOf(line).length > 1 || turn < Math.PI - STRAIGHT ? 'corner' : 'edge';
     return { position, reentrant: position === 'edge' && turn > Math.PI + STRAIGHT, crossesSlab };
   }
 }

@@ -49,6 +49,7 @@ export function requirePlausible(properties: ResolvedProperties, shape: Shape): 
     }
   }
   for (const [field, value] of Object.entries(shape)) {
-    if (typeof value === 'number' && field !== 'rotation') requireWithin(field, value, PLAUSIBLE_SUPPORT_SIZE);
+    if (typeof value === 'number' && field !== 'rotation')
+      requireWithin(field, value, PLAUSIBLE_SUPPORT_SIZE);
   }
 }

@@ -28,7 +28,11 @@ interface Openings {
 const outlines = new WeakMap<readonly Position[], Outline>();
 const openingSets = new WeakMap<readonly Opening[], Openings>();
 
-function remembered<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+function remembered<Key extends object, Value>(
+  cache: WeakMap<Key, Value>,
+  key: Key,
+  make: () => Value,
+): Value {
   const value = cache.get(key) ?? make();
   cache.set(key, value);
   return value;

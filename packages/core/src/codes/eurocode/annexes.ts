@@ -12,7 +12,9 @@ export interface Annex {
   readonly kMax: number;
   /** The least refined β. */
   readonly leastBeta: number;
-  readonly approximateBeta: Readonly<Record<ColumnPosition, number> & { 'wall-end'?: number; 'wall-corner'?: number }>;
+  readonly approximateBeta: Readonly<
+    Record<ColumnPosition, number> & { 'wall-end'?: number; 'wall-corner'?: number }
+  >;
   readonly kMaxSource: Source;
 }
 

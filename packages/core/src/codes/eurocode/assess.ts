@@ -17,7 +17,8 @@ export function assessEurocode(site: Site, annex: Annex): Assessment {
   const { d, support, isFoundation } = site;
   const perimeters = perimetersOf(site, annex);
   const slab = new PlainSlab(perimeters, annex);
-  const steel = support.reinforcement && systemOf(support.reinforcement.system).eurocode?.(support.reinforcement, site);
+  const steel =
+    support.reinforcement && systemOf(support.reinforcement.system).eurocode?.(support.reinforcement, site);
   const zone = steel && new ReinforcedZone(perimeters, steel);
   // A foundation's control perimeter depends on the load, and with it the rows that lie inside.
   const fixedTangential = zone && !isFoundation ? tangentialRules(zone.layout, d, 2 * d) : [];

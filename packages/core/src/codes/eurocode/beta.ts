@@ -1,4 +1,13 @@
-import { absoluteMoment, dot, norm, pathCentroid, point, subtract, turnLeft, unit } from '@punchline/geometry';
+import {
+  absoluteMoment,
+  dot,
+  norm,
+  pathCentroid,
+  point,
+  subtract,
+  turnLeft,
+  unit,
+} from '@punchline/geometry';
 import type { Kilonewtons, Millimetres } from '../../design/fields';
 import type { Load } from '../../design/schema';
 import { OutOfScope } from '../../messages/message';
@@ -35,7 +44,13 @@ function approximateBeta({ support }: Site, perimeter: Perimeter, annex: Annex):
 }
 
 /** EN 1992-1-1:2004, Eq. 6.39 and 6.40, for two moments as Eq. NA.6.39.1. `VRed` is V less any soil relief. */
-export function refinedBeta(site: Site, perimeter: Perimeter, load: Load, VRed: Kilonewtons, annex: Annex): Beta {
+export function refinedBeta(
+  site: Site,
+  perimeter: Perimeter,
+  load: Load,
+  VRed: Kilonewtons,
+  annex: Annex,
+): Beta {
   const { shape } = site.support;
   if (isWall(shape)) throw new OutOfScope('scope.wallRefinedBeta');
   const centroid = pathCentroid(perimeter.path);
@@ -57,5 +72,7 @@ export function refinedBeta(site: Site, perimeter: Perimeter, load: Load, VRed: 
 export function betaOf(site: Site, perimeter: Perimeter, load: Load, VRed: Kilonewtons, annex: Annex): Beta {
   const { beta = hasMoment(load) ? 'refined' : 'approximate' } = site.support;
   if (typeof beta === 'number') return { method: 'given', value: beta };
-  return beta === 'refined' ? refinedBeta(site, perimeter, load, VRed, annex) : approximateBeta(site, perimeter, annex);
+  return beta === 'refined'
+    ? refinedBeta(site, perimeter, load, VRed, annex)
+    : approximateBeta(site, perimeter, annex);
 }

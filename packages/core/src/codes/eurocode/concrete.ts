@@ -43,7 +43,8 @@ function strengthFactor(perimeters: Perimeters, annex: Annex): Concrete['CRdc'] 
   if (support.shape.type === 'circle' && u0 > 12 * d) {
     return {
       value: Math.max((12 * d * 0.18) / u0, 0.15) / GAMMA_C,
-      formula: '\\max\\left(\\frac{12 \\cdot [d]}{[u0]} \\cdot \\frac{0.18}{[gammaC]}; \\frac{0.15}{[gammaC]}\\right)',
+      formula:
+        '\\max\\left(\\frac{12 \\cdot [d]}{[u0]} \\cdot \\frac{0.18}{[gammaC]}; \\frac{0.15}{[gammaC]}\\right)',
     };
   }
   const { position, reentrant } = perimeters.at(2 * d);
@@ -85,7 +86,9 @@ export function concreteOf(perimeters: Perimeters, annex: Annex): Concrete {
   const vRdc = v0 + PRESTRESS_FACTOR * sigmaCp;
   // Where a rule leaves out part of a prestress, a tension still counts in full.
   const vStrut = Math.min(v0, vRdc);
-  const vBesideSteel = annex.german ? Math.min(vRdc, v0 + 0.5 * PRESTRESS_FACTOR * Math.min(sigmaCp, 2)) : vRdc;
+  const vBesideSteel = annex.german
+    ? Math.min(vRdc, v0 + 0.5 * PRESTRESS_FACTOR * Math.min(sigmaCp, 2))
+    : vRdc;
   const vOut = annex.german ? shearStrength(0.15 / GAMMA_C, k, rho, fck, vMin) + 0.12 * sigmaCp : vRdc;
   if (Math.min(vRdc, vOut) <= 0) throw new OutOfScope('scope.tooMuchTension');
   return { fcd, rho, k, leastFactor, vMin, CRdc, sigmaCp, v0, vRdc, vStrut, vBesideSteel, vOut };

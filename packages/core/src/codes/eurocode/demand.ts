@@ -52,7 +52,13 @@ export class SteelDemand {
     const fixed = this.slab.annex.german ? FIXED_ROW_FACTORS[place] : undefined;
     if (fixed === undefined || !this.steel.postInstalled) return fixed ?? 1;
     const { vEd, perimeter } = this.section;
-    return rowFactor(vEd, this.concreteShare, this.slab.perimeters.at(distance).length, perimeter.length, fixed);
+    return rowFactor(
+      vEd,
+      this.concreteShare,
+      this.slab.perimeters.at(distance).length,
+      perimeter.length,
+      fixed,
+    );
   }
 
   rowArea(place: number, distance: Millimetres, sr: Millimetres): SquareMillimetres {

@@ -43,7 +43,10 @@ export function radialSpacing(layout: Layout, d: Millimetres): Millimetres {
 
 function timesDepth(d: Millimetres, table: string) {
   return (rule: string, limit: 'min' | 'max', factor: number, measures: readonly Measure[]): RuleCheck[] =>
-    ruleCheck({ rule, title: message(`rule.${rule}`, { factor }), limit, allowed: factor * d, ...hilti(table) }, measures);
+    ruleCheck(
+      { rule, title: message(`rule.${rule}`, { factor }), limit, allowed: factor * d, ...hilti(table) },
+      measures,
+    );
 }
 
 function radialRules(perimeters: Perimeters, { rows }: Layout, steel: EurocodeSteel): RuleCheck[] {
@@ -57,7 +60,10 @@ function radialRules(perimeters: Perimeters, { rows }: Layout, steel: EurocodeSt
   });
   const { leastRowSpacing } = steel;
   const least = leastRowSpacing
-    ? ruleCheck({ rule: 'srMin', limit: 'min', allowed: leastRowSpacing, ...hilti('Table 10') }, spacings.flat())
+    ? ruleCheck(
+        { rule: 'srMin', limit: 'min', allowed: leastRowSpacing, ...hilti('Table 10') },
+        spacings.flat(),
+      )
     : [];
   if (!isFoundation) {
     return [
@@ -82,7 +88,9 @@ export function detailingRules(perimeters: Perimeters, layout: Layout, steel: Eu
   const { d, properties } = perimeters.site;
   const all = idsOf(...layout.rows);
   const leastArea = leastElementArea(properties.fck, steel.fywd, radialSpacing(layout, d), d);
-  const moves = layout.elements.flatMap(({ moved, id }) => (moved > 0 ? [{ value: moved, elements: [id] }] : []));
+  const moves = layout.elements.flatMap(({ moved, id }) =>
+    moved > 0 ? [{ value: moved, elements: [id] }] : [],
+  );
   return [
     ...ruleCheck({ rule: 'rowCount', limit: 'min', allowed: 2, unit: '', ...hilti('3.4.3') }, [
       { value: layout.rows.length, elements: all },

@@ -23,13 +23,32 @@ function explainStrength(trace: Trace, { annex, concrete, perimeters }: PlainSla
 
   trace.section('section.concrete');
   const isPartial = perimeters.area.idle.length + perimeters.area.beyond.length > 0;
-  const wallBasis = { 'wall-end': 'choice', 'wall-corner': 'unconfirmed', rectangle: undefined, circle: undefined } as const;
+  const wallBasis = {
+    'wall-end': 'choice',
+    'wall-corner': 'unconfirmed',
+    rectangle: undefined,
+    circle: undefined,
+  } as const;
   const partial = din('Figure NA.6.12.1', wallBasis[perimeters.site.support.shape.type]);
-  step('u0', u0, 'u_0', 'mm', undefined, isPartial ? partial : en('6.4.5 (3)', annex.german ? undefined : 'second-hand'));
+  step(
+    'u0',
+    u0,
+    'u_0',
+    'mm',
+    undefined,
+    isPartial ? partial : en('6.4.5 (3)', annex.german ? undefined : 'second-hand'),
+  );
   step('fcd', concrete.fcd, 'f_{cd}', 'MPa', `\\frac{${annex.alphaCc} \\cdot [fck]}{[gammaC]}`);
   const cap = annex.german ? '; 0.5 \\cdot \\frac{[fcd] \\cdot [gammaS]}{[fyk]}' : '';
   const ratio = `\\min\\left(\\sqrt{[rhoX] \\cdot [rhoY]}; 0.02${cap}\\right)`;
-  step('rho', concrete.rho, '\\rho_l', '', ratio, annex.german ? din('6.4.4 (1)') : en('6.4.4 (1)', 'second-hand'));
+  step(
+    'rho',
+    concrete.rho,
+    '\\rho_l',
+    '',
+    ratio,
+    annex.german ? din('6.4.4 (1)') : en('6.4.4 (1)', 'second-hand'),
+  );
   step('k', concrete.k, 'k', '', '\\min\\left(1 + \\sqrt{\\frac{200}{[d]}}; 2\\right)', en('6.4.4 (1)'));
   step('CRdc', concrete.CRdc.value, 'C_{Rd,c}', '', concrete.CRdc.formula, hilti('Table 5'));
   const factor = Number(concrete.leastFactor.toPrecision(4));
@@ -43,7 +62,12 @@ function explainBeta(trace: Trace, beta: Beta, annex: Annex): void {
   if (beta.method === 'given') return trace.step('beta', beta.value, { title: 'step.betaGiven', symbol });
   if (beta.method === 'approximate') {
     const titleValues = { position: beta.position.replace('-', '_') };
-    return trace.step('beta', beta.value, { title: 'step.betaApproximate', titleValues, symbol, ...hilti('Table 3') });
+    return trace.step('beta', beta.value, {
+      title: 'step.betaApproximate',
+      titleValues,
+      symbol,
+      ...hilti('Table 3'),
+    });
   }
   const step = stepWriter(trace);
   for (const axis of ['x', 'y'] as const) {
@@ -52,7 +76,8 @@ function explainBeta(trace: Trace, beta: Beta, annex: Annex): void {
     step(`e${axis}`, e, `e_${axis}`, 'mm', undefined, en('6.4.3 (3)', 'second-hand'));
     step(`W${axis}`, W, `W_{1,${axis}}`, 'mm²', undefined, en('Eq. 6.40', 'second-hand'));
   }
-  const term = (axis: string): string => `\\left(\\frac{[k${axis}] \\cdot [e${axis}] \\cdot [u1]}{[W${axis}]}\\right)^2`;
+  const term = (axis: string): string =>
+    `\\left(\\frac{[k${axis}] \\cdot [e${axis}] \\cdot [u1]}{[W${axis}]}\\right)^2`;
   const sum = `1 + \\sqrt{${term('x')} + ${term('y')}}`;
   trace.step('beta', beta.value, {
     title: 'step.betaRefined',
@@ -62,7 +87,12 @@ function explainBeta(trace: Trace, beta: Beta, annex: Annex): void {
   });
 }
 
-function explainRelief(trace: Trace, slab: PlainSlab, { perimeter, area, V }: Section, loadCase: LoadCase): void {
+function explainRelief(
+  trace: Trace,
+  slab: PlainSlab,
+  { perimeter, area, V }: Section,
+  loadCase: LoadCase,
+): void {
   const step = stepWriter(trace);
   const { soilPressure = 0, h } = slab.perimeters.site.properties;
   const share = slab.reliefShare(loadCase.load);
@@ -102,7 +132,14 @@ function explainFace(trace: Trace, face: NonNullable<LoadCase['face']>): void {
   const step = stepWriter(trace);
   trace.section('section.face');
   step('u0Net', face.length, 'u_{0,ef}', 'mm', undefined, en('6.4.5 (3)', 'choice'));
-  step('vEd0', face.vEd, 'v_{Ed,0}', 'MPa', '\\frac{[beta] \\cdot [V] \\cdot 10^3}{[u0Net] \\cdot [d]}', hilti('Eq. 13'));
+  step(
+    'vEd0',
+    face.vEd,
+    'v_{Ed,0}',
+    'MPa',
+    '\\frac{[beta] \\cdot [V] \\cdot 10^3}{[u0Net] \\cdot [d]}',
+    hilti('Eq. 13'),
+  );
   step('nu', face.nu, '\\nu', '', '0.6 \\cdot \\left(1 - \\frac{[fck]}{250}\\right)', en('Eq. 6.6N'));
   step('vRdmax0', face.vRdMax, 'v_{Rd,max,0}', 'MPa', '0.4 \\cdot [nu] \\cdot [fcd]', hilti('Eq. 13'));
 }

@@ -40,13 +40,27 @@ function explainSharedLoad(context: Context): void {
   const halved = slab.annex.german && slab.concrete.sigmaCp > 0;
   const concrete = halved ? '\\left([v0] + 0.5 \\cdot 0.1 \\cdot \\min([sigmaCp]; 2)\\right)' : '[vRdc]';
   const source = rods ? hilti(halved ? 'Eq. 21b' : 'Eq. 21a') : hilti(halved ? 'Eq. 11' : 'Eq. 8');
-  step('vc', demand.concreteShare, 'v_c', 'MPa', `0.75 \\cdot ${rods ? '[kD] \\cdot ' : ''}${concrete}`, source);
+  step(
+    'vc',
+    demand.concreteShare,
+    'v_c',
+    'MPa',
+    `0.75 \\cdot ${rods ? '[kD] \\cdot ' : ''}${concrete}`,
+    source,
+  );
   const perRow = `\\frac{\\max([vEd] - [vc]; 0)}{1.5 \\cdot ${strength}} \\cdot [sr] \\cdot [u1]`;
   step('AswCrit', demand.AswCrit(zone.sr), 'A_{sw,crit}', 'mm²', perRow, hilti(rods ? 'Eq. 24a' : 'Eq. 10'));
   if (slab.annex.german) explainRowFactors(context);
   if (zone.isShort(demand)) {
     const formula = '[AswCrit] \\cdot \\frac{1.5 \\cdot [d]}{[sr]}';
-    step('AswCrack', demand.areaAcrossCrack(), '\\Sigma A_{sw,req}', 'mm²', formula, en('Eq. 6.52', 'choice'));
+    step(
+      'AswCrack',
+      demand.areaAcrossCrack(),
+      '\\Sigma A_{sw,req}',
+      'mm²',
+      formula,
+      en('Eq. 6.52', 'choice'),
+    );
   }
 }
 
@@ -80,8 +94,22 @@ function explainOuter({ trace, slab, zone, demand, force }: Context): void {
   trace.section('section.outer');
   const prestress = concrete.sigmaCp === 0 ? '' : ` + ${annex.german ? 0.12 : 0.1} \\cdot [sigmaCp]`;
   const plain = annex.german ? `\\max\\left(\\frac{0.15}{[gammaC]} ${STRENGTH_TAIL}` : '[v0]';
-  step('vOut', concrete.vOut, 'v_{Rd,c,out}', 'MPa', plain + prestress, hilti(annex.german ? 'Eq. 18' : 'Eq. 16'));
-  step('uOutRequired', demand.uOut, 'u_{out,req}', 'mm', `\\frac{${force}}{[vOut] \\cdot [d]}`, hilti('Eq. 17'));
+  step(
+    'vOut',
+    concrete.vOut,
+    'v_{Rd,c,out}',
+    'MPa',
+    plain + prestress,
+    hilti(annex.german ? 'Eq. 18' : 'Eq. 16'),
+  );
+  step(
+    'uOutRequired',
+    demand.uOut,
+    'u_{out,req}',
+    'mm',
+    `\\frac{${force}}{[vOut] \\cdot [d]}`,
+    hilti('Eq. 17'),
+  );
   const lastRow = zone.layout.rows.at(-1)?.distance ?? 0;
   step('lastRow', lastRow, 'r_n', 'mm');
   if (!zone.outer) return;
@@ -89,7 +117,12 @@ function explainOuter({ trace, slab, zone, demand, force }: Context): void {
   step('uOut', zone.outer.length, 'u_{out}', 'mm', undefined, hilti('3.4.3'));
 }
 
-export function explainSteel(trace: Trace, slab: PlainSlab, zone: ReinforcedZone, { demand }: LoadCase): void {
+export function explainSteel(
+  trace: Trace,
+  slab: PlainSlab,
+  zone: ReinforcedZone,
+  { demand }: LoadCase,
+): void {
   if (!demand) return;
   const step = stepWriter(trace);
   const { d, properties, isFoundation } = slab.perimeters.site;
@@ -102,8 +135,16 @@ export function explainSteel(trace: Trace, slab: PlainSlab, zone: ReinforcedZone
   steel.explain(trace);
   step('fywdEf', demand.fywdEf, 'f_{ywd,ef}', 'MPa', '\\min(250 + 0.25 \\cdot [d]; [fywd])', hilti('Eq. 3'));
   step('sr', sr, 's_r', 'mm', undefined, hilti('3.4.1', 'choice'));
-  const least = '\\frac{0.08 \\cdot \\sqrt{[fck]}}{1.5 \\cdot [fywd] \\cdot [gammaS]} \\cdot [sr] \\cdot 1.5 \\cdot [d]';
-  step('AswMin', leastElementArea(properties.fck, steel.fywd, sr, d), 'A_{sw,min}', 'mm²', least, en('Eq. 9.11'));
+  const least =
+    '\\frac{0.08 \\cdot \\sqrt{[fck]}}{1.5 \\cdot [fywd] \\cdot [gammaS]} \\cdot [sr] \\cdot 1.5 \\cdot [d]';
+  step(
+    'AswMin',
+    leastElementArea(properties.fck, steel.fywd, sr, d),
+    'A_{sw,min}',
+    'mm²',
+    least,
+    en('Eq. 9.11'),
+  );
   if (demand.Asw12 === undefined) explainSharedLoad(context);
   else {
     const source = hilti(steel.postInstalled ? 'Eq. 22' : 'Eq. 12');

@@ -35,7 +35,13 @@ export function leastShearStrength(factor: number, k: number, fck: Megapascals):
 }
 
 /** v_Rd,c without prestress. EN 1992-1-1:2004, Eq. 6.47. */
-export function shearStrength(CRdc: number, k: number, rho: number, fck: Megapascals, vMin: Megapascals): Megapascals {
+export function shearStrength(
+  CRdc: number,
+  k: number,
+  rho: number,
+  fck: Megapascals,
+  vMin: Megapascals,
+): Megapascals {
   return Math.max(CRdc * k * Math.cbrt(100 * rho * fck), vMin);
 }
 
@@ -63,7 +69,11 @@ export function momentShare(c1: Millimetres, c2: Millimetres): number {
 }
 
 /** The sides a1 and b1 that count of a support with sides a ≥ b. DIN EN 1992-1-1/NA, Figure NA.6.12.1. */
-export function effectiveSides(a: Millimetres, b: Millimetres, d: Millimetres): { a1: Millimetres; b1: Millimetres } {
+export function effectiveSides(
+  a: Millimetres,
+  b: Millimetres,
+  d: Millimetres,
+): { a1: Millimetres; b1: Millimetres } {
   const b1 = Math.min(b, 3 * d);
   return { a1: Math.min(a, 2 * b, 6 * d - b1), b1 };
 }
@@ -79,17 +89,33 @@ export function effectiveYieldStrength(d: Millimetres, fywd: Megapascals): Megap
 }
 
 /** A_sw,min of one element, with s_t = 1.5d. EN 1992-1-1:2004, Eq. 9.11, as Hilti 2025, Eq. 9. */
-export function leastElementArea(fck: Megapascals, fywd: Megapascals, sr: Millimetres, d: Millimetres): SquareMillimetres {
+export function leastElementArea(
+  fck: Megapascals,
+  fywd: Megapascals,
+  sr: Millimetres,
+  d: Millimetres,
+): SquareMillimetres {
   return ((0.08 * Math.sqrt(fck)) / (1.5 * fywd * GAMMA_S)) * sr * 1.5 * d;
 }
 
 /** A_sw,crit for the stress that the concrete leaves to the steel. Hilti 2025, Eq. 10 and 24a. */
-export function steelPerRow(excess: Megapascals, strength: Megapascals, sr: Millimetres, u1: Millimetres): SquareMillimetres {
+export function steelPerRow(
+  excess: Megapascals,
+  strength: Megapascals,
+  sr: Millimetres,
+  u1: Millimetres,
+): SquareMillimetres {
   return (Math.max(0, excess) / (1.5 * strength)) * sr * u1;
 }
 
 /** κ for a row on the perimeter `ui`, between 1 and `most`. Hilti 2025, Eq. 25, divided through by u1·d. */
-export function rowFactor(vEd: Megapascals, concreteShare: Megapascals, ui: Millimetres, u1: Millimetres, most: number): number {
+export function rowFactor(
+  vEd: Megapascals,
+  concreteShare: Megapascals,
+  ui: Millimetres,
+  u1: Millimetres,
+  most: number,
+): number {
   if (vEd <= concreteShare) return 1;
   return Math.min(most, Math.max(1, (vEd - (concreteShare * ui) / u1) / (vEd - concreteShare)));
 }

@@ -29,7 +29,8 @@ function extentAlong({ polygon }: NearOpening, axis: Point): Millimetres {
 function shadowOf(opening: NearOpening, centre: Point): Fan {
   const fan = fanOf(opening.polygon, centre);
   const middle = fan.start + fan.sweep / 2;
-  const slenderness = extentAlong(opening, direction(middle)) / extentAlong(opening, turnLeft(direction(middle)));
+  const slenderness =
+    extentAlong(opening, direction(middle)) / extentAlong(opening, turnLeft(direction(middle)));
   if (slenderness <= 1 || fan.sweep >= Math.PI) return fan;
   const half = Math.atan(Math.tan(fan.sweep / 2) * Math.sqrt(slenderness));
   return { start: middle - half, sweep: 2 * half };
@@ -65,7 +66,8 @@ export function perimetersOf(site: Site, annex: Annex): Perimeters {
 /** The column's sides across (c1) and along (c2) the nearest edge. A round one counts as a square of its girth. */
 function sidesToEdge({ site, around }: Perimeters): { c1: Millimetres; c2: Millimetres } | undefined {
   const { shape } = site.support;
-  if (shape.type === 'circle') return { c1: (Math.PI * shape.diameter) / 4, c2: (Math.PI * shape.diameter) / 4 };
+  if (shape.type === 'circle')
+    return { c1: (Math.PI * shape.diameter) / 4, c2: (Math.PI * shape.diameter) / 4 };
   if (shape.type !== 'rectangle') return undefined;
   const [nearest] = around.edges;
   if (!nearest) return undefined;
@@ -91,7 +93,10 @@ export function unshadowedShare(perimeters: Perimeters): number {
 }
 
 /** a_λ: to the foundation's nearest edge or to the line of contraflexure, as far as either is known. */
-export function shearSpans({ site, around }: Perimeters): { toEdge: Millimetres; toContraflexure: Millimetres } {
+export function shearSpans({ site, around }: Perimeters): {
+  toEdge: Millimetres;
+  toContraflexure: Millimetres;
+} {
   const { spanX = Infinity, spanY = Infinity } = site.properties;
   return { toEdge: around.leastGap, toContraflexure: 0.22 * Math.min(spanX, spanY) };
 }

@@ -40,9 +40,14 @@ export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, 
   const plainSuffices = isWithinResistance(largestUtilisation(plain));
 
   const demand = zone && new SteelDemand(slab, sections, zone.steel);
-  const reinforced = demand && [strutCheck(slab, critical, zone.steel.postInstalled), ...atFace, ...zone.checks(demand)];
+  const reinforced = demand && [
+    strutCheck(slab, critical, zone.steel.postInstalled),
+    ...atFace,
+    ...zone.checks(demand),
+  ];
   // Reinforcement that the load does not need cannot weaken the slab.
-  const usesSteel = reinforced && (!plainSuffices || largestUtilisation(reinforced) < largestUtilisation(plain));
+  const usesSteel =
+    reinforced && (!plainSuffices || largestUtilisation(reinforced) < largestUtilisation(plain));
 
   const u0 = loadedPerimeter(perimeters, reported.perimeter.position, annex);
   const values = {
@@ -57,5 +62,14 @@ export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, 
     ...(isFoundation ? { aCrit: reported.perimeter.distance, VEdRed: reported.V } : {}),
     ...(demand ? zone.values(demand) : {}),
   };
-  return { ...sections, load, u0, face, demand, checks: usesSteel ? reinforced : plain, plainSuffices, values };
+  return {
+    ...sections,
+    load,
+    u0,
+    face,
+    demand,
+    checks: usesSteel ? reinforced : plain,
+    plainSuffices,
+    values,
+  };
 }

@@ -39,7 +39,8 @@ export function loadNotices({ perimeters }: PlainSlab, { beta, perimeter }: Sect
   return noticesWhere({
     approximateBeta: beta.method === 'approximate',
     momentIgnored: beta.method === 'approximate' && hasMoment(load),
-    positionOverridden: beta.method === 'approximate' && position !== undefined && position !== perimeter.position,
+    positionOverridden:
+      beta.method === 'approximate' && position !== undefined && position !== perimeter.position,
     narrowSlab: perimeter.crossesSlab,
   });
 }

@@ -14,7 +14,8 @@ import type { EurocodeSteel } from './steel';
 export function outerPerimeter(perimeters: Perimeters, lastRow: Millimetres): Perimeter | undefined {
   const { site, area, closed } = perimeters;
   const distance = lastRow + 1.5 * site.d;
-  if (closed && site.outline.every((corner) => distanceToBody(area.body, corner) <= distance)) return undefined;
+  if (closed && site.outline.every((corner) => distanceToBody(area.body, corner) <= distance))
+    return undefined;
   return perimeters.require(distance);
 }
 
@@ -37,7 +38,9 @@ export class ReinforcedZone {
 
   /** Whether there are fewer rows than the 1.5d/s_r that Eq. 6.52 counts on. */
   isShort(demand: SteelDemand): boolean {
-    return demand.Asw12 === undefined && this.layout.rows.length * this.sr < 1.5 * this.perimeters.site.d - 1e-6;
+    return (
+      demand.Asw12 === undefined && this.layout.rows.length * this.sr < 1.5 * this.perimeters.site.d - 1e-6
+    );
   }
 
   providedArea(): number {

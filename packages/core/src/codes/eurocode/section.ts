@@ -77,7 +77,13 @@ export class PlainSlab {
     return { reported: pinned, critical: ratioOf(pinned) > ratioOf(iterated) ? pinned : iterated };
   }
 
-  private section(perimeter: Perimeter, load: Load, area: number, V: Kilonewtons, enhancement: number): Section {
+  private section(
+    perimeter: Perimeter,
+    load: Load,
+    area: number,
+    V: Kilonewtons,
+    enhancement: number,
+  ): Section {
     const { site } = this.perimeters;
     const beta = betaOf(site, perimeter, load, V, this.annex);
     const vEd = shearStress(beta.value, V, perimeter.length, site.d);

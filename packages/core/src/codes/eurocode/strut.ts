@@ -18,16 +18,29 @@ export interface FaceStrut {
   readonly vRdMax: Megapascals;
 }
 
-export function faceStrut({ perimeters, annex, concrete }: PlainSlab, section: Section, load: Load): FaceStrut {
+export function faceStrut(
+  { perimeters, annex, concrete }: PlainSlab,
+  section: Section,
+  load: Load,
+): FaceStrut {
   const { d, properties } = perimeters.site;
   const length = loadedPerimeter(perimeters, section.perimeter.position, annex) * unshadowedShare(perimeters);
   if (length < 1) throw new OutOfScope('scope.noPerimeter', { distance: 0 });
   const nu = strutEfficiency(properties.fck);
-  return { length, vEd: shearStress(section.beta.value, load.V, length, d), nu, vRdMax: 0.4 * nu * concrete.fcd };
+  return {
+    length,
+    vEd: shearStress(section.beta.value, load.V, length, d),
+    nu,
+    vRdMax: 0.4 * nu * concrete.fcd,
+  };
 }
 
 export function faceStrutCheck({ vEd, vRdMax }: FaceStrut): ResistanceCheck {
-  return resistanceCheck({ rule: 'faceStrut', unit: 'MPa', ...en('6.4.5 (3)') }, ['v_{Ed,0}', vEd], ['v_{Rd,max,0}', vRdMax]);
+  return resistanceCheck(
+    { rule: 'faceStrut', unit: 'MPa', ...en('6.4.5 (3)') },
+    ['v_{Ed,0}', vEd],
+    ['v_{Rd,max,0}', vRdMax],
+  );
 }
 
 /** v_Rd,max on the control perimeter, before a rod's k_d. */
@@ -35,7 +48,11 @@ export function strutLimit({ annex, concrete }: PlainSlab, { enhancement }: Sect
   return annex.kMax * concrete.vStrut * enhancement;
 }
 
-export function strutCheck(slab: PlainSlab, section: Section, rods?: EurocodeSteel['postInstalled']): ResistanceCheck {
+export function strutCheck(
+  slab: PlainSlab,
+  section: Section,
+  rods?: EurocodeSteel['postInstalled'],
+): ResistanceCheck {
   return resistanceCheck(
     { rule: 'strut', unit: 'MPa', ...(rods ? hilti('Eq. 20') : slab.annex.kMaxSource) },
     ['v_{Ed}', section.vEd],

@@ -50,7 +50,10 @@ export function embedment(size: RodSize, h: Millimetres): Millimetres {
 }
 
 /** c_min = base + drift · l_sw. Table 12. */
-export function edgeDistanceTerms(size: RodSize, drilling: DrillingMethod): { base: Millimetres; drift: number } {
+export function edgeDistanceTerms(
+  size: RodSize,
+  drilling: DrillingMethod,
+): { base: Millimetres; drift: number } {
   const pneumatic = drilling.startsWith('pneumatic');
   const unguidedDrift = pneumatic ? 0.08 : 0.06;
   return {

@@ -67,8 +67,9 @@ export const hitPunching: System<HitPunching> = {
     system: 'hit-punching',
     // The largest rod that the depth allows without a reduced k_pi.
     size:
-      ROD_SIZES.findLast((size) => proportions.d >= RODS[size].leastDepth && rodFactors(size, proportions.d).kD === 1) ??
-      'M12',
+      ROD_SIZES.findLast(
+        (size) => proportions.d >= RODS[size].leastDepth && rodFactors(size, proportions.d).kD === 1,
+      ) ?? 'M12',
     steel: '8.8',
     drilling: 'hammer-guided',
     rows: starterRows(proportions),

@@ -1,0 +1,1 @@
+export { type Commands, run } from './main';

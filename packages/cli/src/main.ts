@@ -1,0 +1,46 @@
+import { Command, CommanderError } from 'commander';
+import { check } from './check';
+import { EXIT, UnusableInput } from './terminal';
+
+/** The commands that need the server, which this package does not import. */
+export interface Commands {
+  serve(): Promise<void>;
+}
+
+/** Runs the command line on the arguments after `punchline`, and gives the exit status. */
+export async function run(argv: readonly string[], commands?: Commands): Promise<number> {
+  let status: number = EXIT.ok;
+  const program = new Command('punchline')
+    .description('Design and check punching-shear reinforcement.')
+    .showHelpAfterError('Run "punchline --help" for the commands.')
+    .exitOverride();
+
+  if (commands) {
+    program
+      .command('serve')
+      .description('start the app; set by PORT, HOST, PUNCHLINE_DATA_DIR and DATABASE_URL')
+      .action(() => commands.serve());
+  }
+  program
+    .command('check')
+    .description('check a design file; exits with 0 if all passes, 1 if not, 2 for unusable input')
+    .argument('<file>', 'the design file, or - for standard input')
+    .option('--json', 'print the result as JSON')
+    .action(async (file: string, options: { json?: boolean }) => {
+      status = await check(file, options);
+    });
+
+  // A reader such as `head` may close the pipe early. The exit status still tells the verdict.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  try {
+    await program.parseAsync(argv, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.unusable;
+    if (!(error instanceof UnusableInput)) throw error;
+    console.error(error.message);
+    return EXIT.unusable;
+  }
+}
