@@ -22,7 +22,7 @@ const STATUS_TEXT: Readonly<Record<Status, string>> = {
   'out-of-scope': 'OUT OF SCOPE',
 };
 
-const checkedIn = (result: DesignResult): readonly Checked[] => result.supports;
+const checkedIn = (result: DesignResult): readonly Checked[] => [...result.supports, ...result.joints];
 
 function tableRow({ slab, id, status, utilisation, checks }: Checked): string[] {
   const governing = checks.find((check) => check.utilisation === utilisation);

@@ -17,5 +17,5 @@ test.each(names)('%s gives its expected values and explains them', (name) => {
     expectValues(entry.values, expected.values, 0.005);
     if (expected.utilisation) expectValues(entry, { utilisation: expected.utilisation }, 0.005);
   }
-  result.supports.forEach(expectExplained);
+  [...result.supports, ...result.joints].forEach(expectExplained);
 });

@@ -2,7 +2,8 @@ import { inEnglish, suggestJointModel } from '@punchline/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { validateAtCisa } from '../../../validation/at-cisa';
-import { broken, check, jointWith, loaded, SLAB_LINKS, slabWith } from './joint-fixtures';
+import { violated } from './helpers/designs';
+import { check, jointWith, loaded, SLAB_LINKS, slabWith } from './helpers/joints';
 
 const noticesOf = (result) => result.notices.map(({ key }) => key.replace('joint.notice.', ''));
 
@@ -62,9 +63,9 @@ describe('along the joint', () => {
   });
 
   test('the bars must hold the tension, however small the shear', () => {
-    expect(broken(check(loaded(1, 0, { normal: 413 })))).toEqual([]);
-    expect(broken(check(loaded(1, 0, { normal: 414 })))).toEqual(['joint-tension']);
-    expect(broken(check(loaded(1, 0, { normal: 5000 })))).toEqual(['joint-parallel', 'joint-tension']);
+    expect(violated(check(loaded(1, 0, { normal: 413 })))).toEqual([]);
+    expect(violated(check(loaded(1, 0, { normal: 414 })))).toEqual(['joint-tension']);
+    expect(violated(check(loaded(1, 0, { normal: 5000 })))).toEqual(['joint-parallel', 'joint-tension']);
   });
 });
 
@@ -87,7 +88,7 @@ describe('across the joint', () => {
   test('a shallow slab limits Table 2 to 0.30 V_Rd,max', () => {
     const result = check({ links: true, ...loaded(0, 280) }, { dy: 230 });
     expect(result.values.vRdPerpendicular).toBeCloseTo(274.669, 2);
-    expect(broken(result)).toEqual(['joint-rebend']);
+    expect(violated(result)).toEqual(['joint-rebend']);
   });
 
   test('Equations K to N for the links', () => {
@@ -103,7 +104,7 @@ describe('across the joint', () => {
     };
     for (const [name, value] of Object.entries(expected)) expect(values[name], name).toBeCloseTo(value, 2);
     expect(status).toBe('pass');
-    expect(broken(withLinks({ ...SLAB_LINKS, legSpacing: 170 }))).toEqual(['joint-links']);
+    expect(violated(withLinks({ ...SLAB_LINKS, legSpacing: 170 }))).toEqual(['joint-links']);
     const flat = withLinks({ ...SLAB_LINKS, legSpacing: 170, cotTheta: 2 });
     expect([flat.status, flat.values.vRdMax]).toEqual(['pass', expect.closeTo(871.25)]);
     expect(noticesOf(flat)).toContain('flatStrut');
@@ -124,12 +125,12 @@ describe('across the joint', () => {
 
 describe('loads', () => {
   test.each([1, -1])('of sign %d count with their magnitude, up to the limit', (sign) => {
-    expect(broken(check(loaded(sign * 566.7, 0)))).toEqual([]);
-    expect(broken(check(loaded(sign * 566.8, 0)))).toEqual(['joint-parallel']);
-    expect(broken(check(loaded(0, sign * 196)))).toEqual([]);
-    expect(broken(check(loaded(0, sign * 196.1)))).toEqual(['joint-perpendicular']);
-    expect(broken(check(loaded(283.35, sign * 98)))).toEqual([]);
-    expect(broken(check(loaded(283.35, sign * 98.1)))).toEqual(['joint-interaction']);
+    expect(violated(check(loaded(sign * 566.7, 0)))).toEqual([]);
+    expect(violated(check(loaded(sign * 566.8, 0)))).toEqual(['joint-parallel']);
+    expect(violated(check(loaded(0, sign * 196)))).toEqual([]);
+    expect(violated(check(loaded(0, sign * 196.1)))).toEqual(['joint-perpendicular']);
+    expect(violated(check(loaded(283.35, sign * 98)))).toEqual([]);
+    expect(violated(check(loaded(283.35, sign * 98.1)))).toEqual(['joint-interaction']);
   });
 
   test('each is checked by itself, and the worst governs', () => {

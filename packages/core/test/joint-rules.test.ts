@@ -1,6 +1,7 @@
 import { CODE_IDS, describeViolation } from '@punchline/core';
 import { describe, expect, test } from 'vitest';
-import { broken, check, loaded, SLAB_LINKS } from './joint-fixtures';
+import { box, violated } from './helpers/designs';
+import { check, loaded, SLAB_LINKS } from './helpers/joints';
 
 const across = loaded(0, 50);
 const linked = { ...across, links: true };
@@ -26,8 +27,8 @@ describe('layout rules hold at their limit and break beyond it', () => {
     ['strut-flat', 3, 3.01, (cotTheta) => check(inSlab({ cotTheta }))],
     ['strut-flat', 2.46, 2.47, (cotTheta) => check(inSlab({ cotTheta }, loaded(0, 280)))],
   ])('%s: %s, not %s', (rule, within, beyond, run) => {
-    expect(broken(run(within))).toEqual([]);
-    expect(broken(run(beyond))).toEqual([`joint-${rule}`]);
+    expect(violated(run(within))).toEqual([]);
+    expect(violated(run(beyond))).toEqual([`joint-${rule}`]);
     expect(run(beyond).status).toBe('fail');
     expect(describeViolation(run(beyond).violations[0])).toContain('AT-cisa');
   });
@@ -38,7 +39,7 @@ describe('layout rules hold at their limit and break beyond it', () => {
     ['190-14-15Z', 3, 50],
     ['240-10-15', 3, 70],
   ])('%s needs %d links at %d mm', (model, count, spacing) => {
-    const run = (changes) => broken(check({ ...edge({ count, spacing, ...changes }), model }));
+    const run = (changes) => violated(check({ ...edge({ count, spacing, ...changes }), model }));
     expect(run({})).toEqual([]);
     expect(run({ count: count - 1 })).toContain('joint-link-count');
     expect(run({ spacing: spacing + 1 })).toEqual(['joint-link-spacing']);
@@ -51,25 +52,19 @@ describe('layout rules hold at their limit and break beyond it', () => {
   ])('%s carries nothing below %d mm', (model, least) => {
     expect(check({ model, to: [least, 0] }).status).toBe('pass');
     const short = check({ model, to: [least - 1, 0] });
-    expect(broken(short)).toEqual(['joint-parallel', 'joint-length']);
+    expect(violated(short)).toEqual(['joint-parallel', 'joint-length']);
     expect(short.values).toMatchObject({ vRdParallel: 0, vRdPerpendicular: 0 });
   });
 
   test('the conditions for shear across apply as soon as any load has some', () => {
     const lacking = { anchorage: 'partial', supportHeight: 100 };
-    expect(broken(check(lacking))).toEqual([]);
+    expect(violated(check(lacking))).toEqual([]);
     const loads = [...loaded(500, 0).loads, ...loaded(0, -1).loads];
-    expect(broken(check({ ...lacking, loads }))).toEqual(['joint-anchorage', 'joint-support-height']);
+    expect(violated(check({ ...lacking, loads }))).toEqual(['joint-anchorage', 'joint-support-height']);
   });
 });
 
-const rectangle = (left, bottom, right, top) => [
-  [left, bottom],
-  [right, bottom],
-  [right, top],
-  [left, top],
-];
-const opening = (...sides) => ({ openings: [{ id: 'O', outline: rectangle(...sides) }] });
+const opening = (...sides) => ({ openings: [{ id: 'O', outline: box(...sides) }] });
 const notched = [
   [0, -900],
   [2000, -900],
@@ -87,8 +82,8 @@ describe('out of scope', () => {
     ['model', check({ model: '190-12-15' })],
     ['noLength', check({ to: [0, 0] })],
     ['tooLong', check({ to: [1e11, 0] })],
-    ['offSlab', check({}, {}, { outline: rectangle(0, 100, 9000, 900) })],
-    ['offSlab', check({}, {}, { outline: rectangle(0, 0.5, 4700, 900) })],
+    ['offSlab', check({}, {}, { outline: box(0, 100, 9000, 900) })],
+    ['offSlab', check({}, {}, { outline: box(0, 0.5, 4700, 900) })],
     ['offSlab', check({}, {}, { outline: notched })],
     ['inOpening', check({}, {}, opening(100, -50, 200, 50))],
     ['inOpening', check({}, {}, opening(-100, -50, 5000, 50))],
@@ -114,17 +109,18 @@ describe('out of scope', () => {
     ['depth', check(linked, { dx: 55 })],
   ])('%s', (reason, result) => {
     expect(result).toMatchObject({ status: 'out-of-scope', utilisation: null });
-    expect(broken(result)).toEqual([`joint.scope.${reason}`]);
+    expect(violated(result)).toEqual([`joint.scope.${reason}`]);
     expect(describeViolation(result.violations[0])).toMatch(/^[A-Za-z].*\.$/);
   });
 
   test('implausible properties, as for a support', () => {
     expect(check({}, { fck: 2500 }).status).toBe('out-of-scope');
+    expect(check(inSlab({ spacing: 0.15 })).status).toBe('out-of-scope');
     expect(check({}, { dx: 300 }).status).toBe('out-of-scope');
   });
 
   test('but not along an edge of the slab or of an opening, or at the limit of compression', () => {
-    expect(check({}, {}, { outline: rectangle(0, 0, 4800, 900) }).status).toBe('pass');
+    expect(check({}, {}, { outline: box(0, 0, 4800, 900) }).status).toBe('pass');
     expect(check({}, {}, opening(100, 0, 900, 500)).status).toBe('pass');
     expect(check(loaded(100, 0, { normal: -2039 })).status).toBe('pass');
   });

@@ -9,5 +9,8 @@ export function checkSlab(slab: Slab, options: CheckOptions = {}): readonly Supp
 }
 
 export function checkDesign(design: Design, options: CheckOptions = {}): DesignResult {
-  return { supports: design.slabs.flatMap((slab) => checkSlab(slab, options)) };
+  return {
+    supports: design.slabs.flatMap((slab) => checkSlab(slab, options)),
+    joints: design.slabs.flatMap((slab) => new SlabChecker(options).checkJoints(slab)),
+  };
 }

@@ -5,7 +5,7 @@ import { type Message, OutOfScope } from '../messages/message';
 import { largestUtilisation } from '../result/checks';
 import { Trace } from '../result/trace';
 import type { PlanLine, RuleCheck, SupportResult } from '../result/types';
-import { scopeViolation, statusOf, violationsOf } from '../result/verdict';
+import { noVerdict, scopeViolation, statusOf, violationsOf } from '../result/verdict';
 import { Site } from '../site/site';
 import { systemOf } from '../systems/registry';
 
@@ -110,22 +110,7 @@ function underLoads(
 
 /** A result that says only why there is none. */
 export function outOfScope(slab: string, id: string, reason: Message): SupportResult {
-  return {
-    slab,
-    id,
-    status: 'out-of-scope',
-    utilisation: null,
-    values: {},
-    violations: [scopeViolation(reason)],
-    notices: [],
-    elements: [],
-    checks: [],
-    rules: [],
-    loadUtilisations: [],
-    lines: [],
-    reach: 0,
-    trace: [],
-  };
+  return { slab, id, ...noVerdict(reason), elements: [], lines: [], reach: 0 };
 }
 
 /** Checks one support as if it stood alone. `checkSlab` adds what its neighbours do to it. */

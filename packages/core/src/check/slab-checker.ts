@@ -1,4 +1,7 @@
 import type { Slab, Support } from '../design/schema';
+import { checkJoint } from '../joints/check';
+import type { Joint } from '../joints/schema';
+import type { JointResult } from '../joints/types';
 import type { SupportResult } from '../result/types';
 import { type CheckOptions, checkSupport } from './check-support';
 import { BoxGrid } from './box-grid';
@@ -9,7 +12,7 @@ interface Entry extends Claim {
   final?: SupportResult | undefined;
 }
 
-/** Everything of a slab that a support's own check reads. */
+/** Everything of a slab that a support's or a joint's own check reads. */
 function contextOf({ id, kind, code, outline, openings, properties, supports }: Slab): unknown[] {
   return [id, kind, code, outline, openings, properties, kind === 'foundation' && supports?.length === 1];
 }
@@ -24,16 +27,14 @@ export class SlabChecker {
   private grid = new BoxGrid<Entry>();
   private supports: readonly Support[] = [];
   private results: SupportResult[] = [];
+  private joints = new WeakMap<Joint, JointResult>();
+  private jointResults: readonly JointResult[] = [];
 
   constructor(private readonly options: CheckOptions = {}) {}
 
   /** One result per support, in the slab's order. */
   check(slab: Slab): readonly SupportResult[] {
-    const context = contextOf(slab);
-    if (context.some((part, index) => part !== this.context[index])) {
-      [this.context, this.entries, this.grid, this.supports] = [context, new Map(), new BoxGrid(), []];
-      this.results = [];
-    }
+    this.forgetOtherContext(slab);
     const supports = slab.supports ?? [];
     const before = this.supports;
     const added = supports.filter((support, index) => support !== before[index]);
@@ -53,6 +54,27 @@ export class SlabChecker {
         (!neighboursChanged && support === before[index] && previous[index]) || this.resultOf(support),
     );
     return this.results;
+  }
+
+  /** One result per joint, in the slab's order. */
+  checkJoints(slab: Slab): readonly JointResult[] {
+    this.forgetOtherContext(slab);
+    const results = (slab.joints ?? []).map((joint) => {
+      const result = this.joints.get(joint) ?? checkJoint(slab, joint, this.options);
+      this.joints.set(joint, result);
+      return result;
+    });
+    const before = this.jointResults;
+    const same =
+      results.length === before.length && results.every((result, index) => result === before[index]);
+    return same ? before : (this.jointResults = results);
+  }
+
+  private forgetOtherContext(slab: Slab): void {
+    const context = contextOf(slab);
+    if (context.every((part, index) => part === this.context[index])) return;
+    [this.context, this.entries, this.grid, this.supports] = [context, new Map(), new BoxGrid(), []];
+    [this.results, this.joints] = [[], new WeakMap()];
   }
 
   private add(slab: Slab, support: Support): boolean {

@@ -1,3 +1,5 @@
+import { jointLength } from '../joints/boxes';
+import { LONGEST_BOX } from '../joints/catalogue';
 import { message } from '../messages/message';
 import { LIMITS } from './limits';
 import { type Problem, problemsOf, quoted } from './problems';
@@ -29,6 +31,9 @@ function elementCount({ slabs }: Design): number {
     if ('rows' in reinforcement) for (const row of reinforcement.rows) count += row.count;
     if ('rails' in reinforcement) count += reinforcement.rails * (reinforcement.spacings.length + 1);
   }
+  for (const joint of slabs.flatMap(({ joints = [] }) => joints)) {
+    count += Math.min(jointLength(joint), LIMITS.length) / LONGEST_BOX;
+  }
   return count;
 }
 
@@ -39,6 +44,7 @@ function crossProblems(design: Design): Problem[] {
     ...design.slabs.flatMap((slab, index) => [
       ...repeatedIds(`slabs[${index}].supports`, slab.supports),
       ...repeatedIds(`slabs[${index}].openings`, slab.openings),
+      ...repeatedIds(`slabs[${index}].joints`, slab.joints),
     ]),
     ...(elementCount(design) > LIMITS.elements ? [tooMany] : []),
   ];

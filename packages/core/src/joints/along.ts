@@ -13,7 +13,8 @@ import {
 } from './equations';
 import type { JointLoad } from './schema';
 import { hasTableConditions } from './scope';
-import { cisa, jointCheck, overJoint, type Step } from './steps';
+import type { WriteStep } from '../result/trace';
+import { cisa, jointCheck, overJoint } from './steps';
 import type { Findings, JointCase } from './types';
 
 const V_RD = 'v_{Rd\\parallel}';
@@ -36,31 +37,31 @@ function adaptCell(
   jointCase: JointCase,
   normal: number,
   cell: number,
-  step?: Step,
+  step?: WriteStep,
 ): { perBox: number; nRd: number } {
   const { joint, model, grade, carrying, length } = jointCase;
   const { surface = 'indented', angle = 90 } = joint;
   const b = model.size.width;
   const roughness = roughnessOf(surface, normal > 0);
-  step?.('b', b, 'b', 'mm', cisa('Table 3', 'choice'));
+  step?.('b', b, 'b', 'mm', undefined, cisa('Table 3', 'choice'));
   step?.('alpha', angle, '\\alpha', '°');
-  step?.('cj', roughness.cj, 'c_j', '', cisa('Table 4'));
-  step?.('mu', roughness.mu, '\\mu', '', cisa('Table 4'));
-  step?.('nu', roughness.nu, '\\nu', '', cisa('Table 4'));
+  step?.('cj', roughness.cj, 'c_j', '', undefined, cisa('Table 4'));
+  step?.('mu', roughness.mu, '\\mu', '', undefined, cisa('Table 4'));
+  step?.('nu', roughness.nu, '\\nu', '', undefined, cisa('Table 4'));
   step?.(
     'fctd',
     tensileStrength(grade),
     'f_{ctd}',
     'MPa',
-    cisa('Eq. A', 'unconfirmed'),
     '\\frac{0.7 \\cdot 0.3 \\cdot [fck]^{2/3}}{1.8}',
+    cisa('Eq. A', 'unconfirmed'),
   );
 
   // Only the boxes take tension, whereas compression also passes through the unfilled remainder.
   const onBoxes = normal > 0 ? (normal * length) / carrying : normal;
   const stress = normal > 0 ? '\\frac{[nEd] \\cdot [length]}{[b] \\cdot [carrying]}' : '\\frac{[nEd]}{[b]}';
   step?.('nEd', normal, 'n_{Ed}', 'kN/m');
-  step?.('sigmaNd', onBoxes / b, '\\sigma_{Nd}', 'MPa', cisa('Eq. A'), stress);
+  step?.('sigmaNd', onBoxes / b, '\\sigma_{Nd}', 'MPa', stress, cisa('Eq. A'));
 
   const barForce = impliedBarForce(cell, grade, b);
   step?.(
@@ -68,8 +69,8 @@ function adaptCell(
     barForce,
     'a_s f_{yd}',
     'kN/m',
-    cisa('Eq. A, B', 'choice'),
     '\\frac{[table1] - 0.5 \\cdot [fctd] \\cdot [b]}{1.08}',
+    cisa('Eq. A, B', 'choice'),
   );
   const steel = steelShare(roughness, barForce, angle);
   step?.(
@@ -77,8 +78,8 @@ function adaptCell(
     steel,
     'v_{Rdj,sy}',
     'kN/m',
-    cisa('Eq. B'),
     '[barForce] \\cdot (1.2 \\cdot [mu] \\cdot \\sin([alpha]) + \\cos([alpha]))',
+    cisa('Eq. B'),
   );
   const sum = concreteShare(roughness, grade, b, onBoxes) + steel;
   step?.(
@@ -86,19 +87,19 @@ function adaptCell(
     sum,
     'v_{Rdj}',
     'kN/m',
-    cisa('Eq. A'),
     '([cj] \\cdot [fctd] - [mu] \\cdot [sigmaNd]) \\cdot [b] + [vRdjSy]',
+    cisa('Eq. A'),
   );
   const limit = crushingLimit(roughness, grade, b);
-  step?.('vRdjMax', limit, 'v_{Rdj,max}', 'kN/m', cisa('Eq. C'), '0.5 \\cdot [nu] \\cdot [fcd] \\cdot [b]');
+  step?.('vRdjMax', limit, 'v_{Rdj,max}', 'kN/m', '0.5 \\cdot [nu] \\cdot [fcd] \\cdot [b]', cisa('Eq. C'));
   const perBox = Math.max(0, Math.min(sum, limit, cell));
   step?.(
     'perBox',
     perBox,
     'v_{Rd,box}',
     'kN/m',
+    '\\max(0; \\min([vRdj]; [vRdjMax]; [table1]))',
     cisa('Eq. A', 'choice'),
-    '\\max(0, \\min([vRdj], [vRdjMax], [table1]))',
   );
 
   const nRd = (barForce * Math.sin(toRadians(angle)) * carrying) / length;
@@ -108,14 +109,14 @@ function adaptCell(
       nRd,
       'n_{Rd}',
       'kN/m',
-      cisa('Eq. B', 'choice'),
       overJoint('[barForce] \\cdot \\sin([alpha])'),
+      cisa('Eq. B', 'choice'),
     );
   return { perBox, nRd };
 }
 
 /** Shear along the joint: Table 1, adapted where the surface, the angle or the normal force is not the table's. */
-export function assessAlong(jointCase: JointCase, load: JointLoad, step?: Step): Findings {
+export function assessAlong(jointCase: JointCase, load: JointLoad, step?: WriteStep): Findings {
   const { joint, carrying, length } = jointCase;
   const { parallel, normal = 0 } = load;
   const cell = table1Cell(jointCase);
@@ -127,7 +128,7 @@ export function assessAlong(jointCase: JointCase, load: JointLoad, step?: Step):
 
   const vEd = Math.abs(parallel);
   step?.('vEdParallel', vEd, 'v_{Ed\\parallel}', 'kN/m');
-  step?.('table1', cell, 'v_{T1}', 'kN/m', cisa('Table 1'));
+  step?.('table1', cell, 'v_{T1}', 'kN/m', undefined, cisa('Table 1'));
   const adapted =
     hasTableConditions(joint, load) || carrying === 0 ? undefined : adaptCell(jointCase, normal, cell, step);
   const vRd = ((adapted?.perBox ?? cell) * carrying) / length;
@@ -136,8 +137,8 @@ export function assessAlong(jointCase: JointCase, load: JointLoad, step?: Step):
     vRd,
     V_RD,
     'kN/m',
-    cisa('Table 1', 'choice'),
     overJoint(adapted ? '[perBox]' : '[table1]'),
+    cisa('Table 1', 'choice'),
   );
 
   const checks: ResistanceCheck[] = [];

@@ -1,10 +1,11 @@
+import type { CheckOptions } from '../check/check-support';
 import { LIMITS } from '../design/limits';
 import { resolveProperties } from '../design/properties';
 import type { Slab } from '../design/schema';
 import { type Message, OutOfScope } from '../messages/message';
 import { largestUtilisation } from '../result/checks';
 import { Trace } from '../result/trace';
-import { scopeViolation, statusOf, violationsOf } from '../result/verdict';
+import { noVerdict, statusOf, type Verdict, violationsOf } from '../result/verdict';
 import { assessAcross } from './across';
 import { assessAlong } from './along';
 import { jointLength, placeBoxes } from './boxes';
@@ -30,7 +31,7 @@ function assessInteraction(values: Findings['values'], trace?: Trace): Findings 
   if (trace) {
     const formula = '\\frac{[vEdParallel]}{[vRdParallel]} + \\frac{[vEdPerpendicular]}{[vRdPerpendicular]}';
     trace.section('joint.section.interaction');
-    stepsOf(trace)('interaction', interaction, SUM, '', source, formula);
+    stepsOf(trace)('interaction', interaction, SUM, '', formula, source);
   }
   const check = jointCheck('interaction', [SUM, interaction], ['\\eta_{max}', 1], source, '');
   return { values: { interaction }, checks: [check] };
@@ -41,15 +42,15 @@ function assessLoad(jointCase: JointCase, load: JointLoad, trace?: Trace): Findi
   const step = trace && stepsOf(trace);
   trace?.section('joint.section.joint');
   step?.('length', length, 'L', 'mm');
-  step?.('carrying', carrying, 'L_{box}', 'mm', cisa('detailing', 'choice'));
-  step?.('fck', grade, 'f_{ck}', 'MPa', cisa('Tables 1 to 3', 'choice'));
+  step?.('carrying', carrying, 'L_{box}', 'mm', undefined, cisa('detailing', 'choice'));
+  step?.('fck', grade, 'f_{ck}', 'MPa', undefined, cisa('Tables 1 to 3', 'choice'));
   step?.(
     'fcd',
     compressiveStrength(grade),
     'f_{cd}',
     'MPa',
-    cisa('Eq. C, M', 'unconfirmed'),
     '\\frac{0.85 \\cdot [fck]}{1.5}',
+    cisa('Eq. C, M', 'unconfirmed'),
   );
   trace?.section('joint.section.along');
   const along = assessAlong(jointCase, load, step);
@@ -62,8 +63,6 @@ function assessLoad(jointCase: JointCase, load: JointLoad, trace?: Trace): Findi
     checks: [...along.checks, ...across.checks, ...both.checks],
   };
 }
-
-type Verdict = Omit<JointResult, 'slab' | 'id' | 'boxes' | 'section'>;
 
 function judge(jointCase: JointCase, withTrace: boolean): Verdict {
   const assessed = jointCase.joint.loads.map((load) => ({ load, ...assessLoad(jointCase, load) }));
@@ -91,31 +90,11 @@ function judge(jointCase: JointCase, withTrace: boolean): Verdict {
 
 /** The result of a joint that cannot be evaluated. */
 export function jointOutOfScope(slab: string, id: string, reason: Message): JointResult {
-  const nothing = {
-    values: {},
-    notices: [],
-    checks: [],
-    rules: [],
-    loadUtilisations: [],
-    trace: [],
-    boxes: [],
-  };
-  return {
-    slab,
-    id,
-    status: 'out-of-scope',
-    utilisation: null,
-    violations: [scopeViolation(reason)],
-    ...nothing,
-  };
+  return { ...noVerdict(reason), slab, id, boxes: [] };
 }
 
 /** Checks an AT-cisa rebend connection. A joint that is out of scope keeps its boxes and section, to be drawn. */
-export function checkJoint(
-  slab: Slab,
-  joint: Joint,
-  { trace = false }: { trace?: boolean } = {},
-): JointResult {
+export function checkJoint(slab: Slab, joint: Joint, { trace = false }: CheckOptions = {}): JointResult {
   const model = findJointModel(joint.model);
   const drawing = model && {
     boxes: jointLength(joint) <= LIMITS.length ? placeBoxes(joint) : [],

@@ -1,7 +1,8 @@
 import type { Millimetres } from '../design/fields';
 import { OutOfScope } from '../messages/message';
 import { crackFriction, largestCotTheta, leverArm, linkResistance, strutResistance } from './equations';
-import { cisa, jointCheck, type Step } from './steps';
+import type { WriteStep } from '../result/trace';
+import { cisa, jointCheck } from './steps';
 import type { Findings, JointCase } from './types';
 
 /** f_yk of B500B. A stronger steel counts no more. */
@@ -10,39 +11,44 @@ export const LINK_STEEL = 500;
 /** The joint may run in any direction, so the smaller depth counts. */
 export const depthOf = ({ properties }: JointCase): Millimetres => Math.min(properties.dx, properties.dy);
 
-export function leverArmOf(jointCase: JointCase, step?: Step): Millimetres {
+export function leverArmOf(jointCase: JointCase, step?: WriteStep): Millimetres {
   const { cover } = jointCase.properties;
   const z = leverArm(depthOf(jointCase), cover);
   if (z <= 0) throw new OutOfScope('joint.scope.depth');
-  step?.('d', depthOf(jointCase), 'd', 'mm', cisa('Figure 5', 'choice'));
+  step?.('d', depthOf(jointCase), 'd', 'mm', undefined, cisa('Figure 5', 'choice'));
   step?.('cover', cover, 'c_{v,l}', 'mm');
-  step?.('z', z, 'z', 'mm', cisa('Figure 5'), '\\min(0.9 \\cdot [d], [d] - [cover] - 30)');
+  step?.('z', z, 'z', 'mm', '\\min(0.9 \\cdot [d]; [d] - [cover] - 30)', cisa('Figure 5'));
   return z;
 }
 
 /** Equations K to N for the slab's links. Where none are given, the area that they would need. */
-export function assessSlabLinks(jointCase: JointCase, vEd: number, z: Millimetres, step?: Step): Findings {
+export function assessSlabLinks(
+  jointCase: JointCase,
+  vEd: number,
+  z: Millimetres,
+  step?: WriteStep,
+): Findings {
   const { joint, grade, properties } = jointCase;
   const vRdc = crackFriction(grade, z);
-  step?.('vRdc', vRdc, 'v_{Rd,c}', 'kN/m', cisa('Eq. K'), '0.5 \\cdot 0.48 \\cdot [fck]^{1/3} \\cdot [z]');
+  step?.('vRdc', vRdc, 'v_{Rd,c}', 'kN/m', '0.5 \\cdot 0.48 \\cdot [fck]^{1/3} \\cdot [z]', cisa('Eq. K'));
   const cotThetaMax = largestCotTheta(vRdc, vEd);
-  const limit = vEd > vRdc ? '\\min(3, \\frac{1.2}{1 - \\frac{[vRdc]}{[vEdPerpendicular]}})' : undefined;
-  step?.('cotThetaMax', cotThetaMax, '\\cot\\theta_{max}', '', cisa('Eq. N'), limit);
+  const limit = vEd > vRdc ? '\\min(3; \\frac{1.2}{1 - \\frac{[vRdc]}{[vEdPerpendicular]}})' : undefined;
+  step?.('cotThetaMax', cotThetaMax, '\\cot\\theta_{max}', '', limit, cisa('Eq. N'));
   const cotTheta = joint.slabLinks?.cotTheta ?? 1;
-  step?.('cotTheta', cotTheta, '\\cot\\theta', '', cotTheta === 1 ? cisa('Table 2') : undefined);
+  step?.('cotTheta', cotTheta, '\\cot\\theta', '', undefined, cotTheta === 1 ? cisa('Table 2') : undefined);
 
   const fyk = Math.min(properties.fyk, LINK_STEEL);
   const fyd = fyk / 1.15;
   step?.('fyk', fyk, 'f_{yk}', 'MPa');
-  step?.('fyd', fyd, 'f_{yd}', 'MPa', cisa('Eq. L'), '\\frac{[fyk]}{1.15}');
+  step?.('fyd', fyd, 'f_{yd}', 'MPa', '\\frac{[fyk]}{1.15}', cisa('Eq. L'));
   const aswRequired = vEd / linkResistance(1, fyd, z, cotTheta);
   step?.(
     'aswRequired',
     aswRequired,
     'a_{sw,req}',
     'mm²',
-    cisa('Eq. L'),
     '\\frac{[vEdPerpendicular] \\cdot 10^{6}}{[fyd] \\cdot [z] \\cdot [cotTheta]}',
+    cisa('Eq. L'),
   );
   const values = { vRdc, cotTheta, cotThetaMax, aswRequired };
   if (!joint.slabLinks) return { values, checks: [] };
@@ -57,8 +63,8 @@ export function assessSlabLinks(jointCase: JointCase, vEd: number, z: Millimetre
     asw,
     'a_{sw}',
     'mm²',
-    cisa('Eq. L'),
     '\\frac{10^{6} \\cdot \\pi \\cdot [ds]^{2}}{4 \\cdot [sw] \\cdot [st]}',
+    cisa('Eq. L'),
   );
   const vRdSy = linkResistance(asw, fyd, z, cotTheta);
   step?.(
@@ -66,8 +72,8 @@ export function assessSlabLinks(jointCase: JointCase, vEd: number, z: Millimetre
     vRdSy,
     'v_{Rd,sy}',
     'kN/m',
-    cisa('Eq. L'),
     '\\frac{[asw] \\cdot [fyd] \\cdot [z] \\cdot [cotTheta]}{10^{6}}',
+    cisa('Eq. L'),
   );
   const vRdMax = strutResistance(grade, z, cotTheta);
   step?.(
@@ -75,8 +81,8 @@ export function assessSlabLinks(jointCase: JointCase, vEd: number, z: Millimetre
     vRdMax,
     'v_{Rd,max}',
     'kN/m',
-    cisa('Eq. M'),
     '\\frac{[z] \\cdot 0.75 \\cdot [fcd]}{[cotTheta] + \\frac{1}{[cotTheta]}}',
+    cisa('Eq. M'),
   );
   const action = ['v_{Ed\\perp}', vEd] as const;
   return {

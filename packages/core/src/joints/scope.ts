@@ -17,7 +17,7 @@ import { LIMITS } from '../design/limits';
 import { type ResolvedProperties, resolveProperties } from '../design/properties';
 import type { CodeId, Slab } from '../design/schema';
 import { OutOfScope } from '../messages/message';
-import { requirePlausible } from '../site/plausibility';
+import { requirePlausible, requireWithin } from '../site/plausibility';
 import { FLUSH } from '../site/site';
 import { openingsIn, slabOutline } from '../site/slab-geometry';
 import { jointLength } from './boxes';
@@ -72,6 +72,15 @@ function requireCoveredUse(joint: Joint, { concrete, sigmaCp }: ResolvedProperti
   }
 }
 
+/** A spacing typed in metres would give the links any resistance. */
+function requirePlausibleLinks({ links, slabLinks }: Joint): void {
+  if (!links || !slabLinks) return;
+  requireWithin('slabLinks.diameter', slabLinks.diameter, [4, 40, 'mm']);
+  for (const field of ['spacing', 'legSpacing'] as const) {
+    requireWithin(`slabLinks.${field}`, slabLinks[field], [25, 10_000, 'mm']);
+  }
+}
+
 /** Throws `OutOfScope` for whatever the data sheet does not cover. */
 export function jointCaseOf(slab: Slab, joint: Joint): JointCase {
   if (!JOINT_CODES.includes(slab.code)) throw new OutOfScope('joint.scope.code');
@@ -82,6 +91,7 @@ export function jointCaseOf(slab: Slab, joint: Joint): JointCase {
   if (length > LIMITS.length) throw new OutOfScope('joint.scope.tooLong', { most: LIMITS.length / 1000 });
   const properties = resolveProperties(slab.properties);
   requirePlausible(properties);
+  requirePlausibleLinks(joint);
   requireOnConcrete(slab, joint);
   requireCoveredUse(joint, properties);
   const fck = Math.min(properties.fck, joint.supportFck ?? Infinity);

@@ -1,6 +1,6 @@
 import { message } from '../messages/message';
 import { resistanceCheck } from '../result/checks';
-import type { Trace } from '../result/trace';
+import { stepWriter, type Trace, type WriteStep } from '../result/trace';
 import type { Basis, ResistanceCheck, Source, Unit } from '../result/types';
 
 /** A place in the AT-cisa technical data. */
@@ -8,20 +8,7 @@ export function cisa(place: string, basis?: Basis): Source {
   return { clause: `AT-cisa, ${place}`, ...(basis && { basis }) };
 }
 
-export type Step = (
-  id: string,
-  value: number,
-  symbol: string,
-  unit: Unit,
-  source?: Source,
-  formula?: string,
-) => void;
-
-/** Traces steps whose titles are named after their ids. */
-export function stepsOf(trace: Trace): Step {
-  return (id, value, symbol, unit, source, formula) =>
-    trace.step(id, value, { title: `joint.step.${id}`, symbol, unit, formula, ...source });
-}
+export const stepsOf = (trace: Trace): WriteStep => stepWriter(trace, 'joint.step');
 
 /** The formula that spreads a value per metre of box over the whole joint. */
 export const overJoint = (perBox: string): string => `${perBox} \\cdot \\frac{[carrying]}{[length]}`;

@@ -1,6 +1,7 @@
 import type { Millimetres } from '../design/fields';
 import type { ResolvedProperties } from '../design/properties';
-import type { ResistanceCheck, SupportResult } from '../result/types';
+import type { ResistanceCheck } from '../result/types';
+import type { Verdict } from '../result/verdict';
 import type { PlacedBox } from './boxes';
 import type { JointGrade, JointModel } from './catalogue';
 import type { EdgeLinks, Joint, SlabLinks } from './schema';
@@ -25,10 +26,9 @@ export interface JointSection {
   readonly supportHeight?: Millimetres;
 }
 
-export interface JointResult extends Omit<
-  SupportResult,
-  'elements' | 'position' | 'lines' | 'profile' | 'reach'
-> {
+export interface JointResult extends Verdict {
+  readonly slab: string;
+  readonly id: string;
   /** From the joint's `from` to its `to`. */
   readonly boxes: readonly PlacedBox[];
   readonly section?: JointSection;

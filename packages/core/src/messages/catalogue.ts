@@ -1,10 +1,11 @@
 import { createTranslator } from 'use-intl/core';
 import common from './en/common.json';
 import eurocode from './en/eurocode.json';
+import joints from './en/joints.json';
 import type { Message } from './message';
 
 /** The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`. */
-export const coreMessages = { en: { ...common, ...eurocode } };
+export const coreMessages = { en: { ...common, ...eurocode, ...joints } };
 
 const english = createTranslator({
   locale: 'en',

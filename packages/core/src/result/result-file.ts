@@ -39,6 +39,6 @@ export function toResultFile(result: DesignResult): ResultFile {
       ...entryOf(support),
       elements: support.elements.map(({ x, y }) => ({ x, y })),
     })),
-    joints: [],
+    joints: result.joints.map(entryOf),
   };
 }

@@ -66,7 +66,7 @@ export class Trace {
   }
 }
 
-type WriteStep = (
+export type WriteStep = (
   id: string,
   value: number,
   symbol: string,

@@ -1,5 +1,6 @@
 import type { Body, Path, Point } from '@punchline/geometry';
 import type { ColumnPosition } from '../design/schema';
+import type { JointResult } from '../joints/types';
 import type { Message } from '../messages/message';
 import type { TraceSection } from './trace';
 
@@ -119,4 +120,5 @@ export interface SupportResult {
 
 export interface DesignResult {
   readonly supports: readonly SupportResult[];
+  readonly joints: readonly JointResult[];
 }

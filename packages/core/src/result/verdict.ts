@@ -1,7 +1,7 @@
 import { inEnglish } from '../messages/catalogue';
 import { type Message, message } from '../messages/message';
 import { isWithinResistance, roundApart } from './rounding';
-import type { ResistanceCheck, RuleCheck, Status, Violation } from './types';
+import type { ResistanceCheck, RuleCheck, Status, SupportResult, Violation } from './types';
 
 export function violationsOf(checks: readonly ResistanceCheck[], rules: readonly RuleCheck[]): Violation[] {
   const exceeded = checks
@@ -35,6 +35,35 @@ export function violationsOf(checks: readonly ResistanceCheck[], rules: readonly
 
 export function scopeViolation(reason: Message): Violation {
   return { kind: 'scope', rule: reason.key, message: reason, elements: [] };
+}
+
+/** What the results of supports and joints have in common. */
+export type Verdict = Pick<
+  SupportResult,
+  | 'status'
+  | 'utilisation'
+  | 'values'
+  | 'violations'
+  | 'notices'
+  | 'checks'
+  | 'rules'
+  | 'loadUtilisations'
+  | 'governingLoad'
+  | 'trace'
+>;
+
+export function noVerdict(reason: Message): Verdict {
+  return {
+    status: 'out-of-scope',
+    utilisation: null,
+    values: {},
+    violations: [scopeViolation(reason)],
+    notices: [],
+    checks: [],
+    rules: [],
+    loadUtilisations: [],
+    trace: [],
+  };
 }
 
 /** Only the absence of every violation is a pass. */

@@ -32,7 +32,7 @@ export function requireGiven(field: string, value: number | undefined): number {
   return value;
 }
 
-export function requirePlausible(properties: ResolvedProperties, shape: Shape): void {
+export function requirePlausible(properties: ResolvedProperties, shape?: Shape): void {
   for (const [field, range] of Object.entries(PLAUSIBLE)) {
     const value = properties[field as keyof typeof PLAUSIBLE];
     if (value !== undefined) requireWithin(field, value, range);
@@ -48,7 +48,7 @@ export function requirePlausible(properties: ResolvedProperties, shape: Shape): 
       throw new OutOfScope('scope.ratioInPercent', { field, value, most: LARGEST_REINFORCEMENT_RATIO });
     }
   }
-  for (const [field, value] of Object.entries(shape)) {
+  for (const [field, value] of Object.entries(shape ?? {})) {
     if (typeof value === 'number' && field !== 'rotation')
       requireWithin(field, value, PLAUSIBLE_SUPPORT_SIZE);
   }

@@ -29,7 +29,7 @@ export interface NearOpening extends OpeningGeometry {
 }
 
 /** A support may stand this far over an edge and still count as flush with it. */
-const FLUSH: Millimetres = 1;
+export const FLUSH: Millimetres = 1;
 
 export const centreOf = ({ corners }: Body): Point =>
   between(cyclic(corners, 0), cyclic(corners, corners.length >> 1), 0.5);

@@ -26,17 +26,4 @@ export const jointWith = (changes = {}): Joint => ({
 export const check = (changes = {}, properties = {}, slab = {}) =>
   checkJoint(slabWith(properties, slab), jointWith(changes), { trace: true });
 
-export const broken = (result) => result.violations.map(({ rule }) => rule);
-
 export const SLAB_LINKS = { diameter: 10, spacing: 150, legSpacing: 150 };
-
-/** Between them they reach every step of the trace. */
-export const TRACED_JOINTS = [
-  loaded(300, 100),
-  { ...loaded(100, 50), to: [700, 0] },
-  { ...loaded(100, 0, { normal: 80 }), surface: 'rough', angle: 70, to: [1000, 0] },
-  { ...loaded(100, 0, { normal: -80 }), surface: 'smooth' },
-  { ...loaded(0, 100), links: true },
-  { ...loaded(50, 280), links: true, slabLinks: { ...SLAB_LINKS, cotTheta: 2 } },
-  { ...loaded(100, 100), to: [400, 0] },
-].map(jointWith);
