@@ -85,6 +85,11 @@ describe('across the joint', () => {
     expect(result.status).toBe('pass');
   });
 
+  test('partial anchorage shows no resistance to spare', () => {
+    expect(check({ anchorage: 'total' }).values.vRdPerpendicular).toBe(196);
+    expect(check({ anchorage: 'partial' }).values.vRdPerpendicular).toBe(0);
+  });
+
   test('a shallow slab limits Table 2 to 0.30 V_Rd,max', () => {
     const result = check({ links: true, ...loaded(0, 280) }, { dy: 230 });
     expect(result.values.vRdPerpendicular).toBeCloseTo(274.669, 2);

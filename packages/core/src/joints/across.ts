@@ -77,6 +77,10 @@ export function assessAcross(jointCase: JointCase, load: JointLoad, step?: Write
     if (cell === undefined) throw new OutOfScope('joint.scope.gradeOfTable', { table: 2 });
     throw new OutOfScope('joint.scope.acrossConditions', { name: load.name });
   }
+  if (vEd === 0 && joint.anchorage === 'partial') {
+    // Neither table holds, so no value is offered. A load across breaks the rule on anchorage instead.
+    return { values: { vEdPerpendicular: 0, vRdPerpendicular: 0 }, checks: [] };
+  }
   step?.('vEdPerpendicular', vEd, V_ED, 'kN/m');
   const { values, checks } = (joint.links ? withLinks : withoutLinks)(jointCase, vEd, cell, step);
   return { values: { vEdPerpendicular: vEd, ...values }, checks: vEd > 0 ? checks : [] };
