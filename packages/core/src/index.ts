@@ -17,7 +17,7 @@ export * from './check/check-design';
 export * from './check/check-support';
 export * from './check/slab-checker';
 export * from './design/parse';
-export { issueMessage, type Problem, problemsOf } from './design/problems';
+export { issueMessage, pathText, type Problem, problemsOf } from './design/problems';
 export { studDistances } from './layout/rails';
 export * from './result/result-file';
 export { describeViolation, scopeViolation, statusOf } from './result/verdict';

@@ -36,6 +36,12 @@ export function refOf(value: unknown): Ref | undefined {
   return isFields(value) ? refs.get(value) : undefined;
 }
 
+/** Lets a changed copy stand for the entity at `ref`. */
+export function standIn(copy: Fields, ref: Ref): Fields {
+  refs.set(copy, ref);
+  return copy;
+}
+
 /** Marks an entity as changed, and everything that contains it. */
 export function invalidate(entity: Pick<Entity, 'parent'>, reordered = false): void {
   layouts.delete(entity);

@@ -1,7 +1,17 @@
 export { refOf } from './decode';
+export * from './check';
+export * from './commands';
 export * from './edit';
 export * from './format';
 export { type FieldPath, type Fields, isFields, isWithin, listOf, parentRef, type Ref, ROOT } from './keys';
 export * from './paths';
 export { type Problem, problemsOf, problemText } from './problems';
-export * from './read';
+export * from './preview';
+export {
+  allProblems,
+  type DesignReading,
+  type Entry,
+  readDesign,
+  type SlabEntry,
+  type SupportEntry,
+} from './read';

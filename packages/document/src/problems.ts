@@ -1,25 +1,34 @@
+import { inEnglish, issueMessage, type Message, message, pathText } from '@punchline/core';
 import type { z } from 'zod';
 import type { FieldPath } from './keys';
 
-/** Why an entity is invalid. The path starts at the entity, and `text` is English, for logs and exports. */
-export type Problem = { readonly path: FieldPath; readonly text: string } & (
-  | { readonly kind: 'schema'; readonly issue: z.core.$ZodIssue }
-  | { readonly kind: 'unknown-field' | 'duplicate' | 'version' }
-);
+/** Why an entity is invalid. The path starts at the entity. */
+export interface Problem {
+  readonly kind: 'value' | 'unknown-field' | 'duplicate' | 'version';
+  readonly path: FieldPath;
+  /** From the core's catalogue. */
+  readonly message: Message;
+}
 
 export const NO_PROBLEMS: readonly Problem[] = [];
 
 export function problemsOf(schema: z.ZodType, value: unknown): readonly Problem[] {
-  const issues = schema.safeParse(value).error?.issues;
+  const issues = schema.safeParse(value, { reportInput: true }).error?.issues;
   if (!issues) return NO_PROBLEMS;
   return issues.flatMap((issue): Problem[] => {
     const path = issue.path.map((step) => (typeof step === 'number' ? step : String(step)));
-    if (issue.code !== 'unrecognized_keys') return [{ kind: 'schema', path, issue, text: issue.message }];
-    return issue.keys.map((key) => ({ kind: 'unknown-field', path: [...path, key], text: 'Unknown field' }));
+    if (issue.code !== 'unrecognized_keys') return [{ kind: 'value', path, message: issueMessage(issue) }];
+    return issue.keys.map((key) => strayField([...path, key]));
   });
 }
 
-export const DUPLICATE: Problem = { kind: 'duplicate', path: ['id'], text: 'The label is used twice' };
+export function strayField(path: FieldPath): Problem {
+  return { kind: 'unknown-field', path, message: message('problem.strayField') };
+}
+
+export function duplicate(path: FieldPath, id: unknown): Problem {
+  return { kind: 'duplicate', path, message: message('problem.repeatedId', { id: JSON.stringify(id) }) };
+}
 
 export function repeatedIds(items: readonly { readonly id?: unknown }[]): Set<unknown> {
   const seen = new Set<unknown>();
@@ -29,6 +38,7 @@ export function repeatedIds(items: readonly { readonly id?: unknown }[]): Set<un
   return repeated;
 }
 
-export function problemText({ path, text }: Problem): string {
-  return path.length > 0 ? `${path.join('.')}: ${text}` : text;
+/** In English. */
+export function problemText({ path, message: text }: Problem): string {
+  return path.length > 0 ? `${pathText(path)}: ${inEnglish(text)}` : inEnglish(text);
 }

@@ -2,6 +2,7 @@ import {
   type Design,
   designSchema,
   LIMITS,
+  message,
   type Slab,
   slabSchema,
   type Support,
@@ -11,7 +12,7 @@ import type * as Y from 'yjs';
 import { decodeEntity, refOf } from './decode';
 import { DOCUMENT_VERSION, versionOf } from './format';
 import { type Fields, isFields, type Ref } from './keys';
-import { DUPLICATE, NO_PROBLEMS, type Problem, problemsOf, repeatedIds } from './problems';
+import { duplicate, NO_PROBLEMS, type Problem, problemsOf, repeatedIds, strayField } from './problems';
 
 export interface Entry {
   readonly ref: Ref;
@@ -48,7 +49,11 @@ const slabEntries = new WeakMap<Fields, SlabEntry>();
 const duplicates = new WeakMap<Entry, Entry>();
 const readings = new WeakMap<Y.Doc, DesignReading>();
 
-function remember<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+export function remember<Key extends object, Value>(
+  cache: WeakMap<Key, Value>,
+  key: Key,
+  make: () => Value,
+): Value {
   const value = cache.get(key) ?? make();
   cache.set(key, value);
   return value;
@@ -74,7 +79,7 @@ function markDuplicates<Kind extends Entry>(entries: Kind[]): Kind[] {
   if (repeated.size === 0) return entries;
   const mark = (entry: Kind): Kind => ({
     ...entry,
-    problems: [...entry.problems, DUPLICATE],
+    problems: [...entry.problems, duplicate(['id'], entry.fields.id)],
     ...('supports' in entry ? { slab: undefined } : { support: undefined }),
   });
   return entries.map((entry) =>
@@ -105,11 +110,11 @@ function slabProblems(fields: Fields): readonly Problem[] {
     const items = name !== 'supports' && Array.isArray(list) ? list.filter(isFields) : [];
     const repeated = repeatedIds(items);
     for (const [index, item] of items.entries()) {
-      if (repeated.has(item.id)) problems.push({ ...DUPLICATE, path: [name, index, 'id'] });
+      if (repeated.has(item.id)) problems.push(duplicate([name, index, 'id'], item.id));
     }
   }
   if (fields.supports !== undefined && !entitiesIn(fields.supports) && problems.length === 0) {
-    problems.push({ kind: 'unknown-field', path: ['supports'], text: 'Not stored as entities' });
+    problems.push(strayField(['supports']));
   }
   return problems.length > 0 ? problems : NO_PROBLEMS;
 }
@@ -140,12 +145,21 @@ function readSlab(fields: Fields, before: readonly SlabEntry[]): SlabEntry {
 
 function designProblems(file: Fields, version: unknown): readonly Problem[] {
   if (version !== DOCUMENT_VERSION) {
-    const text = `The document has format ${typeof version === 'number' ? version : 'unknown'}, not ${DOCUMENT_VERSION}`;
-    return [{ kind: 'version', path: [], text }];
+    return [{ kind: 'version', path: [], message: message('problem.documentFormat') }];
   }
   const problems = problemsBeside(designSchema, file, 'slabs', LIMITS.slabs);
   if (problems.length > 0 || entitiesIn(file.slabs)) return problems;
-  return [{ kind: 'unknown-field', path: ['slabs'], text: 'Not stored as entities' }];
+  return [strayField(['slabs'])];
+}
+
+export function readFile(file: Fields, problems: readonly Problem[], last?: DesignReading): DesignReading {
+  const slabs = markDuplicates(
+    (entitiesIn(file.slabs) ?? []).map((item) =>
+      remember(slabEntries, item, () => readSlab(item, last?.slabs ?? [])),
+    ),
+  );
+  const valid = problems.length === 0 && slabs.every((entry) => entry.slab === entry.fields);
+  return { file, problems, slabs, design: valid ? (file as Design) : undefined };
 }
 
 /** Never throws. Whatever has not changed since the last read is the same object as then. */
@@ -155,15 +169,7 @@ export function readDesign(doc: Y.Doc): DesignReading {
   const version = versionOf(doc);
   const wasCurrent = last?.problems[0]?.kind !== 'version';
   if (last?.file === file && wasCurrent === (version === DOCUMENT_VERSION)) return last;
-
-  const problems = designProblems(file, version);
-  const slabs = markDuplicates(
-    (entitiesIn(file.slabs) ?? []).map((item) =>
-      remember(slabEntries, item, () => readSlab(item, last?.slabs ?? [])),
-    ),
-  );
-  const valid = problems.length === 0 && slabs.every((entry) => entry.slab === entry.fields);
-  const reading = { file, problems, slabs, design: valid ? (file as Design) : undefined };
+  const reading = readFile(file, designProblems(file, version), last);
   readings.set(doc, reading);
   return reading;
 }

@@ -1,0 +1,97 @@
+import {
+  type DesignResult,
+  jointOutOfScope,
+  type Message,
+  message,
+  outOfScope,
+  pathText,
+  SlabChecker,
+  type Support,
+  type SupportResult,
+  supportSchema,
+} from '@punchline/core';
+import type { Ref } from './keys';
+import { getAt } from './paths';
+import { type Problem, problemText } from './problems';
+import { allProblems, type DesignReading, remember, type SlabEntry, type SupportEntry } from './read';
+
+const standIns = new WeakMap<SupportEntry, Support | undefined>();
+
+/** An invalid support still stands where it stands: its neighbours must not be checked as if it were gone. */
+function standInFor(entry: SupportEntry): Support | undefined {
+  const at = supportSchema.shape.at.safeParse(entry.fields.at).data;
+  const shape = supportSchema.shape.shape.safeParse(entry.fields.shape).data;
+  return at && { id: entry.label, at, shape: shape ?? { type: 'circle', diameter: 100 }, loads: [] };
+}
+
+function because(part: 'design' | 'slab' | 'support' | 'neighbour', [problem]: readonly Problem[]): Message {
+  return message('scope.invalid', { part, field: pathText(problem?.path ?? []) || 'format' });
+}
+
+function reasonNotToCheck(reading: DesignReading, { problems }: SlabEntry): Message | undefined {
+  if (reading.problems.length > 0) return because('design', reading.problems);
+  return problems.length > 0 ? because('slab', problems) : undefined;
+}
+
+function checkEntries(
+  reading: DesignReading,
+  entry: SlabEntry,
+  checker: SlabChecker,
+): readonly SupportResult[] {
+  const refused = ({ label }: SupportEntry, reason: Message): SupportResult =>
+    outOfScope(entry.label, label, reason);
+  const reason = reasonNotToCheck(reading, entry);
+  if (reason || !entry.slab)
+    return entry.supports.map((support) => refused(support, reason ?? because('slab', [])));
+  if (entry.slab === entry.fields) return checker.check(entry.slab);
+
+  const placed = entry.supports.map(
+    (each) => each.support ?? remember(standIns, each, () => standInFor(each)),
+  );
+  const lost = entry.supports[placed.indexOf(undefined)];
+  const results = lost
+    ? []
+    : checker.check({ ...entry.slab, supports: placed.flatMap((support) => support ?? []) });
+  return entry.supports.map((each, index) =>
+    each.support
+      ? (results[index] ?? refused(each, because('neighbour', lost?.problems ?? [])))
+      : refused(each, because('support', each.problems)),
+  );
+}
+
+/**
+ * Checks one document again and again as it is edited, and rechecks only what changed. Every support gets a
+ * result. One that is invalid, or whose slab is, is out of scope.
+ */
+export function createReadingChecker(): (reading: DesignReading) => ReadonlyMap<Ref, SupportResult> {
+  let checkers = new Map<Ref, SlabChecker>();
+  return (reading) => {
+    checkers = new Map(reading.slabs.map(({ ref }) => [ref, checkers.get(ref) ?? new SlabChecker()]));
+    const results = new Map<Ref, SupportResult>();
+    for (const slab of reading.slabs) {
+      const checked = checkEntries(reading, slab, checkers.get(slab.ref) ?? new SlabChecker());
+      for (const [index, result] of checked.entries()) results.set(slab.supports[index]?.ref ?? '', result);
+    }
+    return results;
+  };
+}
+
+function checkJoints(reading: DesignReading, entry: SlabEntry): DesignResult['joints'] {
+  const reason = reasonNotToCheck(reading, entry);
+  if (!reason) return entry.slab ? new SlabChecker().checkJoints(entry.slab) : [];
+  const ids = Array.isArray(entry.fields.joints)
+    ? entry.fields.joints.map((joint) => getAt(joint, ['id']))
+    : [];
+  return ids.map((id) => jointOutOfScope(entry.label, typeof id === 'string' ? id : '?', reason));
+}
+
+/** The check of a whole document. `problems` says in English what is invalid. */
+export function checkReading(
+  reading: DesignReading,
+): DesignResult & { readonly problems: readonly string[] } {
+  return {
+    supports: [...createReadingChecker()(reading).values()],
+    joints: reading.slabs.flatMap((slab) => checkJoints(reading, slab)),
+    problems: allProblems(reading).map(problemText),
+  };
+}
