@@ -1,0 +1,66 @@
+import { rowsOf, type Ref, refOf } from '@punchline/document';
+import {
+  boxAround,
+  contains,
+  distance,
+  distanceToCurve,
+  distanceToEdges,
+  edgesOf,
+  type Point,
+  type Polygon,
+} from '@punchline/geometry';
+import type { Scene, SupportFigure } from './scene';
+import { overlaps } from './view';
+
+export type Hit =
+  | { readonly kind: 'support' | 'opening'; readonly ref: Ref }
+  | { readonly kind: 'row'; readonly ref: Ref; readonly figure: SupportFigure; readonly distance: number };
+
+const touches = (outline: Polygon, at: Point, reach: number): boolean =>
+  contains(outline, at) || distanceToEdges(edgesOf(outline), at) <= reach;
+
+function nearestRow(figures: readonly SupportFigure[], at: Point, reach: number): Hit | undefined {
+  let best: Hit | undefined;
+  let least = reach;
+  for (const figure of figures) {
+    const rows = rowsOf(figure.entry.support?.reinforcement) ?? [];
+    const consider = (index: number | undefined, gap: number): void => {
+      const row = rows[index ?? -1];
+      const ref = refOf(row);
+      if (!row || ref === undefined || gap > least) return;
+      [best, least] = [{ kind: 'row', ref, figure, distance: row.distance }, gap];
+    };
+    for (const { kind, index, path } of figure.result?.lines ?? []) {
+      if (kind === 'row') for (const curve of path) consider(index, distanceToCurve(curve, at));
+    }
+    for (const element of figure.result?.elements ?? []) consider(element.row, distance(element, at));
+  }
+  return best;
+}
+
+/** A support's rows are drawn, and can be hit, once all of it takes this many pixels. */
+export function showsDetail({ box }: SupportFigure, scale: number): boolean {
+  return Math.max(box.maxX - box.minX, box.maxY - box.minY) * scale >= 70;
+}
+
+const REACH_PIXELS = 6;
+
+/** What a click at `at` means. It is worked out from the geometry, so tools need no canvas. */
+export function hitTest(scene: Scene, at: Point, scale: number): Hit | undefined {
+  const reach = REACH_PIXELS / scale;
+  const target = boxAround([at], reach);
+  const near = scene.supports.filter(({ box }) => overlaps(box, target));
+  const inside = near.findLast(({ outline }) => contains(outline, at));
+  const row = inside
+    ? undefined
+    : nearestRow(
+        near.filter((figure) => showsDetail(figure, scale)),
+        at,
+        reach,
+      );
+  if (row) return row;
+  const support = inside ?? near.findLast(({ outline }) => touches(outline, at, reach));
+  if (support) return { kind: 'support', ref: support.entry.ref };
+  const opening = scene.openings.findLast(({ outline }) => touches(outline, at, reach));
+  return opening && { kind: 'opening', ref: opening.ref };
+}

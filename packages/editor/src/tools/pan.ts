@@ -1,0 +1,20 @@
+import type { Editor } from '../editor';
+import { pin } from '../view';
+import type { Pointer, Tool, ToolState } from './tool';
+
+export function panning(editor: Editor, grab: Pointer, then: ToolState): ToolState {
+  return {
+    cursor: 'grabbing',
+    move: ({ screen }) => void editor.setView(pin(editor.state.view, grab.at, screen)),
+    up: () => then,
+  };
+}
+
+export const panTool: Tool = {
+  shortcut: 'h',
+  edits: false,
+  start(editor) {
+    const idle: ToolState = { cursor: 'grab', down: (pointer) => panning(editor, pointer, idle) };
+    return idle;
+  },
+};

@@ -1,0 +1,49 @@
+import type { Path, Point } from '@punchline/geometry';
+import type { Editor } from '../editor';
+import { roundLength, type View } from '../view';
+
+export interface Pointer {
+  /** On the plan. */
+  readonly at: Point;
+  readonly screen: Point;
+  readonly shift: boolean;
+}
+
+/**
+ * One state of a tool. A handler returns the next state, or nothing to stay in this one.
+ * Escape, undo and a change of tool drop the state with its draft and its ghost, so it needs no clean-up.
+ */
+export interface ToolState {
+  /** CSS. */
+  readonly cursor?: string;
+  down?(pointer: Pointer): ToolState | undefined;
+  move?(pointer: Pointer): ToolState | undefined;
+  up?(pointer: Pointer): ToolState | undefined;
+}
+
+export interface Tool {
+  readonly shortcut: string;
+  /** A tool that edits is not offered to a reader. */
+  readonly edits: boolean;
+  start(editor: Editor): ToolState;
+}
+
+/** What a tool shows at the pointer: the outline of what a click would add, and a length in mm. */
+export interface Ghost {
+  readonly path?: Path;
+  readonly at: Point;
+  readonly length?: number;
+}
+
+/** mm. Rows are set out to this. */
+const ROW_STEP = 5;
+
+export function snap(value: number, step: number): number {
+  // Adding 0 turns −0 into 0.
+  return Math.round(value / step) * step + 0;
+}
+
+export const rowDistance = (fromFace: number): number => Math.max(ROW_STEP, snap(fromFace, ROW_STEP));
+
+/** The step in which things are placed and moved: a round length of a few pixels. */
+export const gridStep = (view: View): number => Math.max(ROW_STEP, roundLength(view, 10));
