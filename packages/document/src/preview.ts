@@ -42,6 +42,6 @@ function patch(fields: Fields, ref: Ref, edits: readonly FieldEdit[]): Fields {
 
 /** The reading that the edits would give, without writing them. */
 export function previewEdits(reading: DesignReading, edits: readonly FieldEdit[]): DesignReading {
-  const inner = edits.filter((edit) => edit.ref !== ROOT && edit.path.length > 0);
+  const inner = edits.filter((edit) => edit.ref !== ROOT && typeof edit.path[0] === 'string');
   return inner.length === 0 ? reading : readFile(patch(reading.file, ROOT, inner), reading.problems, reading);
 }
