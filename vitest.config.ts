@@ -16,6 +16,17 @@ export default defineConfig({
         extends: true,
         test: { name: 'unit', include: ['{packages,app}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
       },
+      {
+        extends: true,
+        test: {
+          name: 'db',
+          include: ['server/test/**/*.test.ts'],
+          globalSetup: 'server/test/helpers/postgres.ts',
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 20_000, interval: 20 } },
+        },
+      },
     ],
   },
 });

@@ -1,0 +1,80 @@
+import { ActionIcon, Anchor, Badge, Button, Text } from '@mantine/core';
+import { IconDownload, IconPencil, IconUsers } from '@tabler/icons-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import type { Account } from '../_accounts/account-gate';
+import { AccountMenu } from '../_accounts/account-menu';
+import { MembersDialog } from '../_members/members-dialog';
+import { RenameDialog } from '../_projects/name-dialog';
+import type { Outputs } from '../_shell/api';
+import { Logo } from '../_shell/brand';
+import { TopBar } from '../_shell/top-bar';
+import type { ConnectionState } from './connection';
+import { SaveIndicator } from './save-status';
+
+interface ProjectBarProps {
+  readonly project: Outputs['projects']['get'];
+  readonly user: Account;
+  readonly state: ConnectionState;
+  onExport(): void;
+}
+
+export function ProjectBar({ project, user, state, onExport }: ProjectBarProps): ReactNode {
+  const t = useTranslations();
+  const [dialog, setDialog] = useState<'rename' | 'members'>();
+  const close = (): void => setDialog(undefined);
+  const badge = { variant: 'default', radius: 'sm', tt: 'none', fw: 500, flex: 'none' } as const;
+
+  const start = (
+    <>
+      <Logo />
+      <Anchor href="/" c="dimmed">
+        {t('projects.title')}
+      </Anchor>
+      <Text c="dimmed" aria-hidden>
+        /
+      </Text>
+      <Text component="h1" size="md" fw={600} truncate>
+        {project.name}
+      </Text>
+      {project.can.edit && (
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          size="sm"
+          aria-label={t('projects.rename')}
+          onClick={() => setDialog('rename')}
+        >
+          <IconPencil size={14} />
+        </ActionIcon>
+      )}
+      <Badge {...badge}>{t(`roles.${project.role}`)}</Badge>
+      {project.archived && <Badge {...badge}>{t('project.archived')}</Badge>}
+    </>
+  );
+  const end = (
+    <>
+      <SaveIndicator status={state.status} />
+      <Button
+        variant="default"
+        leftSection={<IconDownload size={14} />}
+        disabled={!state.loaded}
+        onClick={onExport}
+      >
+        {t('projects.export')}
+      </Button>
+      <Button variant="default" leftSection={<IconUsers size={14} />} onClick={() => setDialog('members')}>
+        {t('projects.members')}
+      </Button>
+      <AccountMenu user={user} />
+    </>
+  );
+
+  return (
+    <>
+      <TopBar start={start} end={end} />
+      {dialog === 'rename' && <RenameDialog project={project} onClose={close} />}
+      {dialog === 'members' && <MembersDialog project={project} userId={user.id} onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { readDesign } from '@punchline/document';
+import { Box, Stack } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useEffect } from 'react';
+import type { Account } from '../_accounts/account-gate';
+import { type Outputs, trpc } from '../_shell/api';
+import { DeadEnd, Loading } from '../_shell/card-page';
+import { downloadDesign } from '../_shell/download';
+import { useErrorText } from '../_shell/errors';
+import { goTo, signInPath } from '../_shell/navigation';
+import type { ProjectConnection } from './connection';
+import { ProjectBar } from './project-bar';
+import { UnsavedWarning } from './save-status';
+import { useConnection, useConnectionState } from './use-connection';
+import { WorkspaceBoundary } from './workspace-boundary';
+
+export function ProjectView({ projectId, user }: { projectId: string; user: Account }): ReactNode {
+  const t = useTranslations('project');
+  const textOf = useErrorText();
+  const connection = useConnection(projectId);
+  const { data: project, error } = useQuery(trpc.projects.get.queryOptions({ projectId }));
+  if (project && connection) return <OpenProject project={project} user={user} connection={connection} />;
+  return error ? <DeadEnd title={t('unavailable')} text={textOf(error)} /> : <Loading />;
+}
+
+interface OpenProjectProps {
+  readonly project: Outputs['projects']['get'];
+  readonly user: Account;
+  readonly connection: ProjectConnection;
+}
+
+function OpenProject({ project, user, connection }: OpenProjectProps): ReactNode {
+  const t = useTranslations();
+  const state = useConnectionState(connection);
+  const { doc } = connection;
+  useDocumentTitle(t('project.pageTitle', { project: project.name }));
+
+  // With unsaved edits the page stays, so that they can be downloaded or saved after all.
+  const denial = state.unsaved ? undefined : state.denial;
+  useEffect(() => {
+    if (denial === 'signedOut') goTo(signInPath(window.location.pathname));
+  }, [denial]);
+  if (denial) return <DeadEnd title={t('project.unavailable')} text={t(`refusals.${denial}`)} />;
+
+  // From this tab's document, so that it works offline and holds the unsaved edits.
+  const exportFile = (): void => downloadDesign(project.name, readDesign(doc).file);
+  return (
+    <Stack h="100dvh" gap={0}>
+      <ProjectBar project={project} user={user} state={state} onExport={exportFile} />
+      <Box flex={1} mih={0} pos="relative">
+        {state.loaded ? <WorkspaceBoundary>{null}</WorkspaceBoundary> : <Loading />}
+        <UnsavedWarning state={state} onDownload={exportFile} />
+      </Box>
+    </Stack>
+  );
+}

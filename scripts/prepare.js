@@ -1,0 +1,5 @@
+import { generateDatabaseClient } from './build.js';
+import { installMissing } from './install.js';
+
+await installMissing();
+await generateDatabaseClient();

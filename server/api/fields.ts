@@ -1,0 +1,25 @@
+import { LIMITS } from '@punchline/core';
+import { z } from 'zod';
+import { Role } from '../generated/prisma/enums';
+import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../limits';
+
+/** One line of text. PostgreSQL cannot store a NUL. */
+const line = z.string().regex(/^\P{Cc}*$/u);
+
+export const idField = line.max(100);
+export const nameField = line.trim().min(1).max(LIMITS.labelLength);
+export const emailField = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254)
+  .pipe(z.email({ pattern: z.regexes.html5Email }));
+export const roleField = z.enum(Role);
+
+export const newAccountFields = z.object({
+  name: nameField,
+  email: emailField,
+  password: z.string().min(MIN_PASSWORD_LENGTH).max(MAX_PASSWORD_LENGTH),
+});
+
+export type NewAccount = z.infer<typeof newAccountFields>;

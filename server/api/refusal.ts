@@ -1,0 +1,35 @@
+import type { Message } from '@punchline/core';
+import { type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
+
+/** Each reason is also a key under `refusals` in the app's messages. */
+const CODES = {
+  signedOut: 'UNAUTHORIZED',
+  notAllowed: 'FORBIDDEN',
+  archived: 'FORBIDDEN',
+  alreadySetUp: 'FORBIDDEN',
+  noSuchProject: 'NOT_FOUND',
+  noSuchAccount: 'NOT_FOUND',
+  noSuchMember: 'NOT_FOUND',
+  invitationInvalid: 'NOT_FOUND',
+  emailTaken: 'CONFLICT',
+  alreadyMember: 'CONFLICT',
+  lastOwner: 'CONFLICT',
+  invalidDesign: 'UNPROCESSABLE_CONTENT',
+} as const satisfies Record<string, TRPC_ERROR_CODE_KEY>;
+
+export type RefusalReason = keyof typeof CODES;
+
+export interface DesignProblem {
+  readonly path: string;
+  readonly message: Message;
+}
+
+/** A request that the server understands and declines. */
+export class Refusal extends TRPCError {
+  constructor(
+    readonly reason: RefusalReason,
+    readonly problems: readonly DesignProblem[] = [],
+  ) {
+    super({ code: CODES[reason], message: reason });
+  }
+}

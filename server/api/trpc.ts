@@ -1,0 +1,54 @@
+/* eslint-disable @typescript-eslint/explicit-module-boundary-types -- tRPC's builder types are only inferred */
+import { initTRPC } from '@trpc/server';
+import { z } from 'zod';
+import type { Account } from '../accounts/sessions';
+import type { Collaboration } from '../collab/collaboration';
+import type { Database } from '../database/client';
+import { type Permission, requireAccess } from '../members/access';
+import { idField } from './fields';
+import { Refusal } from './refusal';
+
+export interface Services {
+  readonly db: Database;
+  readonly root: string;
+  readonly collaboration: Collaboration;
+}
+
+/** What a use case gets for a signed-in caller. */
+export interface Caller extends Services {
+  readonly user: Account;
+}
+
+const t = initTRPC.context<Services & { user: Account | undefined }>().create({
+  isDev: false,
+  errorFormatter({ shape, error }) {
+    const refusal = error instanceof Refusal ? error : undefined;
+    return {
+      ...shape,
+      // An unexpected error's text may describe the database.
+      message: error.code === 'INTERNAL_SERVER_ERROR' ? 'unexpected' : shape.message,
+      data: { ...shape.data, reason: refusal?.reason, problems: refusal?.problems },
+    };
+  },
+});
+
+export const router = t.router;
+export const publicProcedure = t.procedure;
+
+export const accountProcedure = t.procedure.use(({ ctx, next }) => {
+  if (!ctx.user) throw new Refusal('signedOut');
+  return next({ ctx: { user: ctx.user } });
+});
+
+export const adminProcedure = accountProcedure.use(({ ctx, next }) => {
+  if (!ctx.user.isAdmin) throw new Refusal('notAllowed');
+  return next();
+});
+
+/** A route on one project, for the members whose role has `permission`. */
+export function projectProcedure(permission: Permission) {
+  return accountProcedure.input(z.object({ projectId: idField })).use(async ({ ctx, input, next }) => {
+    const access = await requireAccess(ctx.db, ctx.user.id, input.projectId, permission);
+    return next({ ctx: { access } });
+  });
+}

@@ -1,0 +1,86 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import pg from 'pg';
+import { errorCode, StartupError } from '../startup-error';
+
+/** The lock and the table are those of Prisma Migrate, so either can be used on the same database. */
+const PRISMA_LOCK = 72707369;
+const CREATE_HISTORY = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+/** Applies the migrations that the database lacks, each in a transaction of its own. */
+export async function migrate(url: string, root: string): Promise<void> {
+  const migrations = readMigrations(path.join(root, 'prisma', 'migrations'));
+  const client = await connect(url);
+  try {
+    await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
+    await client.query(CREATE_HISTORY);
+    const { rows } = await client.query<{ name: string; checksum: string }>(
+      'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+    );
+    for (const { name, checksum } of rows) {
+      const sql = migrations.get(name);
+      if (sql === undefined) {
+        throw new StartupError(`The database belongs to a newer Punchline (it has the migration ${name}).`);
+      }
+      if (checksumOf(sql) !== checksum) {
+        throw new StartupError(`The migration ${name} was changed after it was applied to this database.`);
+      }
+      migrations.delete(name);
+    }
+    for (const [name, sql] of migrations) await apply(client, name, sql);
+  } catch (error) {
+    if (error instanceof pg.DatabaseError)
+      throw new StartupError(`Cannot migrate the database: ${error.message}.`);
+    throw error;
+  } finally {
+    // Ending the session also frees the lock and rolls back a failed migration.
+    await client.end();
+  }
+}
+
+async function connect(url: string): Promise<pg.Client> {
+  try {
+    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+    // The query in progress reports a lost connection too.
+    client.on('error', () => undefined);
+    await client.connect();
+    return client;
+  } catch (error) {
+    const reason = (error as Error).message || errorCode(error);
+    throw new StartupError(`Cannot connect to the database (${reason}): check DATABASE_URL.`);
+  }
+}
+
+function readMigrations(folder: string): Map<string, string> {
+  const names = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort();
+  return new Map(names.map((name) => [name, readFileSync(path.join(folder, name, 'migration.sql'), 'utf8')]));
+}
+
+function checksumOf(sql: string): string {
+  return createHash('sha256').update(sql).digest('hex');
+}
+
+async function apply(client: pg.Client, name: string, sql: string): Promise<void> {
+  await client.query('BEGIN');
+  await client.query(sql);
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, now(), 1)`,
+    [randomUUID(), checksumOf(sql), name],
+  );
+  await client.query('COMMIT');
+}

@@ -1,0 +1,63 @@
+import { Refusal } from '../api/refusal';
+import type { Caller } from '../api/trpc';
+import type { Database } from '../database/client';
+import type { Role } from '../generated/prisma/enums';
+import { requireAccess } from './access';
+
+export interface ProjectMember {
+  readonly id: string;
+  readonly name: string;
+  readonly email: string;
+  readonly role: Role;
+}
+
+interface Membership {
+  readonly projectId: string;
+  readonly userId: string;
+}
+
+export async function listMembers(db: Database, projectId: string): Promise<ProjectMember[]> {
+  const members = await db.member.findMany({
+    where: { projectId },
+    select: { role: true, user: { select: { id: true, name: true, email: true } } },
+    orderBy: { user: { name: 'asc' } },
+  });
+  return members.map(({ role, user }) => ({ ...user, role }));
+}
+
+export async function addMember(
+  db: Database,
+  { projectId, email, role }: { projectId: string; email: string; role: Role },
+): Promise<void> {
+  const user = await db.user.findUnique({ where: { email } });
+  if (!user) throw new Refusal('noSuchAccount');
+  const { count } = await db.member.createMany({
+    data: { projectId, userId: user.id, role },
+    skipDuplicates: true,
+  });
+  if (count === 0) throw new Refusal('alreadyMember');
+}
+
+/** Gives a member another role, or with `null` removes them. A project always keeps an owner. */
+export async function changeMember(
+  { db, user, collaboration }: Caller,
+  { projectId, userId }: Membership,
+  role: Role | null,
+): Promise<void> {
+  const where = { projectId, userId };
+  const isLeaving = userId === user.id && role === null;
+  await db.$transaction(async (tx) => {
+    // One change at a time, or two owners could remove each other.
+    await tx.$executeRaw`SELECT 1 FROM "Project" WHERE id = ${projectId} FOR NO KEY UPDATE`;
+    await requireAccess(tx, user.id, projectId, isLeaving ? 'read' : 'manage');
+    const { count } = await (role
+      ? tx.member.updateMany({ where, data: { role } })
+      : tx.member.deleteMany({ where }));
+    if (count === 0) throw new Refusal('noSuchMember');
+    if ((await tx.member.count({ where: { projectId, role: 'owner' } })) === 0)
+      throw new Refusal('lastOwner');
+    // A former owner must not come back through a link of their own.
+    if (role !== 'owner') await tx.invitation.deleteMany({ where: { projectId, inviterId: userId } });
+  });
+  collaboration.disconnect(where);
+}

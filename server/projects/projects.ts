@@ -1,0 +1,105 @@
+import { checkDesign, type Design, DESIGN_FORMAT, type DesignResult } from '@punchline/core';
+import { readDesign, seedDocument } from '@punchline/document';
+import * as Y from 'yjs';
+import { nameField } from '../api/fields';
+import type { Caller } from '../api/trpc';
+import { loadDraft, snapshotOf } from '../collab/drafts';
+import type { Database } from '../database/client';
+import { type Access, accessOf } from '../members/access';
+import { designFromText } from './design-file';
+
+export interface ProjectSummary extends Access {
+  readonly members: number;
+  readonly editedAt: Date;
+}
+
+interface Created {
+  readonly id: string;
+}
+
+/** The caller's projects, the last edited first. */
+export async function listProjects({ db, user }: Caller): Promise<ProjectSummary[]> {
+  const memberships = await db.member.findMany({
+    where: { userId: user.id },
+    include: {
+      project: {
+        include: {
+          _count: { select: { members: true } },
+          draft: {
+            select: {
+              editedAt: true,
+              updates: { select: { createdAt: true }, orderBy: { id: 'desc' }, take: 1 },
+            },
+          },
+        },
+      },
+    },
+  });
+  return memberships
+    .map(({ role, project }) => ({
+      ...accessOf(role, project),
+      members: project._count.members,
+      editedAt: project.draft?.updates[0]?.createdAt ?? project.draft?.editedAt ?? project.createdAt,
+    }))
+    .sort((a, b) => b.editedAt.getTime() - a.editedAt.getTime());
+}
+
+function storeProject({ db, user }: Caller, name: string, doc: Y.Doc): Promise<Created> {
+  return db.project.create({
+    data: {
+      name,
+      draft: { create: { snapshot: snapshotOf(doc) } },
+      members: { create: { userId: user.id, role: 'owner' } },
+    },
+    select: { id: true },
+  });
+}
+
+export function createProject(caller: Caller, design: Design): Promise<Created> {
+  const doc = new Y.Doc();
+  seedDocument(doc, design);
+  return storeProject(caller, design.name, doc);
+}
+
+export function createEmptyProject(caller: Caller, name: string): Promise<Created> {
+  return createProject(caller, { format: DESIGN_FORMAT, name, slabs: [] });
+}
+
+/** `fallbackName` serves where the design's own name is blank or not one line. */
+export function importProject(caller: Caller, text: string, fallbackName: string): Promise<Created> {
+  const design = designFromText(text);
+  return createProject(caller, { ...design, name: nameField.catch(fallbackName).parse(design.name) });
+}
+
+/** Copies the draft as it is, valid or not. The caller is the copy's only member. */
+export async function duplicateProject(caller: Caller, projectId: string, name: string): Promise<Created> {
+  return storeProject(caller, name, await loadDraft(caller.db, projectId));
+}
+
+export async function renameProject(
+  { db, collaboration }: Caller,
+  projectId: string,
+  name: string,
+): Promise<void> {
+  await db.project.update({ where: { id: projectId }, data: { name } });
+  collaboration.announce(projectId, { type: 'project-changed' });
+}
+
+export async function setArchived(
+  { db, collaboration }: Caller,
+  projectId: string,
+  archived: boolean,
+): Promise<void> {
+  await db.project.update({ where: { id: projectId }, data: { archivedAt: archived ? new Date() : null } });
+  collaboration.disconnect({ projectId });
+}
+
+/** The stored draft as a design file under the project's name. Invalid parts are kept, so nothing is lost. */
+export async function exportProject(db: Database, { id, name }: Access): Promise<Record<string, unknown>> {
+  return { ...readDesign(await loadDraft(db, id)).file, name };
+}
+
+/** The server's own check, of what PostgreSQL holds. */
+export async function checkProject(db: Database, projectId: string): Promise<DesignResult> {
+  return checkDesign(designFromText(JSON.stringify(readDesign(await loadDraft(db, projectId)).file)));
+}

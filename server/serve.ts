@@ -1,0 +1,113 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { type Application, createApplication, HEALTH_PATH } from './application';
+import { createDataFolder } from './data-folder/folder';
+import { lockDataFolder } from './data-folder/lock';
+import { loadSecrets } from './data-folder/secrets';
+import { connectDatabase } from './database/client';
+import { startEmbeddedPostgres } from './database/embedded';
+import { migrate } from './database/migrate';
+import { sendJson } from './http';
+import { listen } from './listen';
+import { startPages } from './pages';
+import { readSettings, type Settings } from './settings';
+import { StartupError } from './startup-error';
+
+export interface ServeOptions {
+  readonly root: string;
+  readonly dev: boolean;
+  /** Called once the lock and the port are ours, so that a refused start is quick and changes nothing. */
+  readonly buildPages?: (signal: AbortSignal) => Promise<void>;
+}
+
+interface Lifetime {
+  /** Aborted to stop the server. An error as the reason makes that a failure. */
+  readonly stop: AbortController;
+  /** Run last to first. */
+  readonly cleanups: (() => unknown)[];
+}
+
+/** Runs the server until a signal stops it, and returns the exit status. */
+export async function serve(options: ServeOptions): Promise<number> {
+  const lifetime: Lifetime = { stop: new AbortController(), cleanups: [] };
+  const { stop, cleanups } = lifetime;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort(signal));
+  const stopped = once(stop.signal, 'abort');
+
+  try {
+    await start(readSettings(options.root, process.env), options, lifetime);
+  } catch (error) {
+    stop.abort(error);
+  }
+  await stopped;
+  const reason: unknown = stop.signal.reason;
+  if (reason instanceof Error) console.error(reason instanceof StartupError ? reason.message : reason);
+  for (const cleanup of cleanups.reverse()) await Promise.resolve().then(cleanup).catch(console.error);
+  return reason instanceof Error ? 1 : 0;
+}
+
+async function start(settings: Settings, options: ServeOptions, lifetime: Lifetime): Promise<void> {
+  const { root, host, dataFolder } = settings;
+  const { stop, cleanups } = lifetime;
+  const door = openDoor(lifetime);
+  const address = (): string | undefined => addressOf(door.server);
+
+  createDataFolder(dataFolder);
+  cleanups.unshift(await lockDataFolder(dataFolder, address));
+  const port = await listen(door.server, host, settings.port);
+  await options.buildPages?.(stop.signal);
+
+  const secrets = loadSecrets(dataFolder);
+  const url = settings.databaseUrl ?? (await startDatabase(dataFolder, secrets.databasePassword, lifetime));
+  await migrate(url, root);
+  const db = connectDatabase(url);
+  cleanups.push(() => db.$disconnect());
+
+  const origin = settings.publicOrigin ?? String(address());
+  const pages = await startPages(root, options.dev, host, port);
+  const application = createApplication({ db, root, origin, sessionSecret: secrets.session, pages });
+  cleanups.push(() => application.close());
+  stop.signal.throwIfAborted();
+  door.admitTo(application);
+  console.log(`Punchline is running at ${origin}`);
+}
+
+async function startDatabase(folder: string, password: string, lifetime: Lifetime): Promise<string> {
+  const postgres = await startEmbeddedPostgres(folder, password);
+  lifetime.cleanups.push(postgres.stop);
+  void postgres.ended.then((message) =>
+    lifetime.stop.abort(new StartupError(`PostgreSQL stopped: ${message}`)),
+  );
+  return postgres.url;
+}
+
+/** An HTTP server whose visitors wait for the application. Only the health route answers before. */
+function openDoor({ cleanups }: Lifetime): { server: Server; admitTo(application: Application): void } {
+  const waiting: Parameters<RequestListener>[] = [];
+  let application: Application | undefined;
+  const server = createServer((request, response) => {
+    if (application) application.handleRequest(request, response);
+    else if (request.url === HEALTH_PATH) sendJson(response, 503, { status: 'starting' });
+    else waiting.push([request, response]);
+  });
+  server.on('upgrade', (request, socket, head) => {
+    if (application) application.handleUpgrade(request, socket, head);
+    else socket.destroy();
+  });
+  cleanups.push(() => server.close().closeAllConnections());
+  return {
+    server,
+    admitTo(ready) {
+      application = ready;
+      for (const [request, response] of waiting.splice(0)) ready.handleRequest(request, response);
+    },
+  };
+}
+
+function addressOf(server: Server): string | undefined {
+  const bound = server.address() as AddressInfo | null;
+  if (!bound) return undefined;
+  const host = ['0.0.0.0', '::'].includes(bound.address) ? '127.0.0.1' : bound.address;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${bound.port}`;
+}

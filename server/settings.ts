@@ -1,0 +1,34 @@
+import path from 'node:path';
+import { StartupError } from './startup-error';
+
+export interface Settings {
+  /** Where Punchline is installed. */
+  readonly root: string;
+  readonly host: string;
+  readonly port: number;
+  readonly dataFolder: string;
+  readonly databaseUrl: string | undefined;
+  /** The origin that browsers use, where a proxy stands in front. */
+  readonly publicOrigin: string | undefined;
+}
+
+export function readSettings(root: string, env: NodeJS.ProcessEnv): Settings {
+  const port = env.PORT || '3000';
+  if (!/^\d+$/.test(port) || Number(port) > 65535) {
+    throw new StartupError(`PORT must be a whole number from 0 to 65535, not "${port}".`);
+  }
+  if (env.DATABASE_URL && !/^postgres(ql)?:\/\//.test(env.DATABASE_URL)) {
+    throw new StartupError('DATABASE_URL must start with postgresql://.');
+  }
+  if (env.PUNCHLINE_URL && !(/^https?:\/\//.test(env.PUNCHLINE_URL) && URL.canParse(env.PUNCHLINE_URL))) {
+    throw new StartupError('PUNCHLINE_URL must be an address such as https://punchline.example.com.');
+  }
+  return {
+    root,
+    host: env.HOST || '127.0.0.1',
+    port: Number(port),
+    dataFolder: path.resolve(env.PUNCHLINE_DATA_DIR || path.join(root, 'data')),
+    databaseUrl: env.DATABASE_URL || undefined,
+    publicOrigin: env.PUNCHLINE_URL ? new URL(env.PUNCHLINE_URL).origin : undefined,
+  };
+}
