@@ -1,0 +1,158 @@
+import { Checkbox, NativeSelect } from '@mantine/core';
+import type { Unit } from '@punchline/core';
+import type { FieldPath } from '@punchline/document';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { DraftInput } from './draft-input';
+import classes from './fields.module.css';
+import { cleanProduct, numberText, parseNumber } from './parse-number';
+import { useProblemText } from './problem-text';
+import { type Field, useField } from './scope';
+
+export interface InputProps {
+  readonly path: FieldPath;
+  readonly label: string;
+}
+
+export interface NumberProps extends InputProps {
+  /** With `%`, the design holds a fraction. */
+  readonly unit?: Unit | '%';
+  /** In a table, the unit is in the column's head. */
+  readonly bare?: boolean;
+  /** What holds while the field is empty. */
+  readonly fallback?: number | string;
+  /** Of the arrow keys. */
+  readonly step?: number;
+  /** An empty field is refused although the schema would take its absence. */
+  readonly required?: boolean;
+  /** Replaces the plain write. */
+  readonly offer?: Field['offer'];
+}
+
+const SMALL_UNITS: readonly string[] = ['', '%', '°', 'MPa'];
+
+export function NumberInput(props: NumberProps): ReactNode {
+  const { path, label, unit = '', bare, fallback, step = unit === 'mm' ? 5 : 1, required, offer } = props;
+  const t = useTranslations('workspace.problem');
+  const explain = useProblemText();
+  const field = useField(path);
+  const factor = unit === '%' ? 100 : 1;
+  const large = !SMALL_UNITS.includes(unit);
+  const shown = (value: unknown): string =>
+    typeof value === 'number'
+      ? numberText(cleanProduct(value, factor), large)
+      : typeof value === 'string'
+        ? value
+        : '';
+
+  function onCommit(text: string): string | undefined {
+    const parsed = parseNumber(text, large);
+    if (parsed.kind === 'unreadable') return t('unreadable');
+    if (parsed.kind === 'ambiguous') return t('ambiguous', parsed);
+    // Without a value, a coordinate would drop out of its pair.
+    if (parsed.kind === 'empty' && (required || typeof path.at(-1) === 'number')) return t('required');
+    const value = parsed.kind === 'number' ? cleanProduct(parsed.value, 1 / factor) : undefined;
+    const refusal = (offer ?? field.offer)(value);
+    return refusal && explain(refusal, factor);
+  }
+
+  function stepped(text: string, direction: number): string | undefined {
+    const parsed = parseNumber(text, large);
+    if (parsed.kind !== 'number') return undefined;
+    return numberText(Number((parsed.value + direction * step).toPrecision(14)), large);
+  }
+
+  return (
+    <DraftInput
+      numeric
+      label={label}
+      unit={bare ? undefined : unit}
+      stored={shown(field.value)}
+      placeholder={shown(fallback)}
+      problem={field.problem && explain(field.problem, factor)}
+      readOnly={field.readOnly}
+      onCommit={onCommit}
+      stepped={stepped}
+    />
+  );
+}
+
+export interface TextProps extends InputProps {
+  /** Whether something else has this label already. */
+  readonly isTaken?: (text: string) => boolean;
+}
+
+export function TextInput({ path, label, isTaken }: TextProps): ReactNode {
+  const t = useTranslations('workspace.problem');
+  const explain = useProblemText();
+  const field = useField(path);
+
+  function onCommit(given: string): string | undefined {
+    const text = given.trim();
+    if (text !== field.value && isTaken?.(text)) return t('duplicate');
+    const refusal = field.offer(text || undefined);
+    return refusal && explain(refusal);
+  }
+
+  return (
+    <DraftInput
+      label={label}
+      stored={typeof field.value === 'string' ? field.value : ''}
+      problem={field.problem && explain(field.problem)}
+      readOnly={field.readOnly}
+      onCommit={onCommit}
+    />
+  );
+}
+
+export interface Option<Value> {
+  readonly value: Value;
+  readonly label: string;
+  readonly disabled?: boolean;
+}
+
+export interface SelectProps<Value> extends InputProps {
+  /** An option whose value is undefined stands for the field's absence. */
+  readonly options: readonly Option<Value>[];
+  /** Replaces the stored value as what is shown. */
+  readonly value?: unknown;
+  /** Replaces the plain write. */
+  readonly onChange?: (value: Value) => void;
+}
+
+export function SelectInput<Value>({ path, label, options, value, onChange }: SelectProps<Value>): ReactNode {
+  const t = useTranslations('workspace.field');
+  const field = useField(path);
+  const chosen = options.findIndex((option) => option.value === (value ?? field.value));
+  const data = options.map((option, index) => ({ ...option, value: String(index) }));
+  return (
+    <NativeSelect
+      size="xs"
+      classNames={{ input: classes.input }}
+      aria-label={label}
+      data={chosen < 0 ? [{ value: '-1', label: t('choose'), disabled: true }, ...data] : data}
+      value={String(chosen)}
+      error={chosen < 0}
+      disabled={field.readOnly}
+      onChange={(event) => {
+        const option = options[Number(event.currentTarget.value)];
+        if (option) (onChange ?? field.set)(option.value);
+      }}
+    />
+  );
+}
+
+/** For an optional flag: off is its absence. */
+export function FlagInput({ path, label }: InputProps): ReactNode {
+  const field = useField(path);
+  return (
+    <Checkbox
+      size="xs"
+      className={classes.flag}
+      aria-label={label}
+      checked={field.value === true}
+      disabled={field.readOnly}
+      onChange={(event) => field.set(event.currentTarget.checked || undefined)}
+    />
+  );
+}

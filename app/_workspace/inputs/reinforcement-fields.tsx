@@ -1,0 +1,48 @@
+import { CODE_IDS, defaultReinforcement, supportSchema, type SystemId, systemsFor } from '@punchline/core';
+import { getAt, rowsOf, type SlabEntry, type SupportEntry } from '@punchline/document';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { SelectField } from '../fields/form';
+import { useField } from '../fields/scope';
+import { SYSTEM_FORMS } from './systems/registry';
+
+const SYSTEM_IDS = Object.keys(SYSTEM_FORMS) as SystemId[];
+
+export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: SupportEntry }): ReactNode {
+  const t = useTranslations('workspace.reinforcement');
+  const field = useField(['reinforcement']);
+  const present = SYSTEM_IDS.find((id) => id === getAt(field.value, ['system']));
+  const code = CODE_IDS.find((id) => id === slab.fields.code);
+  const offered = code ? systemsFor(code).filter((id) => SYSTEM_IDS.includes(id)) : [];
+  // Choosing a system has to work while the reinforcement is what is invalid.
+  const bare = supportSchema.safeParse({ ...entry.fields, reinforcement: undefined }).data;
+
+  function choose(system: SystemId | undefined): void {
+    if (!system) return field.set(undefined);
+    if (!slab.slab || !bare) return;
+    const starter = defaultReinforcement(system, slab.slab, bare);
+    const rows = rowsOf(starter) && rowsOf(entry.support?.reinforcement);
+    field.set(rows ? { ...starter, rows } : starter);
+  }
+
+  const options = [
+    { value: undefined, label: t('none') },
+    ...offered.map((value) => ({ value, label: t(`systems.${value}`), disabled: !slab.slab || !bare })),
+    ...(present && !offered.includes(present)
+      ? [{ value: present, label: t('notForCode', { system: t(`systems.${present}`) }), disabled: true }]
+      : []),
+  ];
+  const Form = present && SYSTEM_FORMS[present];
+  return (
+    <>
+      <SelectField
+        path={['reinforcement']}
+        label={t('system')}
+        value={present}
+        options={options}
+        onChange={choose}
+      />
+      {Form && <Form entry={entry} />}
+    </>
+  );
+}

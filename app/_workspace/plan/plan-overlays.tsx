@@ -1,0 +1,100 @@
+import { Button, Stack } from '@mantine/core';
+import { CODE_IDS } from '@punchline/core';
+import { addSlab } from '@punchline/document';
+import { roundLength, toScreen } from '@punchline/editor';
+import { IconPointerFilled } from '@tabler/icons-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useEditor, useEditorState } from '../editor-context';
+import { ProblemList } from '../inputs/problem-list';
+import { useNumberText } from '../typeset';
+import classes from './plan.module.css';
+
+export function ScaleBar(): ReactNode {
+  const text = useNumberText();
+  const view = useEditorState((state) => state.view);
+  const length = roundLength(view, 130);
+  return (
+    <div className={classes.scale}>
+      <svg width="34" height="34" viewBox="0 0 34 34" aria-hidden>
+        <path
+          d="M3 9v22h22M0.5 13L3 9l2.500 4M21 28.500l4 2.500l-4 2.500"
+          fill="none"
+          stroke="currentColor"
+        />
+        <text x="7" y="10">
+          y
+        </text>
+        <text x="27" y="28">
+          x
+        </text>
+      </svg>
+      <span style={{ width: length * view.scale }}>
+        {length < 1000 ? `${text(length)} mm` : `${text(length / 1000)} m`}
+      </span>
+    </div>
+  );
+}
+
+export function PeerCursors(): ReactNode {
+  const peers = useEditorState((state) => state.peers);
+  const view = useEditorState((state) => state.view);
+  const shown = useEditorState((state) => state.slab?.ref);
+  return peers.map(({ client, cursor, slab, name, colour }) => {
+    if (!cursor || slab !== shown) return null;
+    const { x, y } = toScreen(view, cursor);
+    return (
+      <div
+        key={client}
+        data-testid="peer-cursor"
+        className={classes.cursor}
+        style={{ translate: `${x}px ${y}px` }}
+      >
+        <IconPointerFilled size={16} color={colour} aria-hidden />
+        <span style={{ background: colour }}>{name}</span>
+      </div>
+    );
+  });
+}
+
+/** What to do next with the present tool. */
+export function Hint(): ReactNode {
+  const t = useTranslations('workspace.hint');
+  const hint = useEditorState(({ tool, readOnly, slab }) => {
+    if (readOnly) return 'readOnly';
+    return tool === 'select' && slab?.supports.length === 0 ? 'noSupports' : tool;
+  });
+  return <footer className={classes.hint}>{t(hint)}</footer>;
+}
+
+/** The first step in an empty project. The second follows by itself: the tool that places a support. */
+export function Welcome(): ReactNode {
+  const t = useTranslations('workspace');
+  const editor = useEditor();
+  const readOnly = useEditorState((state) => state.readOnly);
+  const problems = useEditorState((state) => state.reading.problems);
+
+  function start(code: (typeof CODE_IDS)[number]): void {
+    editor.edit((doc) => addSlab(doc, code));
+    editor.setTool('support');
+  }
+
+  return (
+    <div className={classes.welcome}>
+      <h2>{t(readOnly ? 'welcome.empty' : 'welcome.title')}</h2>
+      <ProblemList entry={{ ref: '', problems }} />
+      {!readOnly && (
+        <>
+          <p>{t('welcome.steps')}</p>
+          <Stack gap={6}>
+            {CODE_IDS.map((code) => (
+              <Button key={code} variant="default" onClick={() => start(code)}>
+                {t(`code.${code}`)}
+              </Button>
+            ))}
+          </Stack>
+        </>
+      )}
+    </div>
+  );
+}
