@@ -3,6 +3,7 @@ import accounts from './en/accounts.json';
 import members from './en/members.json';
 import projects from './en/projects.json';
 import shell from './en/shell.json';
+import workspace from './en/workspace.json';
 
 /** One file per area. Each file brings its own top-level keys. */
 export const messages = {
@@ -12,5 +13,6 @@ export const messages = {
     ...members,
     ...projects,
     ...shell,
+    ...workspace,
   },
 };
