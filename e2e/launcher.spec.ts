@@ -1,0 +1,96 @@
+import { spawn } from 'node:child_process';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import path from 'node:path';
+import { query, startScratchPostgres } from '@server/database/scratch';
+import { listen } from '@server/listen';
+import { apiClient, peopleOf } from '@server/test/helpers/people';
+import { expect, test } from './fixtures';
+import { alive, family } from './helpers/processes';
+
+const pidFile = (folder: string) => path.join(folder, 'postgres', 'postmaster.pid');
+const postgresPid = (folder: string) => Number.parseInt(readFileSync(pidFile(folder), 'utf8'));
+
+test('a busy port and a bad setting get one line each', async ({ launcher }) => {
+  const occupant = createServer();
+  const port = await listen(occupant, '127.0.0.1', 0);
+  const start = (settings: Record<string, string>) => launcher.launch(launcher.newFolder(), settings).exited;
+  const busy = await start({ PORT: String(port) });
+  occupant.close();
+  expect(busy).toEqual({
+    status: 1,
+    output: expect.stringMatching(`^Port ${port} on 127.0.0.1 is in use.*\n$`),
+  });
+  expect(await start({ PORT: 'eighty' })).toEqual({
+    status: 1,
+    output: expect.stringMatching(/^PORT must .*\n$/),
+  });
+});
+
+test('a second start is refused, and Ctrl-C leaves no process', async ({ launcher }) => {
+  const folder = launcher.newFolder();
+  const server = launcher.launch(folder);
+  const url = await server.ready();
+  expect(statSync(path.join(folder, 'secrets.json')).mode & 0o777).toBe(0o600);
+  expect(await launcher.launch(folder).exited).toEqual({
+    status: 1,
+    output: `Punchline is already running at ${url} with the data folder ${folder}.\n`,
+  });
+  expect((await fetch(`${url}/api/health`)).status).toBe(200);
+
+  const pids = family(server.pid);
+  expect(pids).toContain(postgresPid(folder));
+  process.kill(-server.pid, 'SIGINT');
+  expect(await server.exited).toEqual({ status: 0, output: expect.stringMatching(`running at ${url}\n$`) });
+  expect(alive(pids)).toEqual([]);
+});
+
+test('a start after a kill stops the orphaned PostgreSQL, and keeps data and sessions', async ({
+  launcher,
+}) => {
+  const folder = launcher.newFolder();
+  const first = launcher.launch(folder);
+  const anna = await peopleOf(await first.ready())('Anna');
+  await anna.api.projects.create.mutate({ name: 'Kept' });
+  const orphan = postgresPid(folder);
+  await first.signal('SIGKILL');
+  expect(alive([orphan])).toEqual([orphan]);
+
+  const second = launcher.launch(folder);
+  const projects = async (url: string) => apiClient(url, anna.cookie).projects.list.query();
+  expect(await projects(await second.ready())).toMatchObject([{ name: 'Kept' }]);
+  expect(alive([orphan])).toEqual([]);
+
+  // After a power cut, the id in PostgreSQL's file may belong to any program.
+  const pids = family(second.pid);
+  process.kill(postgresPid(folder), 'SIGKILL');
+  expect(await second.exited).toEqual({ status: 1, output: expect.stringContaining('PostgreSQL stopped') });
+  await expect.poll(() => alive(pids)).toEqual([]);
+  const bystander = spawn(process.execPath, ['-e', 'process.stdin.resume()']);
+  writeFileSync(
+    pidFile(folder),
+    readFileSync(pidFile(folder), 'utf8').replace(/^\d+/, String(bystander.pid)),
+  );
+  expect(await projects(await launcher.launch(folder).ready())).toMatchObject([{ name: 'Kept' }]);
+  expect(alive([bystander.pid!])).toHaveLength(1);
+  bystander.kill();
+});
+
+test('DATABASE_URL takes the place of the embedded PostgreSQL', async ({ launcher }) => {
+  const postgres = await startScratchPostgres();
+  try {
+    const folder = launcher.newFolder();
+    const server = launcher.launch(folder, { DATABASE_URL: postgres.url });
+    await peopleOf(await server.ready())('Anna');
+    expect(await query(postgres.url, 'SELECT name FROM "User"')).toEqual([{ name: 'Anna' }]);
+    expect(readdirSync(folder)).toEqual(['secrets.json']);
+    expect((await server.signal('SIGTERM')).status).toBe(0);
+
+    expect(await launcher.launch(folder, { DATABASE_URL: `${postgres.url}_missing` }).exited).toEqual({
+      status: 1,
+      output: expect.stringMatching(/^Cannot connect to the database .*does not exist.*\n$/),
+    });
+  } finally {
+    await postgres.stop();
+  }
+});

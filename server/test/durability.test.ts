@@ -1,0 +1,169 @@
+import type { ProjectConnection } from '@app/_project/connection';
+import { compactDraft, loadDraft } from '@server/collab/drafts';
+import { UpdateLog, UPDATES_PER_COMPACTION } from '@server/collab/update-log';
+import { query } from '@server/database/scratch';
+import pg from 'pg';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import * as Y from 'yjs';
+import { projectOf, startServer } from './helpers/server';
+import { socketWith } from './helpers/sockets';
+
+const server = await startServer();
+const { db, databaseUrl } = server;
+const anna = await server.person('Anna');
+const ben = await server.person('Ben');
+const notes = (doc: Y.Doc) => doc.getMap('notes');
+const stored = async (projectId: string) => notes(await loadDraft(db, projectId)).toJSON();
+const status = (connection: ProjectConnection) => expect.poll(() => connection.getState().status);
+
+/** Every status that the indicator shows from now on. */
+function recordStatuses(connection: ProjectConnection) {
+  const shown: string[] = [];
+  connection.subscribe(() => shown.push(connection.getState().status));
+  return shown;
+}
+
+/** Makes writes to the log wait until `release`. */
+async function holdWrites() {
+  const client = new pg.Client(databaseUrl);
+  await client.connect();
+  await client.query('BEGIN; LOCK TABLE "DraftUpdate" IN SHARE MODE');
+  const waiting = () =>
+    query(
+      databaseUrl,
+      `SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'`,
+    );
+  return { reached: () => expect.poll(waiting).not.toEqual([]), release: () => client.end() };
+}
+
+/** Makes those writes to the log fail for which the SQL condition holds, until `allow`. */
+async function refuseWrites(condition: string) {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => log.mockRestore());
+  const failures = () => log.mock.calls.filter(([source]) => source === '[beforeSync]').length;
+  await query(
+    databaseUrl,
+    `ALTER TABLE "DraftUpdate" ADD CONSTRAINT fault CHECK (NOT (${condition})) NOT VALID`,
+  );
+  return {
+    failed: (times: number) => expect.poll(failures).toBeGreaterThanOrEqual(times),
+    allow: () => query(databaseUrl, 'ALTER TABLE "DraftUpdate" DROP CONSTRAINT fault'),
+  };
+}
+
+test('an edit is neither confirmed nor relayed before its commit', async () => {
+  const projectId = await projectOf(anna, { viewer: ben });
+  const [editor, peer] = await Promise.all([server.open(anna, projectId), server.open(ben, projectId)]);
+  const writes = await holdWrites();
+  notes(editor.doc).set('a', 1);
+  await writes.reached();
+  const latecomer = await server.open(ben, projectId);
+  expect(editor.getState()).toMatchObject({ status: 'saving', unsaved: true });
+  expect([notes(peer.doc).size, notes(latecomer.doc).size]).toEqual([0, 0]);
+
+  await writes.release();
+  await status(editor).toBe('saved');
+  expect(await stored(projectId)).toEqual({ a: 1 });
+  await expect.poll(() => notes(peer.doc).toJSON()).toEqual({ a: 1 });
+});
+
+test('a deletion counts as an edit', async () => {
+  const projectId = await projectOf(anna);
+  const editor = await server.open(anna, projectId);
+  notes(editor.doc).set('a', 1);
+  await status(editor).toBe('saved');
+  notes(editor.doc).delete('a');
+  expect(editor.getState().status).toBe('saving');
+  await status(editor).toBe('saved');
+  expect(await stored(projectId)).toEqual({});
+});
+
+test('while the database refuses writes nothing shows as saved, and afterwards all is', async () => {
+  const projectId = await projectOf(anna, { viewer: ben });
+  const [editor, peer] = await Promise.all([server.open(anna, projectId), server.open(ben, projectId)]);
+  const writes = await refuseWrites('true');
+  const shown = recordStatuses(editor);
+
+  notes(editor.doc).set('a', 1);
+  await status(editor).toBe('offline');
+  notes(editor.doc).set('b', 2);
+  await writes.failed(3);
+  expect(shown).not.toContain('saved');
+  expect(notes(peer.doc).toJSON()).toEqual({});
+
+  await writes.allow();
+  await status(editor).toBe('saved');
+  expect(await stored(projectId)).toEqual({ a: 1, b: 2 });
+  await expect.poll(() => notes(peer.doc).toJSON()).toEqual({ a: 1, b: 2 });
+});
+
+test('an edit lost with its socket is not taken for saved when a later one is acknowledged', async () => {
+  const projectId = await projectOf(anna);
+  const sockets: Cable[] = [];
+  class Cable extends socketWith(anna.cookie) {
+    constructor(url: string) {
+      super(url);
+      sockets.push(this);
+    }
+  }
+  const editor = await server.open(anna, projectId, Cable);
+  // Refuses the handshake, which carries the lost edit, and lets the queued update through.
+  const writes = await refuseWrites(`position('lost'::bytea IN data) > 0`);
+  sockets[0].send = () => undefined;
+  notes(editor.doc).set('lost', 1);
+  sockets[0].terminate();
+  await status(editor).toBe('offline');
+  notes(editor.doc).set('queued', 2);
+  const shown = recordStatuses(editor);
+  await writes.failed(1);
+  await expect.poll(() => sockets.length).toBeGreaterThan(2);
+  expect(shown).not.toContain('saved');
+  expect(editor.getState().unsaved).toBe(true);
+
+  await writes.allow();
+  await status(editor).toBe('saved');
+  expect(await stored(projectId)).toEqual({ lost: 1, queued: 2 });
+});
+
+test('the log is compacted while two people edit, and loses nothing', async () => {
+  const projectId = await projectOf(anna, { editor: ben });
+  const editors = await Promise.all([server.open(anna, projectId), server.open(ben, projectId)]);
+  const expected: Record<string, number> = {};
+  for (let edit = 0; edit < UPDATES_PER_COMPACTION + 50; edit++) {
+    notes(editors[edit % 2].doc).set(`edit ${edit}`, edit);
+    expected[`edit ${edit}`] = edit;
+  }
+  for (const editor of editors) await status(editor).toBe('saved');
+  const logLength = () => db.draftUpdate.count({ where: { projectId } });
+  await expect.poll(logLength).toBeLessThanOrEqual(50);
+  expect(await stored(projectId)).toEqual(expected);
+
+  notes(editors[0].doc).set('last', 1);
+  await status(editors[0]).toBe('saved');
+  for (const editor of editors) editor.destroy();
+  await expect.poll(logLength).toBe(0);
+  expect(notes((await server.open(ben, projectId)).doc).toJSON()).toEqual({ ...expected, last: 1 });
+});
+
+test('compactions that race each other and appends keep every update, in any order', async () => {
+  const projectId = await projectOf(anna);
+  const doc = new Y.Doc();
+  const updates: Uint8Array[] = [];
+  doc.on('update', (update) => updates.unshift(update));
+  for (let edit = 0; edit < 20; edit++) notes(doc).set(`edit ${edit}`, edit);
+  const log = new UpdateLog(db);
+  for (const update of updates) {
+    await Promise.all([
+      compactDraft(db, projectId),
+      log.append(projectId, anna.id, update),
+      compactDraft(db, projectId),
+    ]);
+  }
+  expect(await stored(projectId)).toEqual(notes(doc).toJSON());
+});
+
+test('opening a project writes nothing', async () => {
+  const projectId = await projectOf(anna);
+  await server.open(anna, projectId);
+  expect(await db.draftUpdate.count({ where: { projectId } })).toBe(0);
+});
