@@ -3,7 +3,8 @@ import { Box, Stack } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useEffect } from 'react';
+import dynamic from 'next/dynamic';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Account } from '../_accounts/account-gate';
 import { type Outputs, trpc } from '../_shell/api';
 import { DeadEnd, Loading } from '../_shell/card-page';
@@ -15,6 +16,11 @@ import { ProjectBar } from './project-bar';
 import { UnsavedWarning } from './save-status';
 import { useConnection, useConnectionState } from './use-connection';
 import { WorkspaceBoundary } from './workspace-boundary';
+
+const Workspace = dynamic(async () => (await import('../_workspace/workspace')).Workspace, {
+  ssr: false,
+  loading: Loading,
+});
 
 export function ProjectView({ projectId, user }: { projectId: string; user: Account }): ReactNode {
   const t = useTranslations('project');
@@ -34,7 +40,8 @@ interface OpenProjectProps {
 function OpenProject({ project, user, connection }: OpenProjectProps): ReactNode {
   const t = useTranslations();
   const state = useConnectionState(connection);
-  const { doc } = connection;
+  const { doc, awareness } = connection;
+  const identity = useMemo(() => ({ id: user.id, name: user.name }), [user]);
   useDocumentTitle(t('project.pageTitle', { project: project.name }));
 
   // With unsaved edits the page stays, so that they can be downloaded or saved after all.
@@ -50,7 +57,19 @@ function OpenProject({ project, user, connection }: OpenProjectProps): ReactNode
     <Stack h="100dvh" gap={0}>
       <ProjectBar project={project} user={user} state={state} onExport={exportFile} />
       <Box flex={1} mih={0} pos="relative">
-        {state.loaded ? <WorkspaceBoundary>{null}</WorkspaceBoundary> : <Loading />}
+        {state.loaded ? (
+          <WorkspaceBoundary>
+            <Workspace
+              doc={doc}
+              awareness={awareness}
+              user={identity}
+              readOnly={state.readOnly}
+              projectId={project.id}
+            />
+          </WorkspaceBoundary>
+        ) : (
+          <Loading />
+        )}
         <UnsavedWarning state={state} onDownload={exportFile} />
       </Box>
     </Stack>

@@ -1,5 +1,5 @@
-import { checkDesign, type Design, DESIGN_FORMAT, type DesignResult } from '@punchline/core';
-import { readDesign, seedDocument } from '@punchline/document';
+import { type Design, DESIGN_FORMAT, type DesignResult } from '@punchline/core';
+import { checkReading, readDesign, seedDocument } from '@punchline/document';
 import * as Y from 'yjs';
 import { nameField } from '../api/fields';
 import type { Caller } from '../api/trpc';
@@ -101,5 +101,5 @@ export async function exportProject(db: Database, { id, name }: Access): Promise
 
 /** The server's own check, of what PostgreSQL holds. */
 export async function checkProject(db: Database, projectId: string): Promise<DesignResult> {
-  return checkDesign(designFromText(JSON.stringify(readDesign(await loadDraft(db, projectId)).file)));
+  return checkReading(readDesign(await loadDraft(db, projectId)));
 }
