@@ -4,7 +4,13 @@ import type { Design } from '@punchline/core';
 import { designFromText } from './design-file';
 
 /** The files of examples/ that the app offers, in this order. Each is shown under its design's name. */
-export const EXAMPLES = ['hilti-slab', 'hilti-footing', 'at-cisa-joints'] as const;
+export const EXAMPLES = [
+  'hilti-slab',
+  'hilti-footing',
+  'dura-cages',
+  'ancoplus-studs',
+  'at-cisa-joints',
+] as const;
 
 export type ExampleId = (typeof EXAMPLES)[number];
 

@@ -35,6 +35,9 @@ const PROPERTY_FIELDS: Record<keyof Properties, PropertyField> = {
   mRdY: { symbol: 'm_{Rd,y}', unit: 'kNm/m', codes: ROTATION_CODES },
   concrete: { options: propertiesSchema.shape.concrete.unwrap().options, codes: ROTATION_CODES },
   level: { options: [...propertiesSchema.shape.level.unwrap().values], codes: ROTATION_CODES },
+  dv: { symbol: 'd_v', unit: 'mm', codes: ROTATION_CODES },
+  rsX: { symbol: 'r_{s,x}', unit: 'mm', step: 50, codes: ['sia262-2013', 'mc2010'] },
+  rsY: { symbol: 'r_{s,y}', unit: 'mm', step: 50, codes: ['sia262-2013', 'mc2010'] },
 };
 
 /** The slab's own properties, or with `overriding` a support's, which show the slab's while they are empty. */

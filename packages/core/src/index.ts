@@ -24,4 +24,6 @@ export { describeViolation, scopeViolation, statusOf } from './result/verdict';
 export { distanceFromFace, frameOf, isWall, supportOutline } from './site/shapes';
 export { PLAUSIBLE, PLAUSIBLE_SUPPORT_SIZE, LARGEST_REINFORCEMENT_RATIO } from './site/plausibility';
 export { embedment, ROD_APPROVAL, RODS } from './systems/hit-punching/catalogue';
-export { defaultReinforcement, systemsFor } from './systems/registry';
+export { defaultDuraParts, defaultReinforcement, systemsFor } from './systems/registry';
+export * from './systems/ancoplus/schema';
+export * from './systems/dura/schema';

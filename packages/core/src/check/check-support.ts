@@ -19,9 +19,7 @@ function assess(site: Site): Assessment {
   const system = site.support.reinforcement?.system;
   if (system && !systemOf(system).codes.includes(code))
     throw new OutOfScope('scope.systemNotValid', { system, code });
-  const method = CODES[code];
-  if (!method) throw new OutOfScope('scope.unknownCode', { code });
-  return method(site);
+  return CODES[code](site);
 }
 
 function requirePunching(loads: readonly Load[]): void {
@@ -57,7 +55,10 @@ function distinct(notices: readonly Message[]): Message[] {
 const onPlan = ({ frame }: Site, lines: readonly PlanLine[] = []): PlanLine[] =>
   lines.map((line) => ({ ...line, path: frame.pathToGlobal(line.path) }));
 
-function layoutOf(site: Site, { elements = [], lines, profile, area }: Assessment): Partial<SupportResult> {
+function layoutOf(
+  site: Site,
+  { elements = [], lines, profile, parts, area }: Assessment,
+): Partial<SupportResult> {
   return {
     elements: elements.map((element) => {
       const { x, y } = site.frame.toGlobal(element);
@@ -65,6 +66,7 @@ function layoutOf(site: Site, { elements = [], lines, profile, area }: Assessmen
     }),
     lines: onPlan(site, lines),
     profile,
+    parts,
     loadedArea: { ...area.body, corners: area.body.corners.map((corner) => site.frame.toGlobal(corner)) },
   };
 }
@@ -105,6 +107,7 @@ function underLoads(
     lines: [...base.lines, ...onPlan(site, governing.lines)],
     reach: Math.max(...all.map(({ reach = 0 }) => reach)),
     trace: trace?.sections ?? [],
+    chart: governing.chart,
   };
 }
 

@@ -2,7 +2,15 @@ import type { Millimetres } from '../design/fields';
 import type { ColumnPosition, Load } from '../design/schema';
 import type { Message } from '../messages/message';
 import type { Trace } from '../result/trace';
-import type { ElementProfile, PlacedElement, PlanLine, ResistanceCheck, RuleCheck } from '../result/types';
+import type {
+  ElementProfile,
+  LoadRotationChart,
+  SectionPart,
+  PlacedElement,
+  PlanLine,
+  ResistanceCheck,
+  RuleCheck,
+} from '../result/types';
 import type { LoadedArea } from '../site/loaded-area';
 import type { Site } from '../site/site';
 
@@ -19,6 +27,8 @@ interface Findings {
 export interface LoadFindings extends Findings {
   readonly checks: readonly ResistanceCheck[];
   readonly values: Readonly<Record<string, number>>;
+  /** Only with a trace. */
+  readonly chart?: LoadRotationChart;
 }
 
 export interface Assessment extends Findings {
@@ -26,6 +36,7 @@ export interface Assessment extends Findings {
   readonly area: LoadedArea;
   readonly elements?: readonly PlacedElement[];
   readonly profile?: ElementProfile;
+  readonly parts?: readonly SectionPart[];
   /** With a trace, writes the whole calculation for this load into it. */
   checkLoad(load: Load, trace?: Trace): LoadFindings;
 }

@@ -29,7 +29,11 @@ function elementCount({ slabs }: Design): number {
   for (const { reinforcement } of slabs.flatMap(({ supports = [] }) => supports)) {
     if (!reinforcement) continue;
     if ('rows' in reinforcement) for (const row of reinforcement.rows) count += row.count;
-    if ('rails' in reinforcement) count += reinforcement.rails * (reinforcement.spacings.length + 1);
+    if ('rails' in reinforcement) {
+      count += reinforcement.rails * (reinforcement.spacings.length + 1);
+      for (const { extraStuds = 0 } of reinforcement.adjusted ?? []) count += Math.max(0, extraStuds);
+    }
+    if ('sElements' in reinforcement) count += reinforcement.sElements?.legs ?? 0;
   }
   for (const joint of slabs.flatMap(({ joints = [] }) => joints)) {
     count += Math.min(jointLength(joint), LIMITS.length) / LONGEST_BOX;

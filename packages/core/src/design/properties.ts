@@ -22,6 +22,11 @@ export const propertiesSchema = z
     mRdX: z.number().positive(),
     mRdY: z.number().positive(),
     level: z.literal([1, 2, 3]),
+    /** The depth that carries shear, where the support reaches into the slab. */
+    dv: positiveLength,
+    /** Level 3: from the support's axis to the line of contraflexure. */
+    rsX: positiveLength,
+    rsY: positiveLength,
   })
   .partial();
 

@@ -25,6 +25,9 @@ export const loadSchema = z.strictObject({
   V: action,
   Mx: action.optional(),
   My: action.optional(),
+  /** Level 3: the support strips' mean moments in kNm/m, for the bars in x and in y. */
+  mSdX: action.positive().optional(),
+  mSdY: action.positive().optional(),
 });
 
 const method = z.enum(['approximate', 'refined']);

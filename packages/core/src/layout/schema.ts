@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { elementCount, positiveLength, signedLength } from '../design/fields';
+import { degrees, elementCount, positiveLength, signedLength } from '../design/fields';
 import { LIMITS } from '../design/limits';
 
 export const rowSchema = z.strictObject({
@@ -28,6 +28,21 @@ export const railFields = {
   headCover: positiveLength.optional(),
   offset: rowSchema.shape.offset,
   avoidOpenings: rowSchema.shape.avoidOpenings,
+  /** Turns all rails counter-clockwise about the support's centre. */
+  rotation: degrees.optional(),
+  /** Ends each rail before it comes too near an edge or an opening. */
+  trim: z.boolean().optional(),
+  /** Single rails, each turned further, or with more or fewer studs than the others. */
+  adjusted: z
+    .array(
+      z.strictObject({
+        index: z.int().nonnegative(),
+        rotation: degrees.optional(),
+        extraStuds: z.int().min(-LIMITS.rowsPerSupport).max(LIMITS.rowsPerSupport).optional(),
+      }),
+    )
+    .max(LIMITS.elementsPerRow)
+    .optional(),
 };
 
 export type Row = z.infer<typeof rowSchema>;

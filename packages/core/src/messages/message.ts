@@ -17,3 +17,8 @@ export class OutOfScope extends Error {
     this.reason = message(key, values);
   }
 }
+
+/** The message `<prefix>.<name>` for each condition that holds. */
+export function noticesWhere(conditions: Readonly<Record<string, boolean>>, prefix = 'notice'): Message[] {
+  return Object.keys(conditions).flatMap((name) => (conditions[name] ? [message(`${prefix}.${name}`)] : []));
+}

@@ -5,7 +5,7 @@ import type { Message } from '../messages/message';
 import type { TraceSection } from './trace';
 
 export type Status = 'pass' | 'fail' | 'out-of-scope';
-export type Unit = '' | 'mm' | 'mm²' | 'm²' | 'MPa' | 'kN' | 'kNm' | 'kN/m' | 'kN/m²' | 'kNm/m' | '°';
+export type Unit = '' | 'mm' | 'm' | 'mm²' | 'm²' | 'MPa' | 'kN' | 'kNm' | 'kN/m' | 'kN/m²' | 'kNm/m' | '°';
 
 /** How a statement is backed where it is not printed in the method's publication. */
 export type Basis = 'second-hand' | 'unconfirmed' | 'choice';
@@ -75,18 +75,51 @@ export interface PlanLine {
   readonly path: Path;
   /** TeX. */
   readonly symbol?: string;
+  /** Which part of a DURA design a `zone` or a `rail` is. */
+  readonly part?: 'cages' | 'head' | 'sElements';
   /** Of the row or the rail. */
   readonly index?: number;
 }
 
 /** The reinforcement in a section through the slab. Heights are measured from the compression face. */
 export interface ElementProfile {
-  readonly kind: 'rod' | 'link' | 'stud';
+  readonly kind: 'rod' | 'link' | 'stud' | 'cage';
   readonly diameter: number;
   readonly from: number;
   readonly to: number;
   /** Of each row, from the support's face. */
   readonly distances: readonly number[];
+}
+
+/** What a section shows besides vertical bars. `inner` and `outer` are measured from the support's face. */
+export type SectionPart = { readonly from: number; readonly to: number; readonly outer: number } & (
+  | { readonly kind: 'head' }
+  /** The leg runs from `inner` at the height `to` to `outer` at the height `from`. */
+  | { readonly kind: 's-element'; readonly diameter: number; readonly inner: number }
+);
+
+/** The load is in kN. */
+export interface ChartPoint {
+  readonly rotation: number;
+  readonly load: number;
+}
+
+/** The load–rotation curve of the governing load, with its failure criteria. */
+export interface LoadRotationChart {
+  /** What `rotation` is: ψ, or r_y in SIA 262:2003. The symbol is TeX. */
+  readonly axis: { readonly symbol: string; readonly unit: Unit };
+  readonly curve: readonly ChartPoint[];
+  readonly criteria: readonly {
+    readonly rule: string;
+    readonly title: Message;
+    readonly symbol: string;
+    /** False for one shown only to compare, such as the bare concrete of a reinforced slab. */
+    readonly applies: boolean;
+    readonly points: readonly ChartPoint[];
+  }[];
+  readonly design: ChartPoint;
+  /** At V_Rd. `rule` names a criterion, or is `flexure`. */
+  readonly governing: ChartPoint & { readonly rule: string };
 }
 
 export interface SupportResult {
@@ -110,12 +143,15 @@ export interface SupportResult {
   readonly position?: ColumnPosition;
   readonly lines: readonly PlanLine[];
   readonly profile?: ElementProfile;
+  readonly parts?: readonly SectionPart[];
   /** How far from the support's face its outermost perimeter lies. */
   readonly reach: number;
   /** The loaded area that `reach` is measured from, on the plan. */
   readonly loadedArea?: Body;
   /** Empty unless asked for. */
   readonly trace: readonly TraceSection[];
+  /** With the trace, for the codes that have a load–rotation curve. */
+  readonly chart?: LoadRotationChart;
 }
 
 export interface DesignResult {

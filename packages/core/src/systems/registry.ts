@@ -2,16 +2,20 @@ import { loopAround, pathLength } from '@punchline/geometry';
 import { resolveProperties } from '../design/properties';
 import type { CodeId, Slab, Support } from '../design/schema';
 import { bodyOf } from '../site/shapes';
+import { ancoplus } from './ancoplus/system';
+import { dura, type DuraParts, duraStarterParts } from './dura/system';
 import { hitPunching } from './hit-punching/system';
 import { links } from './links/system';
 import type { Reinforcement, SystemId } from './schema';
 import { studs } from './studs/system';
-import type { System } from './system';
+import type { Proportions, System } from './system';
 
 const SYSTEMS: { [Id in SystemId]: System<Extract<Reinforcement, { system: Id }>> } = {
   'hit-punching': hitPunching,
   links,
   studs,
+  dura,
+  ancoplus,
 };
 
 export function systemOf(id: SystemId): System<Reinforcement> {
@@ -22,12 +26,21 @@ export function systemsFor(code: CodeId): SystemId[] {
   return (Object.keys(SYSTEMS) as SystemId[]).filter((id) => SYSTEMS[id].codes.includes(code));
 }
 
-/** A layout in good proportions to start editing from. It is not designed for the load. */
-export function defaultReinforcement(system: SystemId, slab: Slab, support: Support): Reinforcement {
+function proportionsOf(slab: Slab, support: Support): Proportions {
   const { dx, dy } = resolveProperties(slab.properties, support.properties);
-  return SYSTEMS[system].starter({
+  return {
     d: (dx + dy) / 2,
     girth: pathLength(loopAround(bodyOf(support.shape), 0)),
     isFoundation: slab.kind === 'foundation',
-  });
+  };
+}
+
+/** A layout in good proportions to start editing from. It is not designed for the load. */
+export function defaultReinforcement(system: SystemId, slab: Slab, support: Support): Reinforcement {
+  return SYSTEMS[system].starter(proportionsOf(slab, support));
+}
+
+/** Likewise for each part that can be added to a DURA design. */
+export function defaultDuraParts(slab: Slab, support: Support): DuraParts {
+  return duraStarterParts(proportionsOf(slab, support));
 }

@@ -1,4 +1,6 @@
 import type { EurocodeSteel } from '../codes/eurocode/steel';
+import type { ControlZone } from '../codes/load-rotation/control';
+import type { CrackCode, RotationCode, RotationSteel } from '../codes/load-rotation/method';
 import type { Millimetres } from '../design/fields';
 import type { CodeId } from '../design/schema';
 import type { Site } from '../site/site';
@@ -17,4 +19,7 @@ export interface System<Input> {
   /** A layout in good proportions to start editing from. It is not designed for the load. */
   starter(proportions: Proportions): Input;
   eurocode?(input: Input, site: Site): EurocodeSteel;
+  /** SIA 262:2013 and the Model Code. */
+  criticalCrack?(input: Input, zone: ControlZone, code: CrackCode): RotationSteel;
+  sia2003?(input: Input, zone: ControlZone, code: RotationCode): RotationSteel;
 }

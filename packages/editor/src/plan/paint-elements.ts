@@ -4,9 +4,16 @@ import { INK, type Pen } from './pen';
 
 type ElementDrawing = (pen: Pen, places: readonly Point[], radius: number, colour: string) => void;
 
+const BAR: { width: number; draw: ElementDrawing } = {
+  width: 1,
+  draw: (pen, places, radius, colour) => void pen.marks(places, radius).fill(colour),
+};
+
 /** How each kind of element looks from above, and its width there in shaft diameters. */
 const DRAWINGS: Record<ElementProfile['kind'], { width: number; draw: ElementDrawing }> = {
-  rod: { width: 1, draw: (pen, places, radius, colour) => void pen.marks(places, radius).fill(colour) },
+  rod: BAR,
+  // Cages have no elements of their own: these are the S-elements among them.
+  cage: BAR,
   link: {
     width: 1,
     draw: (pen, places, radius, colour) => void pen.marks(places, radius, 'square').fill(colour),

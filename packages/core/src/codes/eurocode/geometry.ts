@@ -17,6 +17,7 @@ import type { ColumnPosition } from '../../design/schema';
 import { type LoadedArea, loadedArea } from '../../site/loaded-area';
 import { type OpeningRule, Perimeters } from '../../site/perimeters';
 import type { NearOpening, Site } from '../../site/site';
+import { isPad } from '../../site/soil';
 import type { Annex } from './annexes';
 import { effectiveSides } from './formulas';
 
@@ -50,12 +51,6 @@ function loadedAreaOf({ support: { shape }, d }: Site, annex: Annex): LoadedArea
   if (shape.type === 'circle' || !annex.german) return loadedArea(shape);
   const { a1, b1 } = effectiveSides(Math.max(shape.cx, shape.cy), Math.min(shape.cx, shape.cy), d);
   return shape.cx >= shape.cy ? loadedArea(shape, a1, b1) : loadedArea(shape, b1, a1);
-}
-
-/** A footing that stands out about evenly on all sides punches on a closed line, however near its edges are. */
-function isPad({ site, around }: Perimeters): boolean {
-  const farthest = around.edges.at(-1);
-  return site.isFoundation && farthest !== undefined && farthest.gap <= 2 * around.leastGap + 1e-6;
 }
 
 export function perimetersOf(site: Site, annex: Annex): Perimeters {

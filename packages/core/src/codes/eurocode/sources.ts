@@ -1,11 +1,6 @@
-import type { Basis, Source } from '../../result/types';
+import { citing } from '../../result/sources';
 
-const from =
-  (publication: string) =>
-  (place: string, basis?: Basis): Source =>
-    basis ? { clause: `${publication}, ${place}`, basis } : { clause: `${publication}, ${place}` };
-
-export const en = from('EN 1992-1-1');
-export const din = from('DIN EN 1992-1-1/NA');
+export const en = citing('EN 1992-1-1');
+export const din = citing('DIN EN 1992-1-1/NA');
 /** Hilti's "Renforcement au poinçonnement d'éléments en béton" (2025), which sets out both codes and the rods. */
-export const hilti = from('Hilti 2025');
+export const hilti = citing('Hilti 2025');

@@ -1,4 +1,5 @@
 import type { Megapascals, Millimetres, SquareMillimetres } from '../../design/fields';
+import { barArea } from '../../layout/bars';
 import type { Layout } from '../../layout/layout';
 import { castInRules } from '../../layout/cast-in';
 import { stepWriter, type Trace } from '../../result/trace';
@@ -36,7 +37,7 @@ export function castInSteel(
 ): Omit<EurocodeSteel, 'place'> {
   requireWithin('diameter', diameter, [4, 40, 'mm']);
   const { h, fyk } = site.properties;
-  const area = (Math.PI * diameter ** 2) / 4;
+  const area = barArea(diameter);
   const fywd = fyk / GAMMA_S;
   return {
     area,

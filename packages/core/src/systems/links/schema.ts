@@ -7,6 +7,8 @@ export const linksSchema = z.strictObject({
   system: z.literal('links'),
   diameter: positiveLength,
   rows: rowsSchema,
+  /** Model Code: the links have their full anchorage length on the compression side. */
+  wellAnchored: z.boolean().optional(),
 });
 
 export type Links = z.infer<typeof linksSchema>;

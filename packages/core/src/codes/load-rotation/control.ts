@@ -1,0 +1,85 @@
+import {
+  cyclic,
+  fanOf,
+  isClosed,
+  pathCentroid,
+  type Point,
+  pointOn,
+  stretchesOf,
+  sweptArea,
+} from '@punchline/geometry';
+import type { Millimetres, SquareMillimetres } from '../../design/fields';
+import { OutOfScope } from '../../messages/message';
+import { loadedArea } from '../../site/loaded-area';
+import { type OpeningRule, type Perimeter, Perimeters } from '../../site/perimeters';
+import { requireWithin } from '../../site/plausibility';
+import { isWall } from '../../site/shapes';
+import type { Site } from '../../site/site';
+import { isPad } from '../../site/soil';
+import type { Section } from './criteria';
+import { equivalentDiameter } from './formulas';
+
+/** A perimeter at d_v/2 from a support, a head or a reinforced zone. */
+export class ControlSection implements Section {
+  readonly u: Millimetres;
+  readonly centroid: Point;
+  private diameter?: Millimetres;
+
+  constructor(
+    readonly perimeters: Perimeters,
+    readonly dv: Millimetres,
+    /** TeX. */
+    readonly symbol: string,
+    readonly perimeter: Perimeter = perimeters.require(dv / 2),
+  ) {
+    if (perimeter.length < 1) throw new OutOfScope('scope.noPerimeter', { distance: dv / 2 });
+    this.u = perimeter.length;
+    this.centroid = pathCentroid(perimeter.path);
+  }
+
+  /** b_u: the diameter of the circle with the area inside the perimeter. */
+  get bu(): Millimetres {
+    return (this.diameter ??= equivalentDiameter(this.areaInside()));
+  }
+
+  /** The plan area between two distances from the face, along the parts of the perimeters that count. */
+  bandArea(from: Millimetres, to: Millimetres): SquareMillimetres {
+    if (to <= from) return 0;
+    // A perimeter grows linearly with its distance, which two Gauss points integrate exactly.
+    const [middle, half] = [(from + to) / 2, (to - from) / 2];
+    const lengthAt = (side: number): number =>
+      this.perimeters.at(middle + (side * half) / Math.sqrt(3)).length;
+    return (lengthAt(-1) + lengthAt(1)) * half;
+  }
+
+  private areaInside(): SquareMillimetres {
+    const { position, reentrant, distance } = this.perimeter;
+    const line = this.perimeters.rowLine(distance);
+    const alongOneEdge = position === 'edge' && !reentrant && stretchesOf(line).length === 1;
+    return isClosed(line) || alongOneEdge
+      ? sweptArea(line, pointOn(cyclic(line, 0), 0))
+      : this.perimeters.areaWithin(distance);
+  }
+}
+
+/** A support with its control perimeter. */
+export interface ControlZone {
+  readonly site: Site;
+  readonly control: ControlSection;
+}
+
+/** A straight side counts at most 3 d_v, a wall 1.5 d_v. An opening counts within 5 d_v of the perimeter. */
+export function controlZoneOf(site: Site): ControlZone {
+  const { d, properties, support } = site;
+  const { dv = d } = properties;
+  requireWithin('dv', dv, [d / 2, d, 'mm']);
+  const area = loadedArea(support.shape, (isWall(support.shape) ? 1.5 : 3) * dv, 3 * dv);
+  const openings: OpeningRule = {
+    reach: (distance) => Math.max(distance, dv / 2) + 5 * dv,
+    shadow: ({ polygon }, centre) => fanOf(polygon, centre),
+  };
+  const open = new Perimeters(site, area, openings);
+  const isClosedPad = isPad(open) && open.around.leastGap >= d;
+  const perimeters = isClosedPad ? new Perimeters(site, area, openings, true) : open;
+  return { site, control: new ControlSection(perimeters, dv, 'u') };
+}

@@ -1,0 +1,82 @@
+import { largestDiameter, limitRule, ofAll, studsPerRail } from '../../codes/load-rotation/detailing';
+import { ancoplusReport } from '../../codes/load-rotation/sources';
+import type { Millimetres } from '../../design/fields';
+import { BUILDABLE } from '../../layout/cast-in';
+import { idsOf, type Layout, type Measure } from '../../layout/layout';
+import { closeSpacings, edgeDistances, faceDistances } from '../../layout/measures';
+import type { RuleCheck, Source } from '../../result/types';
+import type { Site } from '../../site/site';
+import type { Ancoplus } from './schema';
+
+/** A head is three bar diameters wide. ancoPLUS report, chapter 3. */
+export const headWidth = (diameter: Millimetres): Millimetres => 3 * diameter;
+
+/** Lengths are ordered in steps of 5 mm. */
+const STEP: Millimetres = 5;
+
+const rule = (number: number, basis?: Source['basis']): Source => ancoplusReport(`6, rule ${number}`, basis);
+
+/** From `low` at ν = 2 to `high` at ν = `until`, and level beyond. */
+function byLoad(nu: number, until: number, low: number, high: number): number {
+  return low + (high - low) * Math.min(1, Math.max(0, (nu - 2) / (until - 2)));
+}
+
+/** 0.375d and its nearest multiple of 5 mm, which counts as the same. */
+export function nominalFirstStud(d: Millimetres): [exact: Millimetres, rounded: Millimetres] {
+  return [0.375 * d, STEP * Math.round((0.375 * d) / STEP)];
+}
+
+function spacings({ rows }: Layout): Measure[] {
+  return rows
+    .slice(1)
+    .map((row, index) => ({ value: row.distance - (rows[index]?.distance ?? 0), elements: idsOf(row) }));
+}
+
+/** The rules of chapter 6 whose limits depend on ν = V_d / (k_e·u·k_r·τ_cd·d). */
+export function loadDependentRules(
+  { d }: Site,
+  layout: Layout,
+  headCover: Millimetres,
+): (nu: number) => RuleCheck[] {
+  const first = layout.rows.slice(0, 1).flatMap(faceDistances);
+  const inner = spacings(layout).slice(0, 2);
+  const covers = ofAll(headCover, layout);
+  return (nu) => [
+    ...limitRule(
+      's0Max',
+      first,
+      'max',
+      Math.max(byLoad(nu, 2.5, 0.6, 0.375) * d, ...nominalFirstStud(d)),
+      rule(3),
+    ),
+    ...limitRule('s1Inner', inner, 'max', byLoad(nu, 3, 0.75, 0.6) * d, rule(4)),
+    ...limitRule('headCoverMax', covers, 'max', byLoad(nu, 3, 1 / 6, 1 / 10) * d, rule(7)),
+  ];
+}
+
+/** The rest of chapter 6. */
+export function fixedRules(
+  site: Site,
+  input: Ancoplus,
+  layout: Layout,
+  [headCover, top]: readonly [number, number],
+): RuleCheck[] {
+  const { d, properties } = site;
+  const { diameter, angle = 90 } = input;
+  const head = headWidth(diameter);
+  const outerFace = properties.h - properties.cover;
+  const first = layout.rows.slice(0, 1).flatMap(faceDistances);
+  return [
+    ...limitRule('rowCount', studsPerRail(layout), 'min', 2, rule(1), ''),
+    ...limitRule('studAngle', ofAll(angle, layout), 'min', 90, rule(2), '°'),
+    ...limitRule('s0Min', first, 'min', Math.min(...nominalFirstStud(d)), rule(3)),
+    ...limitRule('s1Outer', spacings(layout).slice(2), 'max', 0.75 * d, rule(4)),
+    ...limitRule('stSecond', layout.rows[1]?.gaps ?? [], 'max', 1.5 * d, rule(5)),
+    ...limitRule('headTopMin', ofAll(top, layout), 'min', outerFace - STEP, rule(6, 'choice')),
+    ...limitRule('headTopMax', ofAll(top, layout), 'max', outerFace, rule(6)),
+    ...limitRule('headCoverMin', ofAll(headCover, layout), 'min', properties.cover, rule(7)),
+    ...limitRule('largestDiameter', ofAll(diameter, layout), 'max', largestDiameter(d), rule(8)),
+    ...limitRule('collision', closeSpacings(layout, head), 'min', head, BUILDABLE),
+    ...limitRule('edgeDistance', edgeDistances(site, layout), 'min', properties.cover + head / 2, BUILDABLE),
+  ];
+}

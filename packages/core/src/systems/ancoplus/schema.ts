@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { positiveLength } from '../../design/fields';
+import { railFields } from '../../layout/schema';
+
+export const ANCOPLUS_DIAMETERS = [10, 12, 14, 16, 20, 25, 30] as const;
+
+export const ancoplusSchema = z.strictObject({
+  system: z.literal('ancoplus'),
+  ...railFields,
+  /** Over both heads. Absent: the stud reaches the outer face of the flexural reinforcement. */
+  height: positiveLength.optional(),
+  /** To the compression face, in degrees. Absent: 90. */
+  angle: z.number().positive().max(90).optional(),
+});
+
+export type Ancoplus = z.infer<typeof ancoplusSchema>;

@@ -1,0 +1,107 @@
+import type { ControlZone } from '../../codes/load-rotation/control';
+import type { CrossingSteel } from '../../codes/load-rotation/criteria';
+import { steelForce } from '../../codes/load-rotation/explain-steel';
+import type { CrackCode, FailureMode, LoadState, RotationSteel } from '../../codes/load-rotation/method';
+import { duraReport } from '../../codes/load-rotation/sources';
+import { noticesWhere } from '../../messages/message';
+import type { ElementProfile, SectionPart } from '../../result/types';
+import type { Site } from '../../site/site';
+import { cageSteel, duraCriteria, type DuraRule, type DuraSections, leastResistance } from './criteria';
+import { explainDura } from './explain';
+import { type DuraLayout, layOutDura } from './measure';
+import { duraRules, legRun } from './rules';
+import type { Dura } from './schema';
+
+function describe(rule: DuraRule, { inner, outer }: DuraLayout): Omit<FailureMode, 'rule' | 'criterion'> {
+  // Without cages, u_2 is the section outside all reinforcement.
+  const beyond = { name: outer ? 'VRdcs2' : 'VRdOut', symbol: 'V_{Rd,cs2}', section: inner };
+  switch (rule) {
+    case 'inside':
+      return { name: 'VRdcs', symbol: 'V_{Rd,cs0}', ...duraReport('Eq. 16') };
+    case 'strut':
+      return { name: 'VRdmax', symbol: 'V_{Rd,cc0}', ...duraReport('4.2') };
+    case 'outside':
+      return { name: 'VRdOut', symbol: 'V_{Rd,c1}', section: outer, ...duraReport('4.3', 'choice') };
+    case 'outsideSElements':
+      return { ...beyond, ...duraReport('Eq. 21', 'choice') };
+    case 'outsideHead':
+      return { ...beyond, ...duraReport('Eq. 22', 'choice') };
+    case 'strutAtHead':
+      return { name: 'VRdmax', symbol: 'V_{Rd,cc2}', section: inner, ...duraReport('4.5') };
+  }
+}
+
+/** The bars that cross the first failure cone: at the column, or outside a head. */
+function crossingSteel({ cages, column, outsideHead, sElements }: DuraSections): CrossingSteel[] {
+  return [...cageSteel(cages, outsideHead ?? column), ...(sElements ? [sElements.steel] : [])];
+}
+
+function cageProfile(
+  { properties }: Site,
+  { diameter, spacing, extent }: NonNullable<Dura['cages']>,
+): ElementProfile {
+  const count = Math.min(200, Math.ceil(extent / spacing));
+  const distances = Array.from({ length: count }, (_, index) => extent - (count - 1 - index) * spacing);
+  return { kind: 'cage', diameter, from: properties.cover, to: properties.h - properties.cover, distances };
+}
+
+function sectionParts(site: Site, { sElements, head }: Dura, { projection }: DuraLayout): SectionPart[] {
+  const { h, cover } = site.properties;
+  if (head && projection)
+    return [{ kind: 'head', from: head.level, to: head.level + head.height, outer: projection[1] }];
+  if (!sElements) return [];
+  const { diameter, extent, angle } = sElements;
+  return [
+    {
+      kind: 's-element',
+      diameter,
+      from: cover,
+      to: h - cover,
+      inner: extent - legRun(site, angle),
+      outer: extent,
+    },
+  ];
+}
+
+export function duraSteel(input: Dura, zone: ControlZone, code: CrackCode): RotationSteel {
+  const { site } = zone;
+  const layout = layOutDura(input, zone);
+  const { sections, inner, outer } = layout;
+  const { cages, column, outsideHead } = sections;
+  const modes = [...duraCriteria(code.model, sections, 'design')].map(([rule, criterion]): FailureMode => ({
+    rule,
+    criterion,
+    ...describe(rule, layout),
+  }));
+  const steel = crossingSteel(sections);
+  const values = (state: LoadState): Record<string, number> => ({
+    VRds: steelForce(code, state, steel, outsideHead && inner),
+    VRdsMin: cages && !outsideHead ? state.demand.ke.value * leastResistance(cages, column) : 0,
+    Asw: steel.reduce((sum, { area }) => sum + area, 0),
+    uOut: (outer ?? inner)?.u ?? 0,
+    ...(inner && { u2: inner.u }),
+  });
+  return {
+    elements: layout.legs?.elements,
+    lines: layout.lines,
+    profile: input.cages && cageProfile(site, input.cages),
+    parts: sectionParts(site, input, layout),
+    modes,
+    rules: duraRules(input, zone, layout),
+    notices: noticesWhere(
+      {
+        headDesign: input.head !== undefined,
+        headAtEdge:
+          input.head !== undefined &&
+          inner !== undefined &&
+          inner.perimeters.around.leastGap < site.properties.cover,
+        sElementData: input.sElements !== undefined,
+        cageRatio: cages !== undefined && (cages.ratio < 0.005 || cages.ratio > 0.0101),
+      },
+      'rotation.notice',
+    ),
+    yieldForce: steel.reduce((sum, { area, bar }) => sum + (area * bar.fy * Math.sin(bar.angle)) / 1000, 0),
+    values,
+    explain: (trace, state) => explainDura(trace, { input, zone, code, layout, modes }, state, values(state)),
+  };
+}
