@@ -1,5 +1,6 @@
 import { arc, type Curve, type Segment, segment, segmentDistance } from './curve';
 import {
+  add,
   advance,
   angleOf,
   cyclic,
@@ -8,6 +9,7 @@ import {
   ORIGIN,
   type Point,
   point,
+  scale,
   subtract,
   TOLERANCE,
   turnRight,
@@ -29,6 +31,11 @@ export function rectangleBody(width: number, height: number, centre: Point = ORI
 
 export function circleBody(diameter: number): Body {
   return { corners: [ORIGIN], radius: diameter / 2 };
+}
+
+/** The mean of the corners, which lies inside the body. */
+export function centreOf({ corners }: Body): Point {
+  return scale(corners.reduce(add, ORIGIN), 1 / corners.length);
 }
 
 /** The closed counter-clockwise line at `offset` from the body. */

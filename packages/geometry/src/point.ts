@@ -44,7 +44,7 @@ export function rotate(a: Point, angle: number): Point {
 /** `value` brought into [0, period). */
 export function wrap(value: number, period: number): number {
   const rest = value - period * Math.floor(value / period);
-  return rest < period ? rest : 0;
+  return rest >= period ? 0 : rest;
 }
 
 /** The item at `index` of a non-empty list that closes on itself. */

@@ -1,8 +1,8 @@
-import { distanceToBody, loopAround } from './body';
+import { centreOf, distanceToBody, loopAround } from './body';
 import type { Curve } from './curve';
 import { type Mask, outsideMasks } from './mask';
-import { type Path, pathLength, slicePath } from './path';
-import { cyclic, wrap } from './point';
+import { flatten, type Path, pathLength, slicePath } from './path';
+import { between, cross, cyclic, dot, type Point, subtract, wrap } from './point';
 import type { Surroundings } from './surroundings';
 import { type Terminal, terminalsOf } from './terminals';
 
@@ -17,25 +17,35 @@ interface Shortcut {
 /** Lengths closer than this are the same place, or no saving. */
 const NEGLIGIBLE = 1e-4;
 /** More than this many only arise on a serrated outline, where the best few hold the answer. */
-const SHORTCUTS_COMBINED = 24;
+const SHORTCUTS_COMBINED = 64;
+
+/** The angle through which a run of points turns around `eye`. */
+function turnAround(eye: Point, points: readonly Point[]): number {
+  return points.slice(1).reduce((sum, to, index) => {
+    const [a, b] = [subtract(cyclic(points, index), eye), subtract(to, eye)];
+    return sum + Math.atan2(cross(a, b), dot(a, b));
+  }, 0);
+}
 
 /**
- * Whether the outline from `end` on to `start` closes the ring near the body. It does along one edge, around
- * one corner, or around several near ones. A line across a corridor with a whole hall behind it does not.
+ * Whether the outline from the shortcut's end on to its start closes the ring near the body. It does along one
+ * edge, around one corner, or around several near ones. A line across a corridor with a whole hall behind it
+ * does not, and nor does the far side of a slot, which passes the body the wrong way round.
  */
-function closesNearby(
-  { body, outline }: Surroundings,
-  end: Terminal,
-  start: Terminal,
-  reach: number,
-): boolean {
+function closesRing({ body, outline }: Surroundings, loop: Path, { end, start, skipped }: Shortcut): boolean {
   const to = end.foot + wrap(start.foot - end.foot, outline.length);
   const [first, last] = [Math.floor(end.foot + 1e-9) + 1, Math.ceil(to - 1e-9) - 1];
-  if (last <= first) return true;
+  const corners: Point[] = [];
+  const reach = 0.75 * pathLength(loop);
   for (let corner = first; corner <= last; corner++) {
-    if (distanceToBody(body, cyclic(outline, corner)) > reach) return false;
+    if (last > first && distanceToBody(body, cyclic(outline, corner)) > reach) return false;
+    corners.push(cyclic(outline, corner));
   }
-  return true;
+  const foot = (place: number): Point =>
+    between(cyclic(outline, Math.floor(place)), cyclic(outline, Math.floor(place) + 1), place % 1);
+  const skippedPoints = flatten(slicePath([...loop, ...loop], end.along, end.along + skipped), 1);
+  const ring = [foot(end.foot), ...corners, foot(start.foot), ...skippedPoints.reverse(), foot(end.foot)];
+  return Math.abs(turnAround(centreOf(body), ring)) < Math.PI;
 }
 
 function findShortcuts(around: Surroundings, loop: Path, offset: number, masks: readonly Mask[]): Shortcut[] {
@@ -62,11 +72,8 @@ function findShortcuts(around: Surroundings, loop: Path, offset: number, masks: 
       const wraps = start.along - end.along < NEGLIGIBLE;
       const saving = to.before - from.before + (wraps ? total : 0) - from.leg - to.leg;
       const skipped = start.along - end.along + (wraps ? round : 0);
-      // Where the loop only touches the outline, it leaves and returns in one place and skips nothing.
-      const touches = wraps && skipped > round - NEGLIGIBLE && end.leg.length + start.leg.length === 0;
-      if (saving > NEGLIGIBLE && !touches && closesNearby(around, end, start, 0.75 * round)) {
-        shortcuts.push({ end, start, skipped, saving });
-      }
+      const shortcut = { end, start, skipped, saving };
+      if (saving > NEGLIGIBLE && closesRing(around, loop, shortcut)) shortcuts.push(shortcut);
     }
   }
   return shortcuts.sort((a, b) => b.saving - a.saving).slice(0, SHORTCUTS_COMBINED);

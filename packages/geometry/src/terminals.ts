@@ -21,6 +21,7 @@ import {
   type Point,
   subtract,
   TOLERANCE,
+  unit,
   wrap,
 } from './point';
 import { contains, type Polygon } from './polygon';
@@ -45,19 +46,20 @@ interface Touch {
   readonly along: number;
 }
 
-/** The first place on the loop's arcs that has the normal angle which `angleFor` asks of that arc. */
-function touchOn(loop: Path, angleFor: (arc: Arc) => number): Touch | undefined {
+/** Where the loop's arcs have the normal angle that `angleFor` asks of each: at both ends of a straight side. */
+function touchesOn(loop: Path, angleFor: (arc: Arc) => number): Touch[] {
+  const touches: Touch[] = [];
   let before = 0;
   for (const curve of loop) {
     if (curve.kind === 'arc') {
       const turned = wrap(angleFor(curve) - curve.start + ANGLE_SLACK, FULL_TURN) - ANGLE_SLACK;
       if (turned <= curve.sweep + ANGLE_SLACK) {
-        return { at: pointOn(curve, turned / curve.sweep), along: before + turned * curve.radius };
+        touches.push({ at: pointOn(curve, turned / curve.sweep), along: before + turned * curve.radius });
       }
     }
     before += curveLength(curve);
   }
-  return undefined;
+  return touches;
 }
 
 function withLeg(role: Terminal['role'], touch: Touch, to: Point, foot: number): Terminal {
@@ -65,65 +67,84 @@ function withLeg(role: Terminal['role'], touch: Touch, to: Point, foot: number):
   return { role, along: touch.along, leg: curveLength(leg) > TOLERANCE ? [leg] : [], foot };
 }
 
-function crossings(loop: Path, { edge, index }: NearEdge): Terminal[] {
-  const terminals: Terminal[] = [];
+interface Crossing extends Touch {
+  readonly role: Terminal['role'];
+  readonly foot: number;
+  /** Out of the loop, and out of the outline. */
+  readonly normal: Point;
+  readonly outwards: Point;
+}
+
+function crossingsOf(loop: Path, { edge, index }: NearEdge): Crossing[] {
+  const crossings: Crossing[] = [];
+  const outwards = normalOn(edge, 0);
   let before = 0;
   for (const curve of loop) {
     for (const fraction of segmentCrossings(curve, edge)) {
-      terminals.push({
-        role: cross(normalOn(curve, fraction), normalOn(edge, 0)) > 0 ? 'end' : 'start',
-        along: before + fraction * curveLength(curve),
-        leg: [],
-        foot: index + nearestFraction(edge, pointOn(curve, fraction)),
-      });
+      const [at, normal] = [pointOn(curve, fraction), normalOn(curve, fraction)];
+      const role = cross(normal, outwards) > 0 ? 'end' : 'start';
+      const along = before + fraction * curveLength(curve);
+      crossings.push({ role, at, normal, outwards, along, foot: index + nearestFraction(edge, at) });
     }
     before += curveLength(curve);
   }
-  return terminals;
+  return crossings;
 }
 
-function atRightAngles(loop: Path, { edge, index }: NearEdge): Terminal[] {
+/** A leg leaves the loop along a tangent, or straight from a crossing where the outline cuts the tangent off. */
+interface Departures {
+  readonly role: Terminal['role'];
+  readonly loop: Path;
+  readonly crossings: readonly Crossing[];
+}
+
+function cutOff({ role, crossings }: Departures, headingFrom: (at: Point) => Point): Touch[] {
+  return crossings.filter((crossing) => {
+    const heading = headingFrom(crossing.at);
+    const onwards = cross(crossing.normal, heading) * (role === 'end' ? 1 : -1);
+    const clear = Math.min(onwards, dot(heading, crossing.normal), -dot(heading, crossing.outwards));
+    return crossing.role !== role && clear > TOLERANCE;
+  });
+}
+
+function atRightAngles(from: Departures, { edge, index }: NearEdge): Terminal[] {
   const outwards = normalOn(edge, 0);
-  return ROLES.flatMap((role) => {
-    const touch = touchOn(loop, () => angleOf(outwards) + (role === 'end' ? -Math.PI / 2 : Math.PI / 2));
-    if (!touch) return [];
+  const angle = angleOf(outwards) + (from.role === 'end' ? -Math.PI / 2 : Math.PI / 2);
+  return [...touchesOn(from.loop, () => angle), ...cutOff(from, () => outwards)].flatMap((touch) => {
     const length = dot(subtract(edge.from, touch.at), outwards);
     const foot = advance(touch.at, outwards, length);
     const fraction = nearestFraction(edge, foot);
     const onEdge = distance(pointOn(edge, fraction), foot) <= 10 * TOLERANCE;
-    return length > -TOLERANCE && onEdge ? [withLeg(role, touch, foot, index + fraction)] : [];
+    return length > -TOLERANCE && onEdge ? [withLeg(from.role, touch, foot, index + fraction)] : [];
   });
 }
 
 /** To a corner that juts towards the body, so that neither of its edges can be met at right angles. */
-function toCorner(loop: Path, outline: Polygon, { edge, index }: NearEdge): Terminal[] {
+function toCorner(from: Departures, outline: Polygon, { edge, index }: NearEdge): Terminal[] {
   const corner = edge.from;
-  return ROLES.flatMap((role) => {
-    const touch = touchOn(loop, ({ centre, radius }) => {
-      const spread = Math.acos(radius / distance(centre, corner));
-      return angleOf(subtract(corner, centre)) + (role === 'end' ? -spread : spread);
-    });
-    if (!touch) return [];
-    const leg = subtract(corner, touch.at);
-    const juts = [edge.to, cyclic(outline, index - 1)].every((next) => dot(subtract(next, corner), leg) > 0);
-    return juts ? [withLeg(role, touch, corner, index)] : [];
+  const neighbours = [edge.to, cyclic(outline, index - 1)];
+  const alongTangent = touchesOn(from.loop, ({ centre, radius }) => {
+    const spread = Math.acos(radius / distance(centre, corner));
+    return angleOf(subtract(corner, centre)) + (from.role === 'end' ? -spread : spread);
   });
+  return [...alongTangent, ...cutOff(from, (at) => unit(subtract(corner, at)))]
+    .filter(({ at }) => neighbours.every((next) => dot(subtract(next, corner), subtract(corner, at)) > 0))
+    .map((touch) => withLeg(from.role, touch, corner, index));
 }
 
 /** Every way from a closed convex loop to the given edges of an outline, in the loop's order. */
 export function terminalsOf(loop: Path, outline: Polygon, edges: readonly NearEdge[]): Terminal[] {
+  const crossings = edges.flatMap((near) => crossingsOf(loop, near));
   const staysInside = ({ leg }: Terminal): boolean =>
     leg.every(
       (run) =>
         contains(outline, pointOn(run, 0.5)) &&
         !edges.some(({ edge }) => segmentsCross(run as Segment, edge)),
     );
-  return edges
-    .flatMap((near) => [
-      ...crossings(loop, near),
-      ...atRightAngles(loop, near),
-      ...toCorner(loop, outline, near),
-    ])
-    .filter(staysInside)
-    .sort((a, b) => a.along - b.along);
+  const withLegs = ROLES.flatMap((role) => {
+    const from = { role, loop, crossings };
+    return edges.flatMap((near) => [...atRightAngles(from, near), ...toCorner(from, outline, near)]);
+  });
+  const withoutLegs = crossings.map(({ role, along, foot }) => ({ role, along, foot, leg: [] }));
+  return [...withoutLegs, ...withLegs.filter(staysInside)].sort((a, b) => a.along - b.along);
 }

@@ -1,5 +1,6 @@
 import {
   type Body,
+  centreOf,
   type Fan,
   insideMasks,
   loopAround,
@@ -20,7 +21,7 @@ import type { Millimetres, SquareMillimetres } from '../design/fields';
 import { COLUMN_POSITIONS, type ColumnPosition } from '../design/schema';
 import { OutOfScope } from '../messages/message';
 import type { LoadedArea } from './loaded-area';
-import { centreOf, type NearOpening, type Site } from './site';
+import type { NearOpening, Site } from './site';
 
 /** How a code treats openings. */
 export interface OpeningRule {

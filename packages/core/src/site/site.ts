@@ -1,6 +1,7 @@
 import {
   type Body,
   boxAround,
+  centreOf,
   contains,
   distanceToEdges,
   edgesOf,
@@ -11,8 +12,6 @@ import {
   rectangleBody,
   type Segment,
   segmentToBody,
-  between,
-  cyclic,
 } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
 import { type ResolvedProperties, resolveProperties } from '../design/properties';
@@ -30,9 +29,6 @@ export interface NearOpening extends OpeningGeometry {
 
 /** A support may stand this far over an edge and still count as flush with it. */
 export const FLUSH: Millimetres = 1;
-
-export const centreOf = ({ corners }: Body): Point =>
-  between(cyclic(corners, 0), cyclic(corners, corners.length >> 1), 0.5);
 
 function withoutRim(body: Body): Body {
   if (body.radius > 0) return { ...body, radius: body.radius - FLUSH };
