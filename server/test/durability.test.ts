@@ -67,6 +67,17 @@ test('an edit is neither confirmed nor relayed before its commit', async () => {
   await expect.poll(() => notes(peer.doc).toJSON()).toEqual({ a: 1 });
 });
 
+test('a server that does not answer shows as offline, until it does', async () => {
+  const editor = await server.open(anna, await projectOf(anna));
+  notes(editor.doc).set('a', 1);
+  await status(editor).toBe('saved');
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  notes(editor.doc).set('a', 2);
+  vi.runOnlyPendingTimers().useRealTimers();
+  expect(editor.getState()).toMatchObject({ status: 'offline', unsaved: true });
+  await status(editor).toBe('saved');
+});
+
 test('a deletion counts as an edit', async () => {
   const projectId = await projectOf(anna);
   const editor = await server.open(anna, projectId);
