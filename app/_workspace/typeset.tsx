@@ -16,9 +16,21 @@ export function Subscripted({ children }: { children: string }): ReactNode {
   return children.split(SUBSCRIPT).map((part, index) => (index % 2 ? <sub key={index}>{part}</sub> : part));
 }
 
+/** The arguments of the core's messages that hold a user's text. */
+const LABELS = ['id', 'ids', 'name'];
+
+/** A word joiner after each underscore keeps the label `C_1` from being read as a symbol. */
+function withPlainLabels(values: Message['values'] = {}): Message['values'] {
+  const plain = ([name, value]: [string, string | number]): [string, string | number] => [
+    name,
+    LABELS.includes(name) ? String(value).replaceAll('_', '_\u2060') : value,
+  ];
+  return Object.fromEntries(Object.entries(values).map(plain));
+}
+
 export function useCoreText(): (message: Message) => string {
   const t = useTranslations('core');
-  return ({ key, values }) => t(key, values);
+  return ({ key, values }) => t(key, withPlainLabels(values));
 }
 
 export function CoreText({ message }: { message: Message }): ReactNode {

@@ -49,14 +49,13 @@ export function Resistances({ checks }: Pick<SupportResult, 'checks'>): ReactNod
           <li key={index} {...highlight(check.elements)}>
             <StatusIcon status={holds ? 'pass' : 'fail'} size={14} />
             <div>
-              <CoreText message={check.title} />
+              <CoreText message={check.title} /> <Clause clause={check.clause} basis={check.basis} />
               <div>
                 <Tex>{check.action.symbol}</Tex> = {text(action)} {holds ? '≤' : '>'}{' '}
                 <span className={classes.together}>
                   <Tex>{check.resistance.symbol}</Tex> = {text(resistance)} {check.unit}
                 </span>
               </div>
-              <Clause clause={check.clause} basis={check.basis} />
             </div>
             <Bar utilisation={check.utilisation} />
           </li>
@@ -80,8 +79,7 @@ export function Rules({ rules }: Pick<SupportResult, 'rules'>): ReactNode {
           <li key={index} {...highlight(rule.elements)}>
             <StatusIcon status={rule.holds ? 'pass' : 'fail'} size={14} />
             <div>
-              <CoreText message={rule.title} />
-              <Clause clause={rule.clause} basis={rule.basis} />
+              <CoreText message={rule.title} /> <Clause clause={rule.clause} basis={rule.basis} />
             </div>
             <span className={classes.together}>
               <b>{text(actual)}</b> {SIGNS[rule.limit][Number(rule.holds)]} {text(allowed)} {rule.unit}

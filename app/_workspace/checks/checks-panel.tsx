@@ -2,6 +2,8 @@ import { Button, Drawer } from '@mantine/core';
 import {
   checkSupport,
   describeViolation,
+  resolveProperties,
+  roundForDisplay,
   type Slab,
   type Support,
   type SupportResult,
@@ -14,7 +16,7 @@ import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { useEditorState } from '../editor-context';
 import { Section } from '../section';
 import { StatusIcon, Utilisation } from '../status';
-import { CoreText, Subscripted, useCoreText } from '../typeset';
+import { CoreText, Subscripted, useCoreText, useNumberText } from '../typeset';
 import shared from '../workspace.module.css';
 import { LoadResults, Resistances, Rules } from './check-tables';
 import classes from './checks.module.css';
@@ -54,6 +56,24 @@ function Verdict({ entry, result }: { entry: SupportEntry; result: SupportResult
         </div>
       )}
     </div>
+  );
+}
+
+/** The inputs that matter most, in sight of the verdict: a new slab's are only starting values. */
+function Context({ slab, support }: { slab: Slab; support: Support }): ReactNode {
+  const t = useTranslations('workspace');
+  const text = useNumberText();
+  const { h, dx, dy, fck } = resolveProperties(slab.properties, support.properties);
+  const values = {
+    code: t(`code.${slab.code}`),
+    h: text(h),
+    d: text(roundForDisplay((dx + dy) / 2)),
+    fck: text(fck),
+  };
+  return (
+    <p className={classes.context}>
+      <Subscripted>{t('checks.context', values)}</Subscripted>
+    </p>
   );
 }
 
@@ -146,6 +166,7 @@ export function ChecksPanel({ projectId }: { projectId: string }): ReactNode {
         </Button>
       </header>
       {entry && result && <Verdict entry={entry} result={result} />}
+      {traceable && <Context {...traceable} />}
       <div className={shared.scroll}>
         {entry && result ? (
           <Findings entry={entry} result={result} />

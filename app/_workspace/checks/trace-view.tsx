@@ -13,10 +13,10 @@ function Step({ step }: { step: TraceStep }): ReactNode {
         <CoreText message={step.title} />
       </th>
       <td className={classes.formula}>
-        <Tex>{`\\displaystyle ${[step.symbol, ...new Set(written)].join(' = ')}`}</Tex>
-      </td>
-      <td className={classes.value}>
-        = <b>{value}</b> {step.unit}
+        <Tex>{`\\displaystyle ${[step.symbol, ...new Set(written)].join(' = ')}`}</Tex>{' '}
+        <span className={classes.value}>
+          = <b>{value}</b> {step.unit}
+        </span>
       </td>
       <td>
         <Clause clause={step.clause} basis={step.basis} />
@@ -31,7 +31,7 @@ export function TraceView({ trace }: { trace: readonly TraceSection[] }): ReactN
       {trace.map((section, index) => (
         <tbody key={index}>
           <tr>
-            <th colSpan={4} scope="rowgroup">
+            <th colSpan={3} scope="rowgroup">
               <CoreText message={section.title} />
             </th>
           </tr>

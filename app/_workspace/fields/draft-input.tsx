@@ -49,6 +49,7 @@ export function DraftInput(props: DraftInputProps): ReactNode {
       opened={draft?.refusal !== undefined}
       position="bottom-end"
       offset={4}
+      zIndex={150}
       withRoles={false}
       withArrow
     >
@@ -61,7 +62,7 @@ export function DraftInput(props: DraftInputProps): ReactNode {
           title={error}
           autoComplete="off"
           spellCheck={false}
-          data-draft={draft && ''}
+          data-stored={draft ? undefined : ''}
           value={draft?.text ?? stored}
           placeholder={placeholder}
           readOnly={readOnly}

@@ -9,6 +9,9 @@ import { useList } from './scope';
 
 const PAGE = 40;
 
+/** Brings a line into sight when it is selected on the plan. */
+const reveal = (line: HTMLElement | null): void => void line?.scrollIntoView({ block: 'nearest' });
+
 export interface Column {
   readonly head: ReactNode;
   readonly unit?: string;
@@ -65,10 +68,12 @@ export function ListTable({
           {items.slice(first, first + PAGE).map((item, offset) => {
             const index = first + offset;
             const ref = refOf(item);
+            const selected = ref !== undefined && selection.has(ref);
             return (
               <tr
                 key={ref ?? index}
-                data-selected={ref !== undefined && selection.has(ref) ? '' : undefined}
+                ref={selected ? reveal : undefined}
+                data-selected={selected ? '' : undefined}
                 onFocus={() => selectable && ref !== undefined && editor.select([ref])}
               >
                 {numbered && <th scope="row">{index + 1}</th>}

@@ -37,7 +37,7 @@ export function handleShortcut(editor: Editor, event: KeyboardEvent): void {
   // A field keeps its keys. Once its text is stored, undo is the design's again.
   const taken =
     isIn('[role=dialog], [role=menu]') ||
-    isIn(modified ? '[data-draft], textarea' : 'input, select, textarea');
+    isIn(modified ? 'input:not([data-stored], [type=checkbox]), textarea' : 'input, select, textarea');
   const action =
     ACTIONS[`${modified ? (event.shiftKey ? 'mod+shift+' : 'mod+') : ''}${event.key.toLowerCase()}`];
   if (taken || event.altKey || event.defaultPrevented || !action) return;

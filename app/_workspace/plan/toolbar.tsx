@@ -4,7 +4,7 @@ import {
   type Icon,
   IconArrowBackUp,
   IconArrowForwardUp,
-  IconCircleDotted,
+  IconCircleDashedPlus,
   IconFocus2,
   IconHandStop,
   IconLayoutSidebarRight,
@@ -25,7 +25,7 @@ const TOOL_ICONS: Record<ToolId, Icon> = {
   select: IconPointer,
   pan: IconHandStop,
   support: IconSquarePlus,
-  row: IconCircleDotted,
+  row: IconCircleDashedPlus,
 };
 
 interface ButtonProps {

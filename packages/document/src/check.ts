@@ -69,8 +69,16 @@ export function createReadingChecker(): (reading: DesignReading) => ReadonlyMap<
     checkers = new Map(reading.slabs.map(({ ref }) => [ref, checkers.get(ref) ?? new SlabChecker()]));
     const results = new Map<Ref, SupportResult>();
     for (const slab of reading.slabs) {
-      const checked = checkEntries(reading, slab, checkers.get(slab.ref) ?? new SlabChecker());
-      for (const [index, result] of checked.entries()) results.set(slab.supports[index]?.ref ?? '', result);
+      try {
+        const checked = checkEntries(reading, slab, checkers.get(slab.ref) ?? new SlabChecker());
+        for (const [index, result] of checked.entries()) results.set(slab.supports[index]?.ref ?? '', result);
+      } catch (error) {
+        // A fault in a method must leave the design open, so that the edit behind it can be taken back.
+        console.error(error);
+        checkers.delete(slab.ref);
+        const reason = message('scope.notComputable');
+        for (const { ref, label } of slab.supports) results.set(ref, outOfScope(slab.label, label, reason));
+      }
     }
     return results;
   };

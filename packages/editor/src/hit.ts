@@ -6,6 +6,7 @@ import {
   distanceToCurve,
   distanceToEdges,
   edgesOf,
+  type Path,
   type Point,
   type Polygon,
 } from '@punchline/geometry';
@@ -14,7 +15,7 @@ import { overlaps } from './view';
 
 export type Hit =
   | { readonly kind: 'support' | 'opening'; readonly ref: Ref }
-  | { readonly kind: 'row'; readonly ref: Ref; readonly figure: SupportFigure; readonly distance: number };
+  | { readonly kind: 'row'; readonly ref: Ref; readonly line: Path; readonly distance: number };
 
 const touches = (outline: Polygon, at: Point, reach: number): boolean =>
   contains(outline, at) || distanceToEdges(edgesOf(outline), at) <= reach;
@@ -28,7 +29,9 @@ function nearestRow(figures: readonly SupportFigure[], at: Point, reach: number)
       const row = rows[index ?? -1];
       const ref = refOf(row);
       if (!row || ref === undefined || gap > least) return;
-      [best, least] = [{ kind: 'row', ref, figure, distance: row.distance }, gap];
+      const line = figure.result?.lines.find((each) => each.kind === 'row' && each.index === index)?.path;
+      if (!line) return;
+      [best, least] = [{ kind: 'row', ref, line, distance: row.distance }, gap];
     };
     for (const { kind, index, path } of figure.result?.lines ?? []) {
       if (kind === 'row') for (const curve of path) consider(index, distanceToCurve(curve, at));

@@ -75,6 +75,14 @@ describe('dragging a row', () => {
     expect([ben.status(), readDesign(ben.doc).design]).toEqual(['pass', hiltiSlab]);
   });
 
+  test('follows the pointer on the straight leg that runs to an edge', () => {
+    const { anna } = session();
+    anna.at('down', 340, 545);
+    anna.at('move', 340, 585);
+    anna.at('up', 340, 585);
+    expect(rowsIn(anna.doc)[2]!.distance).toBe(360);
+  });
+
   test('stops at the face', () => {
     const { anna } = session();
     anna.at('down', -305, 0);

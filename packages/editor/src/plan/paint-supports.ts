@@ -1,4 +1,4 @@
-import { type PlanLine, roundUtilisation, type Status } from '@punchline/core';
+import { isWall, type PlanLine, roundUtilisation, type Status } from '@punchline/core';
 import { boxAround, fromPair, nearestStation, add, point, type Point } from '@punchline/geometry';
 import { showsDetail } from '../hit';
 import type { SupportFigure } from '../scene';
@@ -41,26 +41,27 @@ function labelPerimeters(pen: Pen, { result, placed, box }: SupportFigure): void
   }
 }
 
-function labelSupport(pen: Pen, { entry, result, outline }: SupportFigure): void {
-  const box = boxAround(outline);
+/** On the support where there is room, and otherwise above its elements, which it must not hide. */
+function labelSupport(pen: Pen, { entry, result, outline, placed }: SupportFigure): void {
+  const body = boxAround(outline);
+  const fits =
+    !isWall(placed.shape) && Math.min(body.maxX - body.minX, body.maxY - body.minY) * pen.view.scale >= 38;
+  const top = result?.elements.reduce((highest, { y }) => Math.max(highest, y), body.maxY) ?? body.maxY;
+  const anchor = toScreen(pen.view, point(placed.at[0], fits ? placed.at[1] : top));
+  const at = { x: anchor.x, y: anchor.y + (fits ? 9 : -15) };
   const status = result?.status ?? 'out-of-scope';
   const utilisation =
     typeof result?.utilisation === 'number' ? roundUtilisation(result.utilisation).toFixed(2) : '';
-  const top = toScreen(pen.view, point((box.minX + box.maxX) / 2, box.maxY));
-  const size = Math.min(box.maxX - box.minX, box.maxY - box.minY) * pen.view.scale;
-  const middle = top.y + ((box.maxY - box.minY) * pen.view.scale) / 2;
-  const y = size >= 48 ? middle + 9 : top.y - 12;
   const name = entry.label.length > 16 ? `${entry.label.slice(0, 15)}…` : entry.label;
   pen.label(
     name,
-    { x: top.x, y: y - 18 },
-    { colour: INK.ink, font: 'bold', background: size >= 48 ? undefined : '#ffffffcc' },
+    { x: at.x, y: at.y - 18 },
+    { colour: INK.ink, font: 'bold', background: fits ? undefined : '#ffffffcc' },
   );
-  pen.label(
-    `${STATUS_MARKS[status]} ${utilisation}`.trim(),
-    { x: top.x, y },
-    { colour: INK.paper, background: INK[status] },
-  );
+  pen.label(`${STATUS_MARKS[status]} ${utilisation}`.trim(), at, {
+    colour: INK.paper,
+    background: INK[status],
+  });
 }
 
 export function paintSupports(pen: Pen, { scene }: EditorState): void {
@@ -78,8 +79,8 @@ export function paintSupports(pen: Pen, { scene }: EditorState): void {
       .polygon(outline)
       .fill(INK.concrete)
       .stroke({ colour: INK.ink, width: detailed ? 1.25 : 0.75 });
-    if (result && detailed) paintElements(pen, result, violated);
     if (showsDetail(figure, scale / 2.5)) labelPerimeters(pen, figure);
+    if (result && detailed) paintElements(pen, result, violated);
   }
   // Labels need about 55 pixels square each.
   if (visible.length * 3000 > pen.view.width * pen.view.height) return;

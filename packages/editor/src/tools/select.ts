@@ -1,6 +1,14 @@
-import { distanceFromFace } from '@punchline/core';
 import type { FieldEdit } from '@punchline/document';
-import { add, distance, fromPair, type Point, toPair } from '@punchline/geometry';
+import {
+  add,
+  distance,
+  dot,
+  fromPair,
+  nearestStation,
+  type Point,
+  subtract,
+  toPair,
+} from '@punchline/geometry';
 import type { Editor } from '../editor';
 import { type Hit, hitTest } from '../hit';
 import { toggled } from '../selection';
@@ -13,10 +21,14 @@ const DRAG_THRESHOLD = 3;
 /** The edits that a drag has made when the pointer is at `to`, and the length to show for it. */
 type Drag = (to: Point) => { edits: FieldEdit[]; length: number };
 
-function rowDrag({ ref, figure, distance: start }: Extract<Hit, { kind: 'row' }>, from: Point): Drag {
-  const grabbed = distanceFromFace(figure.placed, from) - start;
+/** Measured across the row's own line, so that a straight leg towards an edge follows the pointer too. */
+function rowDrag({ ref, line, distance: start }: Extract<Hit, { kind: 'row' }>, from: Point): Drag {
+  const outwards = (target: Point): number => {
+    const { at, normal } = nearestStation(line, target);
+    return dot(subtract(target, at), normal);
+  };
   return (to) => {
-    const length = rowDistance(distanceFromFace(figure.placed, to) - grabbed);
+    const length = rowDistance(start + outwards(to) - outwards(from));
     return { edits: [{ ref, path: ['distance'], value: length }], length };
   };
 }
