@@ -1,5 +1,5 @@
-import { readDesign, setField } from '@punchline/document';
 import { rawClient } from '@server/test/helpers/sockets';
+import type * as Y from 'yjs';
 import { expect, test } from './fixtures';
 import { workspaceOf } from './helpers/workspace';
 
@@ -75,11 +75,13 @@ test('two engineers edit one design, which survives a crash and refuses outsider
 
     const raw = rawClient(app.url, viewer.cookie, projectId);
     expect(await raw.outcome).toBe('readonly');
-    await expect.poll(() => readDesign(raw.doc).slabs.length).toBe(1);
-    setField(raw.doc, readDesign(raw.doc).slabs[0]!.ref, ['properties', 'h'], 999);
+    const design = raw.doc.getMap<Y.Map<number>>('design');
+    const slab = [...design.keys()].find((key) => key.startsWith('slabs/'))!;
+    expect(design.get(slab)!.get('properties.h')).toBe(225);
+    design.get(slab)!.set('properties.h', 999);
     // One socket keeps its order: once this cursor has arrived, the server has dealt with the edit.
     const plan = {
-      slab: readDesign(raw.doc).slabs[0]!.ref,
+      slab,
       cursor: { x: 0, y: 0 },
       selection: [],
       draft: [],
@@ -100,7 +102,7 @@ test('two engineers edit one design, which survives a crash and refuses outsider
     await expect(stranger.api.projects.check.query({ projectId })).rejects.toThrow();
     const raw = rawClient(app.url, stranger.cookie, projectId);
     expect(await raw.outcome).not.toMatch(/^read/);
-    expect(readDesign(raw.doc).file).toEqual({});
+    expect(raw.doc.getMap('design').toJSON()).toEqual({});
     raw.destroy();
   });
 });

@@ -32,7 +32,7 @@ export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: S
       ? [{ value: present, label: t('notForCode', { system: t(`systems.${present}`) }), disabled: true }]
       : []),
   ];
-  const Form = present && SYSTEM_FORMS[present];
+  const Form = present ? SYSTEM_FORMS[present] : undefined;
   return (
     <>
       <SelectField
