@@ -14,7 +14,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{packages,app}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+        test: { name: 'unit', include: ['{packages,app,validation}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
       },
       {
         extends: true,
