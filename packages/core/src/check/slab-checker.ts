@@ -13,8 +13,18 @@ interface Entry extends Claim {
 }
 
 /** Everything of a slab that a support's or a joint's own check reads. */
-function contextOf({ id, kind, code, outline, openings, properties, supports }: Slab): unknown[] {
-  return [id, kind, code, outline, openings, properties, kind === 'foundation' && supports?.length === 1];
+function contextOf(slab: Slab): unknown[] {
+  const { id, kind, code, outline, openings, properties, existingBars, supports } = slab;
+  return [
+    id,
+    kind,
+    code,
+    outline,
+    openings,
+    properties,
+    existingBars,
+    kind === 'foundation' && supports?.length === 1,
+  ];
 }
 
 /**

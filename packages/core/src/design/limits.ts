@@ -6,6 +6,7 @@ export const LIMITS = {
   supportsPerSlab: 20_000,
   openingsPerSlab: 5_000,
   jointsPerSlab: 2_000,
+  wallsPerSlab: 20_000,
   outlinePoints: 5_000,
   loadsPerSupport: 500,
   rowsPerSupport: 40,

@@ -48,6 +48,7 @@ function crossProblems(design: Design): Problem[] {
     ...design.slabs.flatMap((slab, index) => [
       ...repeatedIds(`slabs[${index}].supports`, slab.supports),
       ...repeatedIds(`slabs[${index}].openings`, slab.openings),
+      ...repeatedIds(`slabs[${index}].walls`, slab.walls),
       ...repeatedIds(`slabs[${index}].joints`, slab.joints),
     ]),
     ...(elementCount(design) > LIMITS.elements ? [tooMany] : []),

@@ -30,6 +30,15 @@ export const loadSchema = z.strictObject({
   mSdY: action.positive().optional(),
 });
 
+/** A square grid of bars in an existing slab. `at` is where two of them cross. */
+export const barGridSchema = z.strictObject({
+  at: position,
+  spacingX: positiveLength,
+  spacingY: positiveLength,
+  diameter: positiveLength,
+  rotation,
+});
+
 const method = z.enum(['approximate', 'refined']);
 
 export const supportSchema = z.strictObject({
@@ -43,10 +52,24 @@ export const supportSchema = z.strictObject({
   /** Overrides the position that the approximate β or k_e is taken for. */
   position: z.enum(COLUMN_POSITIONS).optional(),
   aCrit: positiveLength.optional(),
+  /** A concrete column head or drop panel: how far it stands out from the column (l_H), and from the slab (h_H). */
+  head: z.strictObject({ projection: positiveLength, depth: positiveLength }).optional(),
+  /** Overrides the slab's. */
+  existingBars: barGridSchema.optional(),
+  /** Supports of one type are edited together. Each keeps its own copy of the reinforcement. */
+  type: label.optional(),
   reinforcement: reinforcementSchema.optional(),
 });
 
 export const openingSchema = z.strictObject({ id: label, outline });
+
+/** Drawn only. What is checked of a wall are the supports at its ends and corners. */
+export const wallSchema = z.strictObject({
+  id: label,
+  from: position,
+  to: position,
+  thickness: positiveLength,
+});
 
 export const slabSchema = z.strictObject({
   id: label,
@@ -55,7 +78,9 @@ export const slabSchema = z.strictObject({
   code: z.enum(CODE_IDS),
   outline: outline.optional(),
   openings: z.array(openingSchema).max(LIMITS.openingsPerSlab).optional(),
+  walls: z.array(wallSchema).max(LIMITS.wallsPerSlab).optional(),
   properties: slabPropertiesSchema,
+  existingBars: barGridSchema.optional(),
   supports: z.array(supportSchema).max(LIMITS.supportsPerSlab).optional(),
   joints: z.array(jointSchema).max(LIMITS.jointsPerSlab).optional(),
 });
@@ -72,5 +97,7 @@ export type Shape = z.infer<typeof shapeSchema>;
 export type Load = z.infer<typeof loadSchema>;
 export type Support = z.infer<typeof supportSchema>;
 export type Opening = z.infer<typeof openingSchema>;
+export type Wall = z.infer<typeof wallSchema>;
+export type BarGrid = z.infer<typeof barGridSchema>;
 export type Slab = z.infer<typeof slabSchema>;
 export type Design = z.infer<typeof designSchema>;

@@ -1,10 +1,11 @@
 import {
   add,
+  distance,
   dot,
   fromPair,
   isMasked,
   nearestStation,
-  norm,
+  type Point,
   outsideMasks,
   subtract,
 } from '@punchline/geometry';
@@ -13,6 +14,13 @@ import type { Perimeters } from '../site/perimeters';
 import type { Layout, LayoutElement, LayoutRow } from './layout';
 import type { Row } from './schema';
 import { evenStations, gapsAlong } from './stations';
+
+function actualPlace({ site }: Perimeters, row: Row, even: Point, place: number): Point | undefined {
+  const measured = row.asBuilt?.findLast(({ index }) => index === place);
+  if (measured) return site.frame.toLocal(fromPair(measured.at));
+  const move = row.moved?.findLast(({ index }) => index === place);
+  return move && add(even, fromPair(move.by));
+}
 
 /** Places one row. `firstId` is the id of its first element. */
 export function placeRow(perimeters: Perimeters, row: Row, index: number, firstId: number): LayoutRow {
@@ -25,10 +33,14 @@ export function placeRow(perimeters: Perimeters, row: Row, index: number, firstI
   );
   if (stations.length === 0) throw new OutOfScope('scope.rowOffSlab', { distance: row.distance });
 
+  // A measurement that belongs to no element would go unchecked.
+  const stray = row.asBuilt?.find((measured) => measured.index >= stations.length);
+  if (stray) throw new OutOfScope('scope.strayMeasurement', { number: stray.index + 1 });
+
   const elements = stations.map((station, place): LayoutElement => {
-    const by = row.moved?.findLast((move) => move.index === place)?.by;
-    const at = by ? add(station.at, fromPair(by)) : station.at;
-    const foot = by ? nearestStation(line, at) : station;
+    const shifted = actualPlace(perimeters, row, station.at, place);
+    const at = shifted ?? station.at;
+    const foot = shifted ? nearestStation(line, at) : station;
     return {
       x: at.x,
       y: at.y,
@@ -37,7 +49,7 @@ export function placeRow(perimeters: Perimeters, row: Row, index: number, firstI
       counts: !isMasked(shadows, at),
       id: firstId + place,
       distance: row.distance + dot(subtract(at, foot.at), foot.normal),
-      moved: by ? norm(fromPair(by)) : 0,
+      moved: distance(at, station.at),
     };
   });
   const counted = elements.filter(({ counts }) => counts).length;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { degrees, elementCount, positiveLength, signedLength } from '../design/fields';
+import { degrees, elementCount, position, positiveLength, signedLength } from '../design/fields';
 import { LIMITS } from '../design/limits';
 
 export const rowSchema = z.strictObject({
@@ -13,6 +13,11 @@ export const rowSchema = z.strictObject({
   /** Single elements, each moved from its even place by [x, y] in the support's own axes. */
   moved: z
     .array(z.strictObject({ index: z.int().nonnegative(), by: z.tuple([signedLength, signedLength]) }))
+    .max(LIMITS.elementsPerRow)
+    .optional(),
+  /** Where single elements were measured on site, on the plan. It takes the place of `moved`. */
+  asBuilt: z
+    .array(z.strictObject({ index: z.int().nonnegative(), at: position }))
     .max(LIMITS.elementsPerRow)
     .optional(),
 });

@@ -94,6 +94,8 @@ export interface ElementProfile {
 /** What a section shows besides vertical bars. `inner` and `outer` are measured from the support's face. */
 export type SectionPart = { readonly from: number; readonly to: number; readonly outer: number } & (
   | { readonly kind: 'head' }
+  /** Concrete, beyond the compression face: `from` is negative. */
+  | { readonly kind: 'drop-panel' }
   /** The leg runs from `inner` at the height `to` to `outer` at the height `from`. */
   | { readonly kind: 's-element'; readonly diameter: number; readonly inner: number }
 );

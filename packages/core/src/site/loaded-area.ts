@@ -10,6 +10,8 @@ export interface LoadedArea {
   readonly beyond: readonly Mask[];
   /** The middle of a long side. No perimeter counts there, but rows run through. */
   readonly idle: readonly Mask[];
+  /** How much shorter than drawn a closed perimeter counts. An open one loses the same share. */
+  readonly allowance?: Millimetres;
 }
 
 /** The strip in front of the side that faces `quarter` turns from +x, within `halfWidth` of `middle`. */

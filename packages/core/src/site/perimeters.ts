@@ -148,7 +148,9 @@ export class Perimeters {
     const course = this.courseOf(unshadowed, distance);
     const governing = line === unshadowed ? course : this.courseOf(line, distance);
     const worse = worsePosition(course.position, governing.position) === course.position ? course : governing;
-    return { distance, path, length: pathLength(path), ineffective, shadows, ...worse };
+    const { body, allowance } = this.area;
+    const share = allowance ? 1 - allowance / pathLength(loopAround(body, distance)) : 1;
+    return { distance, path, length: share * pathLength(path), ineffective, shadows, ...worse };
   }
 
   private courseOf(

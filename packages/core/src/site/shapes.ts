@@ -14,7 +14,7 @@ import {
 } from '@punchline/geometry';
 import type { Shape, Support } from '../design/schema';
 
-type Placed = Pick<Support, 'at' | 'shape'>;
+type Placed = Pick<Support, 'at' | 'shape' | 'head'>;
 
 /** A wall is drawn this many thicknesses long. The length has no part in the check. */
 const DRAWN_WALL = 5;
@@ -38,6 +38,13 @@ export function bodyOf(shape: Shape, length?: number): Body {
     : rectangleBody(along, along, point(-along / 2, -along / 2));
 }
 
+/** The shape that rows are measured from: the head's, where a column has one. */
+export function outerShape({ shape, head }: Pick<Support, 'shape' | 'head'>): Shape {
+  const wider = 2 * (head?.projection ?? 0);
+  if (shape.type === 'circle') return { ...shape, diameter: shape.diameter + wider };
+  return shape.type === 'rectangle' ? { ...shape, cx: shape.cx + wider, cy: shape.cy + wider } : shape;
+}
+
 /** The closed outline to draw on the plan. */
 export function supportOutline(support: Placed): Path {
   const { shape } = support;
@@ -49,9 +56,9 @@ export function supportOutline(support: Placed): Path {
   return frame.pathToGlobal(edgesOf(corners));
 }
 
-/** How far a point of the plan lies from the support's face. Negative inside it. */
+/** How far a point of the plan lies from the face of the support, or of its head. Negative inside it. */
 export function distanceFromFace(support: Placed, target: Point): number {
-  const { shape } = support;
+  const shape = outerShape(support);
   const body = bodyOf(shape, isWall(shape) ? DRAWN_WALL * shape.thickness : undefined);
   return distanceToBody(body, frameOf(support).toLocal(target));
 }

@@ -46,9 +46,11 @@ export class Site {
   /** Counter-clockwise. Empty where no edge is near. */
   readonly outline: Polygon;
 
+  /** A stand-in, such as a column's head, may overhang the slab. */
   constructor(
     readonly slab: Slab,
     readonly support: Support,
+    isStandIn = false,
   ) {
     this.properties = resolveProperties(slab.properties, support.properties);
     requirePlausible(this.properties, support.shape);
@@ -56,7 +58,7 @@ export class Site {
     this.isFoundation = slab.kind === 'foundation';
     this.frame = frameOf(support);
     this.outline = slabOutline(slab).map((corner) => this.frame.toLocal(corner));
-    this.requireOnConcrete();
+    if (!isStandIn) this.requireOnConcrete();
   }
 
   openingsWithin(body: Body, reach: Millimetres): NearOpening[] {

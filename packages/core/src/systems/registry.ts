@@ -1,7 +1,7 @@
 import { loopAround, pathLength } from '@punchline/geometry';
 import { resolveProperties } from '../design/properties';
 import type { CodeId, Slab, Support } from '../design/schema';
-import { bodyOf } from '../site/shapes';
+import { bodyOf, outerShape } from '../site/shapes';
 import { ancoplus } from './ancoplus/system';
 import { dura, type DuraParts, duraStarterParts } from './dura/system';
 import { hitPunching } from './hit-punching/system';
@@ -30,7 +30,7 @@ function proportionsOf(slab: Slab, support: Support): Proportions {
   const { dx, dy } = resolveProperties(slab.properties, support.properties);
   return {
     d: (dx + dy) / 2,
-    girth: pathLength(loopAround(bodyOf(support.shape), 0)),
+    girth: pathLength(loopAround(bodyOf(outerShape(support)), 0)),
     isFoundation: slab.kind === 'foundation',
   };
 }

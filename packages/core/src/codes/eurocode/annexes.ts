@@ -16,6 +16,8 @@ export interface Annex {
     Record<ColumnPosition, number> & { 'wall-end'?: number; 'wall-corner'?: number }
   >;
   readonly kMaxSource: Source;
+  /** The l_H/h_H from which a head is checked inside too. */
+  readonly slenderHead: number;
 }
 
 export const RECOMMENDED_VALUES: Annex = {
@@ -23,6 +25,7 @@ export const RECOMMENDED_VALUES: Annex = {
   alphaCc: 1,
   largestFck: 90,
   kMax: 1.5,
+  slenderHead: 2,
   leastBeta: 1,
   approximateBeta: { interior: 1.15, edge: 1.4, corner: 1.5 },
   kMaxSource: hilti('Eq. 14'),
@@ -33,6 +36,7 @@ export const DIN_ANNEX: Annex = {
   alphaCc: 0.85,
   largestFck: 100,
   kMax: 1.4,
+  slenderHead: 1.5,
   leastBeta: 1.1,
   approximateBeta: { interior: 1.1, edge: 1.4, corner: 1.5, 'wall-end': 1.35, 'wall-corner': 1.2 },
   kMaxSource: { clause: 'DIN EN 1992-1-1/NA, Eq. NA.6.53.1' },

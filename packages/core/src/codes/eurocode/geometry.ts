@@ -53,8 +53,20 @@ function loadedAreaOf({ support: { shape }, d }: Site, annex: Annex): LoadedArea
   return shape.cx >= shape.cy ? loadedArea(shape, a1, b1) : loadedArea(shape, b1, a1);
 }
 
+/** A squat rectangular head counts as the circle r_cont. EN 1992-1-1:2004, Eq. 6.34 and 6.35. */
+function headAllowance({ support: { shape, head } }: Site, annex: Annex): Millimetres | undefined {
+  if (annex.german || !head || shape.type !== 'rectangle' || head.projection >= 2 * head.depth)
+    return undefined;
+  const radius = Math.min(0.56 * Math.sqrt(shape.cx * shape.cy), 0.69 * Math.min(shape.cx, shape.cy));
+  return 2 * (shape.cx + shape.cy) - 2 * Math.PI * radius;
+}
+
 export function perimetersOf(site: Site, annex: Annex): Perimeters {
-  const perimeters = new Perimeters(site, loadedAreaOf(site, annex), openingRule(site.d));
+  const perimeters = new Perimeters(
+    site,
+    { ...loadedAreaOf(site, annex), allowance: headAllowance(site, annex) },
+    openingRule(site.d),
+  );
   return isPad(perimeters) ? new Perimeters(site, perimeters.area, openingRule(site.d), true) : perimeters;
 }
 

@@ -23,6 +23,7 @@ export function supportNotices({ perimeters, annex, concrete }: PlainSlab, steel
     footingShear: perimeters.closed && perimeters.around.leastGap < 2 * d,
     pinIgnored: !isFoundation && support.aCrit !== undefined,
     thinSlab: steel !== undefined && !steel.postInstalled && properties.h < 200,
+    thickLinks: annex.german && steel?.profile.kind === 'link' && steel.profile.diameter > 0.05 * d,
     rodConcreteGrade: steel?.postInstalled !== undefined && (properties.fck < 20 || properties.fck > 50),
   });
 }

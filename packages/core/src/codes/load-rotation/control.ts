@@ -71,6 +71,7 @@ export interface ControlZone {
 /** A straight side counts at most 3 d_v, a wall 1.5 d_v. An opening counts within 5 d_v of the perimeter. */
 export function controlZoneOf(site: Site): ControlZone {
   const { d, properties, support } = site;
+  if (support.head) throw new OutOfScope('scope.headNeedsEurocode');
   const { dv = d } = properties;
   requireWithin('dv', dv, [d / 2, d, 'mm']);
   const area = loadedArea(support.shape, (isWall(support.shape) ? 1.5 : 3) * dv, 3 * dv);

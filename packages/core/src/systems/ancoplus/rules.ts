@@ -4,6 +4,7 @@ import type { Millimetres } from '../../design/fields';
 import { BUILDABLE } from '../../layout/cast-in';
 import { idsOf, type Layout, type Measure } from '../../layout/layout';
 import { closeSpacings, edgeDistances, faceDistances } from '../../layout/measures';
+import { OutOfScope } from '../../messages/message';
 import type { RuleCheck, Source } from '../../result/types';
 import type { Site } from '../../site/site';
 import type { Ancoplus } from './schema';
@@ -54,6 +55,20 @@ export function loadDependentRules(
   ];
 }
 
+/** On site the first stud stands between 0.35d and 0.45d from the face. */
+function siteRules({ d }: Site, { asBuilt = [], first: planned }: Ancoplus, layout: Layout): RuleCheck[] {
+  const measures = asBuilt.map(({ index, first }): Measure => {
+    const stud = layout.rows[0]?.elements.find((element) => element.index === index);
+    if (!stud) throw new OutOfScope('scope.strayMeasurement', { number: index + 1 });
+    return { value: first, elements: [stud.id] };
+  });
+  // A first stud that the load allows further out has no published tolerance beyond its planned place.
+  return [
+    ...limitRule('s0BuiltMin', measures, 'min', 0.35 * d, rule(3)),
+    ...limitRule('s0BuiltMax', measures, 'max', Math.max(0.45 * d, planned), rule(3)),
+  ];
+}
+
 /** The rest of chapter 6. */
 export function fixedRules(
   site: Site,
@@ -70,6 +85,7 @@ export function fixedRules(
     ...limitRule('rowCount', studsPerRail(layout), 'min', 2, rule(1), ''),
     ...limitRule('studAngle', ofAll(angle, layout), 'min', 90, rule(2), '°'),
     ...limitRule('s0Min', first, 'min', Math.min(...nominalFirstStud(d)), rule(3)),
+    ...siteRules(site, input, layout),
     ...limitRule('s1Outer', spacings(layout).slice(2), 'max', 0.75 * d, rule(4)),
     ...limitRule('stSecond', layout.rows[1]?.gaps ?? [], 'max', 1.5 * d, rule(5)),
     ...limitRule('headTopMin', ofAll(top, layout), 'min', outerFace - STEP, rule(6, 'choice')),

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { position } from '../../design/fields';
+import { LIMITS } from '../../design/limits';
 import { rowsSchema } from '../../layout/schema';
 
 export const ROD_SIZES = ['M12', 'M16', 'M20', 'M24'] as const;
@@ -11,6 +13,8 @@ export const hitPunchingSchema = z.strictObject({
   steel: z.enum(ROD_STEELS),
   drilling: z.enum(DRILLING_METHODS),
   rows: rowsSchema,
+  /** Holes that were drilled and given up, on the plan. */
+  abandonedHoles: z.array(position).max(LIMITS.elementsPerRow).optional(),
 });
 
 export type HitPunching = z.infer<typeof hitPunchingSchema>;

@@ -15,9 +15,10 @@ import {
   rodFactors,
   RODS,
 } from './catalogue';
+import { obstacleRules } from './obstacles';
 import { type HitPunching, ROD_SIZES } from './schema';
 
-function rodSteel({ size, drilling, rows }: HitPunching, site: Site): EurocodeSteel {
+function rodSteel({ size, drilling, rows, abandonedHoles }: HitPunching, site: Site): EurocodeSteel {
   const { d, properties } = site;
   const rod = RODS[size];
   const lsw = embedment(size, properties.h);
@@ -47,6 +48,7 @@ function rodSteel({ size, drilling, rows }: HitPunching, site: Site): EurocodeSt
         { rule: 'largestThickness', limit: 'max', allowed: LARGEST_THICKNESS, ...hilti('Table 9') },
         properties.h,
       ),
+      ...obstacleRules(site, layout, rod.hole, abandonedHoles),
     ],
     explain(trace) {
       const step = stepWriter(trace);

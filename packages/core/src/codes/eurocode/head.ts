@@ -1,0 +1,91 @@
+import { loopAround, Surroundings } from '@punchline/geometry';
+import type { Load, Support } from '../../design/schema';
+import { message, OutOfScope } from '../../messages/message';
+import { stepWriter, type Trace } from '../../result/trace';
+import { perimeterLines } from '../../site/plan-lines';
+import { requireWithin } from '../../site/plausibility';
+import { isWall, outerShape } from '../../site/shapes';
+import { Site } from '../../site/site';
+import type { Assessment, LoadFindings } from '../code';
+import type { Annex } from './annexes';
+import { assessEurocode } from './assess';
+import { explainConcrete } from './explain-concrete';
+import { perimetersOf } from './geometry';
+import { evaluateLoad } from './load-case';
+import { PlainSlab } from './section';
+import { hilti } from './sources';
+
+type Head = NonNullable<Support['head']>;
+
+/** The slab around the support: where a column has a head, the head is the support. */
+export function outsideOf(site: Site): Site {
+  const { slab, support, d } = site;
+  if (!support.head) return site;
+  if (isWall(support.shape)) throw new OutOfScope('scope.headOnWall');
+  requireWithin('head.projection', support.head.projection, [20, 10_000, 'mm']);
+  requireWithin('head.depth', support.head.depth, [20, 10 * d, 'mm']);
+  return new Site(slab, { ...support, shape: outerShape(support) }, true);
+}
+
+/** The column in a slab as deep as the head, with the same flexural steel. */
+function insideOf({ slab, support, properties }: Site, { depth }: Head): Site {
+  const { h, dx, dy, rhoX, rhoY, sigmaCp } = properties;
+  const deeper = {
+    ...support.properties,
+    h: h + depth,
+    dx: dx + depth,
+    dy: dy + depth,
+    rhoX: rhoX && (rhoX * dx) / (dx + depth),
+    rhoY: rhoY && (rhoY * dy) / (dy + depth),
+    sigmaCp: Math.min(sigmaCp, (sigmaCp * h) / (h + depth)),
+  };
+  return new Site(slab, { ...support, head: undefined, aCrit: undefined, properties: deeper }, true);
+}
+
+/** Hilti 2025, 3.2.3. The shear reinforcement lies outside the head and does not count inside it. */
+export function assessWithHead(site: Site, annex: Annex): Assessment {
+  const { head } = site.support;
+  const outside = assessEurocode(outsideOf(site), annex);
+  if (!head) return outside;
+  const inside = new PlainSlab(perimetersOf(insideOf(site, head), annex), annex);
+  const slenderness = head.projection / head.depth;
+  const isSlender = slenderness >= annex.slenderHead;
+
+  function checkLoad(load: Load, trace?: Trace): LoadFindings {
+    const findings = outside.checkLoad(load, trace);
+    const loadCase = evaluateLoad(inside, undefined, load);
+    const checks = loadCase.checks
+      .filter(({ rule }) => isSlender || rule === 'faceStrut')
+      .map((check) => ({
+        ...check,
+        rule: `${check.rule}InHead`,
+        title: message(`check.${check.rule}InHead`),
+      }));
+    if (trace && head) {
+      const step = stepWriter(trace);
+      trace.section(checks.length > 0 ? 'section.insideHead' : 'section.head');
+      step('lH', head.projection, 'l_H', 'mm');
+      step('hH', head.depth, 'h_H', 'mm');
+      step('slenderness', slenderness, '\\lambda_H', '', '\\frac{[lH]}{[hH]}', hilti('3.2.3'));
+      if (checks.length > 0) explainConcrete(trace, inside, loadCase);
+    }
+    if (!isSlender) return { ...findings, checks: [...findings.checks, ...checks] };
+    const { perimeter, vEd, vRdc } = loadCase.critical;
+    return {
+      ...findings,
+      checks: [...findings.checks, ...checks],
+      values: { ...findings.values, u1Head: perimeter.length, vEdHead: vEd, vRdcHead: vRdc },
+      lines: [...(findings.lines ?? []), ...perimeterLines('control', perimeter, 'u_{1,H}')],
+    };
+  }
+
+  const { profile, area, lines = [] } = outside;
+  const outline = new Surroundings(area.body, site.outline).clip(loopAround(area.body, 0), 0);
+  return {
+    ...outside,
+    lines: [...lines, { kind: 'zone', part: 'head', path: outline }],
+    profile: profile && { ...profile, distances: profile.distances.map((row) => row + head.projection) },
+    parts: [{ kind: 'drop-panel', from: -head.depth, to: 0, outer: head.projection }],
+    checkLoad,
+  };
+}
