@@ -1,5 +1,5 @@
 import type { Status } from '@punchline/core';
-import { addSlab, type SlabEntry, type SupportEntry } from '@punchline/document';
+import { addSlab, type Entry, type SlabEntry } from '@punchline/document';
 import { ownersOf, toggled } from '@punchline/editor';
 import { IconStack2 } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
@@ -31,9 +31,9 @@ function SlabLine({ slab }: { slab: SlabEntry }): ReactNode {
   );
 }
 
-function SupportLine({ entry, selected }: { entry: SupportEntry; selected: boolean }): ReactNode {
+function SupportLine({ entry, selected }: { entry: Entry; selected: boolean }): ReactNode {
   const editor = useEditor();
-  const result = useEditorState((state) => state.results.get(entry.ref));
+  const result = useEditorState((state) => state.results.get(entry.ref) ?? state.jointResults.get(entry.ref));
 
   function select(event: MouseEvent): void {
     const adds = event.shiftKey || event.ctrlKey || event.metaKey;
@@ -51,7 +51,8 @@ function SupportLine({ entry, selected }: { entry: SupportEntry; selected: boole
 }
 
 function Tally(): ReactNode {
-  const results = [...useEditorState((state) => state.results).values()];
+  const joints = useEditorState((state) => state.jointResults);
+  const results = [...useEditorState((state) => state.results).values(), ...joints.values()];
   return (
     <footer className={classes.tally}>
       {STATUSES.map((status) => (
@@ -69,7 +70,7 @@ export function SupportList(): ReactNode {
   const editor = useEditor();
   const slabs = useEditorState((state) => state.reading.slabs);
   const selected = ownersOf(useEditorState((state) => state.selection));
-  const lines = useMemo(() => slabs.flatMap((slab) => [slab, ...slab.supports]), [slabs]);
+  const lines = useMemo(() => slabs.flatMap((slab) => [slab, ...slab.supports, ...slab.joints]), [slabs]);
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- the virtualiser is not handed to a memoised child
   const virtual = useVirtualizer({

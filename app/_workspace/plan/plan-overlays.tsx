@@ -62,7 +62,7 @@ export function Hint(): ReactNode {
   const t = useTranslations('workspace.hint');
   const hint = useEditorState(({ tool, readOnly, slab }) => {
     if (readOnly) return 'readOnly';
-    return tool === 'select' && slab?.supports.length === 0 ? 'noSupports' : tool;
+    return tool === 'select' && slab?.supports.length === 0 && slab.joints.length === 0 ? 'noSupports' : tool;
   });
   return <footer className={classes.hint}>{t(hint)}</footer>;
 }

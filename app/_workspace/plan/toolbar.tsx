@@ -8,6 +8,7 @@ import {
   IconFocus2,
   IconHandStop,
   IconLayoutSidebarRight,
+  IconLine,
   IconMaximize,
   IconPointer,
   IconSquarePlus,
@@ -26,6 +27,7 @@ const TOOL_ICONS: Record<ToolId, Icon> = {
   pan: IconHandStop,
   support: IconSquarePlus,
   row: IconCircleDashedPlus,
+  joint: IconLine,
 };
 
 interface ButtonProps {

@@ -1,6 +1,7 @@
 import {
   type DesignResult,
   jointOutOfScope,
+  type JointResult,
   type Message,
   message,
   outOfScope,
@@ -11,7 +12,6 @@ import {
   supportSchema,
 } from '@punchline/core';
 import type { Ref } from './keys';
-import { getAt } from './paths';
 import { type Problem, problemText } from './problems';
 import { allProblems, type DesignReading, remember, type SlabEntry, type SupportEntry } from './read';
 
@@ -24,7 +24,10 @@ function standInFor(entry: SupportEntry): Support | undefined {
   return at && { id: entry.label, at, shape: shape ?? { type: 'circle', diameter: 100 }, loads: [] };
 }
 
-function because(part: 'design' | 'slab' | 'support' | 'neighbour', [problem]: readonly Problem[]): Message {
+function because(
+  part: 'design' | 'slab' | 'support' | 'joint' | 'neighbour',
+  [problem]: readonly Problem[],
+): Message {
   return message('scope.invalid', { part, field: pathText(problem?.path ?? []) || 'format' });
 }
 
@@ -84,13 +87,32 @@ export function createReadingChecker(): (reading: DesignReading) => ReadonlyMap<
   };
 }
 
-function checkJoints(reading: DesignReading, entry: SlabEntry): DesignResult['joints'] {
-  const reason = reasonNotToCheck(reading, entry);
-  if (!reason) return entry.slab ? new SlabChecker().checkJoints(entry.slab) : [];
-  const ids = Array.isArray(entry.fields.joints)
-    ? entry.fields.joints.map((joint) => getAt(joint, ['id']))
-    : [];
-  return ids.map((id) => jointOutOfScope(entry.label, typeof id === 'string' ? id : '?', reason));
+function checkJoints(reading: DesignReading, entry: SlabEntry, checker: SlabChecker): [Ref, JointResult][] {
+  let reason = reasonNotToCheck(reading, entry);
+  let results: JointResult[] = [];
+  try {
+    if (!reason && entry.slab) results = checker.checkJoints(entry.slab).toReversed();
+  } catch (error) {
+    console.error(error);
+    reason = message('scope.notComputable');
+  }
+  return entry.joints.map(({ ref, label, joint, problems }) => [
+    ref,
+    (joint && results.pop()) ?? jointOutOfScope(entry.label, label, reason ?? because('joint', problems)),
+  ]);
+}
+
+/** Likewise for the joints. An invalid joint is out of scope, and spares the rest of its slab. */
+export function createJointChecker(): (reading: DesignReading) => ReadonlyMap<Ref, JointResult> {
+  let checkers = new Map<Ref, SlabChecker>();
+  return (reading) => {
+    checkers = new Map(reading.slabs.map(({ ref }) => [ref, checkers.get(ref) ?? new SlabChecker()]));
+    return new Map(
+      reading.slabs.flatMap((slab) =>
+        checkJoints(reading, slab, checkers.get(slab.ref) ?? new SlabChecker()),
+      ),
+    );
+  };
 }
 
 /** The check of a whole document. `problems` says in English what is invalid. */
@@ -99,7 +121,7 @@ export function checkReading(
 ): DesignResult & { readonly problems: readonly string[] } {
   return {
     supports: [...createReadingChecker()(reading).values()],
-    joints: reading.slabs.flatMap((slab) => checkJoints(reading, slab)),
+    joints: [...createJointChecker()(reading).values()],
     problems: allProblems(reading).map(problemText),
   };
 }

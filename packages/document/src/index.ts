@@ -3,6 +3,7 @@ export * from './check';
 export * from './commands';
 export * from './edit';
 export * from './format';
+export * from './joints';
 export { type FieldPath, type Fields, isFields, isWithin, listOf, parentRef, type Ref, ROOT } from './keys';
 export * from './paths';
 export { type Problem, problemsOf, problemText } from './problems';
@@ -11,6 +12,7 @@ export {
   allProblems,
   type DesignReading,
   type Entry,
+  type JointEntry,
   readDesign,
   type SlabEntry,
   type SupportEntry,

@@ -1,6 +1,8 @@
 import {
   type Design,
   designSchema,
+  type Joint,
+  jointSchema,
   LIMITS,
   message,
   type Slab,
@@ -28,10 +30,16 @@ export interface SupportEntry extends Entry {
   readonly support?: Support;
 }
 
+export interface JointEntry extends Entry {
+  /** Absent where the joint is invalid. */
+  readonly joint?: Joint;
+}
+
 export interface SlabEntry extends Entry {
-  /** With its valid supports only. Absent where the slab or an opening is invalid. */
+  /** With its valid supports and joints only. Absent where the slab or an opening is invalid. */
   readonly slab?: Slab;
   readonly supports: readonly SupportEntry[];
+  readonly joints: readonly JointEntry[];
 }
 
 export interface DesignReading {
@@ -39,12 +47,13 @@ export interface DesignReading {
   readonly file: Fields;
   /** The same object, if all of it is valid. */
   readonly design?: Design;
-  /** Of the design itself. Slabs and supports carry their own. */
+  /** Of the design itself. Slabs, supports and joints carry their own. */
   readonly problems: readonly Problem[];
   readonly slabs: readonly SlabEntry[];
 }
 
 const supportEntries = new WeakMap<Fields, SupportEntry>();
+const jointEntries = new WeakMap<Fields, JointEntry>();
 const slabEntries = new WeakMap<Fields, SlabEntry>();
 const duplicates = new WeakMap<Entry, Entry>();
 const readings = new WeakMap<Y.Doc, DesignReading>();
@@ -80,7 +89,7 @@ function markDuplicates<Kind extends Entry>(entries: Kind[]): Kind[] {
   const mark = (entry: Kind): Kind => ({
     ...entry,
     problems: [...entry.problems, duplicate(['id'], entry.fields.id)],
-    ...('supports' in entry ? { slab: undefined } : { support: undefined }),
+    ...('supports' in entry ? { slab: undefined } : { ['joint' in entry ? 'joint' : 'support']: undefined }),
   });
   return entries.map((entry) =>
     repeated.has(entry.fields.id) ? (remember(duplicates, entry, () => mark(entry)) as Kind) : entry,
@@ -90,6 +99,11 @@ function markDuplicates<Kind extends Entry>(entries: Kind[]): Kind[] {
 function readSupport(fields: Fields): SupportEntry {
   const problems = problemsOf(supportSchema, fields);
   return { ...entryOf(fields, problems), support: problems.length ? undefined : (fields as Support) };
+}
+
+function readJoint(fields: Fields): JointEntry {
+  const problems = problemsOf(jointSchema, fields);
+  return { ...entryOf(fields, problems), joint: problems.length ? undefined : (fields as Joint) };
 }
 
 /** The problems of an entity apart from one of its lists, whose items are judged one by one. */
@@ -104,7 +118,9 @@ function problemsBeside(
   return problemsOf(schema, { ...fields, [list]: [] });
 }
 
-function slabProblems(fields: Fields): readonly Problem[] {
+function slabProblems(given: Fields): readonly Problem[] {
+  const joints = entitiesIn(given.joints);
+  const fields = joints && joints.length <= LIMITS.jointsPerSlab ? { ...given, joints: [] } : given;
   const problems = [...problemsBeside(slabSchema, fields, 'supports', LIMITS.supportsPerSlab)];
   for (const [name, list] of Object.entries(fields)) {
     const items = name !== 'supports' && Array.isArray(list) ? list.filter(isFields) : [];
@@ -113,8 +129,9 @@ function slabProblems(fields: Fields): readonly Problem[] {
       if (repeated.has(item.id)) problems.push(duplicate([name, index, 'id'], item.id));
     }
   }
-  if (fields.supports !== undefined && !entitiesIn(fields.supports) && problems.length === 0) {
-    problems.push(strayField(['supports']));
+  for (const list of ['supports', 'joints']) {
+    if (given[list] !== undefined && !entitiesIn(given[list]) && problems.length === 0)
+      problems.push(strayField([list]));
   }
   return problems.length > 0 ? problems : NO_PROBLEMS;
 }
@@ -137,10 +154,23 @@ function readSlab(fields: Fields, before: readonly SlabEntry[]): SlabEntry {
       remember(supportEntries, item, () => readSupport(item)),
     ),
   );
-  const slab = supports.every((entry) => entry.support)
-    ? fields
-    : { ...fields, supports: supports.flatMap((entry) => entry.support ?? []) };
-  return { ...entryOf(fields, problems), supports, slab: problems.length ? undefined : (slab as Slab) };
+  const joints = markDuplicates(
+    (entitiesIn(fields.joints) ?? []).map((item) => remember(jointEntries, item, () => readJoint(item))),
+  );
+  const slab =
+    supports.every((entry) => entry.support) && joints.every((entry) => entry.joint)
+      ? fields
+      : {
+          ...fields,
+          supports: supports.flatMap((entry) => entry.support ?? []),
+          joints: joints.flatMap((entry) => entry.joint ?? []),
+        };
+  return {
+    ...entryOf(fields, problems),
+    supports,
+    joints,
+    slab: problems.length ? undefined : (slab as Slab),
+  };
 }
 
 function designProblems(file: Fields, version: unknown): readonly Problem[] {
@@ -183,6 +213,7 @@ export function allProblems(reading: DesignReading): Problem[] {
     ...reading.slabs.flatMap((slab, at) => [
       ...under(slab, 'slabs', at),
       ...slab.supports.flatMap((support, index) => under(support, 'slabs', at, 'supports', index)),
+      ...slab.joints.flatMap((joint, index) => under(joint, 'slabs', at, 'joints', index)),
     ]),
   ];
 }

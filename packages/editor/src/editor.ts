@@ -1,5 +1,6 @@
 import {
   applyEdits,
+  createJointChecker,
   createReadingChecker,
   type FieldEdit,
   History,
@@ -27,6 +28,7 @@ const NO_EDITS: readonly FieldEdit[] = [];
 export class Editor {
   state: EditorState;
   private readonly check = createReadingChecker();
+  private readonly checkJoints = createJointChecker();
   private readonly listeners = new Set<() => void>();
   private history?: History;
   private toolState: ToolState = {};
@@ -39,7 +41,9 @@ export class Editor {
     private readonly awareness: Awareness,
   ) {
     const derived = this.derive(NO_EDITS, NOTHING);
-    const first = derived.slab?.supports.slice(0, 1).map((entry) => entry.ref);
+    const first = [...(derived.slab?.supports ?? []), ...(derived.slab?.joints ?? [])]
+      .slice(0, 1)
+      .map((entry) => entry.ref);
     const selection = new Set(first);
     this.state = {
       ...derived,
@@ -184,13 +188,16 @@ export class Editor {
   ): Derived {
     const reading = previewEdits(readDesign(this.doc), [...this.peerDrafts, ...draft]);
     const results = last?.reading === reading ? last.results : this.check(reading);
+    const jointResults = last?.reading === reading ? last.jointResults : this.checkJoints(reading);
     const slab = reading.slabs.find((entry) => entry.ref === slabRef) ?? reading.slabs[0];
     const readOnly = this.forbidden || reading.problems.some((problem) => problem.kind === 'version');
     return {
       reading,
       results,
+      jointResults,
       slab,
-      scene: last?.results === results && last.slab === slab ? last.scene : sceneOf(slab, results),
+      scene:
+        last?.results === results && last.slab === slab ? last.scene : sceneOf(slab, results, jointResults),
       selection: surviving(selection, (ref) => readEntity(this.doc, ref) !== undefined),
       readOnly,
       canUndo: !readOnly && this.history?.canUndo === true,

@@ -10,11 +10,12 @@ import {
   type Point,
   type Polygon,
 } from '@punchline/geometry';
+import { jointAt } from './joints/figure';
 import type { Scene, SupportFigure } from './scene';
 import { overlaps } from './view';
 
 export type Hit =
-  | { readonly kind: 'support' | 'opening'; readonly ref: Ref }
+  | { readonly kind: 'support' | 'opening' | 'joint'; readonly ref: Ref }
   | { readonly kind: 'row'; readonly ref: Ref; readonly line: Path; readonly distance: number };
 
 const touches = (outline: Polygon, at: Point, reach: number): boolean =>
@@ -64,6 +65,8 @@ export function hitTest(scene: Scene, at: Point, scale: number): Hit | undefined
   if (row) return row;
   const support = inside ?? near.findLast(({ outline }) => touches(outline, at, reach));
   if (support) return { kind: 'support', ref: support.entry.ref };
+  const joint = jointAt(scene.joints, at, reach);
+  if (joint) return { kind: 'joint', ref: joint.entry.ref };
   const opening = scene.openings.findLast(({ outline }) => touches(outline, at, reach));
   return opening && { kind: 'opening', ref: opening.ref };
 }

@@ -25,7 +25,12 @@ const ref = z.string().max(400);
 const edit = z.object({
   ref,
   path: z.array(z.union([z.string(), z.int().nonnegative()])).max(8),
-  value: z.union([z.number(), z.array(z.number()), z.array(z.array(z.number()))]),
+  value: z.union([
+    z.number(),
+    z.array(z.number()),
+    z.array(z.array(z.number())),
+    z.array(z.record(z.string(), z.number())),
+  ]),
 });
 
 /** Another client may send anything. */

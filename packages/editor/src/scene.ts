@@ -1,4 +1,5 @@
 import {
+  type JointResult,
   openingSchema,
   slabSchema,
   type Support,
@@ -15,6 +16,7 @@ import {
   type SupportEntry,
 } from '@punchline/document';
 import { type Box, boxAround, flatten, fromPair, type Point, type Polygon } from '@punchline/geometry';
+import { type JointFigure, jointFigures } from './joints/figure';
 import { cornersOf } from './view';
 
 /** A support, ready to draw and to hit. It stays the same object while its entry and its result do. */
@@ -40,6 +42,7 @@ export interface Scene {
   readonly outline?: Polygon;
   readonly openings: readonly OpeningFigure[];
   readonly supports: readonly SupportFigure[];
+  readonly joints: readonly JointFigure[];
 }
 
 const placedSchema = supportSchema.pick({ at: true, shape: true }).loose();
@@ -73,7 +76,11 @@ function openingFigure(fields: Fields): OpeningFigure | undefined {
   return figure;
 }
 
-export function sceneOf(slab: SlabEntry | undefined, results: ReadonlyMap<Ref, SupportResult>): Scene {
+export function sceneOf(
+  slab: SlabEntry | undefined,
+  results: ReadonlyMap<Ref, SupportResult>,
+  jointResults: ReadonlyMap<Ref, JointResult>,
+): Scene {
   const openings = Array.isArray(slab?.fields.openings) ? slab.fields.openings.filter(isFields) : [];
   return {
     outline: (slab?.slab?.outline ?? slabSchema.shape.outline.safeParse(slab?.fields.outline).data)?.map(
@@ -81,6 +88,7 @@ export function sceneOf(slab: SlabEntry | undefined, results: ReadonlyMap<Ref, S
     ),
     openings: openings.flatMap((fields) => openingFigure(fields) ?? []),
     supports: slab?.supports.flatMap((entry) => supportFigure(entry, results.get(entry.ref)) ?? []) ?? [],
+    joints: jointFigures(slab, jointResults),
   };
 }
 
@@ -98,6 +106,9 @@ export function extentOf(scene: Scene, wanted?: (ref: Ref) => boolean): Box {
     ...scene.supports
       .filter(({ entry }) => wanted?.(entry.ref) ?? true)
       .flatMap(({ box, outline, result }) => (result?.lines.length ? cornersOf(box) : around(outline))),
+    ...scene.joints
+      .filter(({ entry }) => wanted?.(entry.ref) ?? true)
+      .flatMap(({ from, to }) => around([from, to])),
   ];
   return boxAround(points.length > 0 ? points : around([{ x: 0, y: 0 }]));
 }

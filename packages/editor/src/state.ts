@@ -1,4 +1,4 @@
-import type { SupportResult } from '@punchline/core';
+import type { JointResult, SupportResult } from '@punchline/core';
 import type { DesignReading, FieldEdit, Ref, SlabEntry } from '@punchline/document';
 import type { Peer } from './presence';
 import type { Scene } from './scene';
@@ -12,6 +12,8 @@ export interface Derived {
   readonly reading: DesignReading;
   /** By support. */
   readonly results: ReadonlyMap<Ref, SupportResult>;
+  /** By joint. */
+  readonly jointResults: ReadonlyMap<Ref, JointResult>;
   /** The slab on the plan. */
   readonly slab?: SlabEntry;
   readonly scene: Scene;

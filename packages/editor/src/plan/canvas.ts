@@ -4,6 +4,8 @@ import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
 import { Stage } from 'konva/lib/Stage';
 import type { Editor } from '../editor';
+import { paintHandles } from '../handles';
+import { paintJoints, paintSelectedJoints } from '../joints/paint';
 import type { EditorState } from '../state';
 import { zoom } from '../view';
 import { paintGhost, paintHighlight, paintSelections } from './paint-overlay';
@@ -15,10 +17,10 @@ type Painter = (pen: Pen, state: EditorState) => void;
 
 /** Bottom first. A layer is drawn again only when a part of the state that it reads has changed. */
 const LAYERS: readonly { painters: readonly Painter[]; reads: readonly (keyof EditorState)[] }[] = [
-  { painters: [paintSlab, paintOpenings, paintSupports], reads: ['view', 'scene'] },
+  { painters: [paintSlab, paintOpenings, paintJoints, paintSupports], reads: ['view', 'scene'] },
   {
-    painters: [paintSelections, paintHighlight, paintGhost],
-    reads: ['view', 'scene', 'selection', 'peers', 'highlight', 'ghost'],
+    painters: [paintSelections, paintSelectedJoints, paintHighlight, paintHandles, paintGhost],
+    reads: ['view', 'scene', 'selection', 'peers', 'highlight', 'ghost', 'tool', 'readOnly'],
   },
 ];
 

@@ -17,7 +17,7 @@ const LINES: Record<PlanLine['kind'], Stroke> = {
   zone: { colour: INK.ink },
 };
 
-const STATUS_MARKS: Record<Status, string> = { pass: '✓', fail: '✕', 'out-of-scope': '!' };
+export const STATUS_MARKS: Record<Status, string> = { pass: '✓', fail: '✕', 'out-of-scope': '!' };
 
 /** `u_{\mathrm{out}}` as its letter and its subscript. */
 function splitSymbol(tex: string): [string, string] {

@@ -1,3 +1,4 @@
+import { jointTool } from '../joints/tool';
 import { addRowTool } from './add-row';
 import { panTool } from './pan';
 import { placeSupportTool } from './place-support';
@@ -9,6 +10,7 @@ export const TOOLS = {
   pan: panTool,
   support: placeSupportTool,
   row: addRowTool,
+  joint: jointTool,
 };
 
 export type ToolId = keyof typeof TOOLS;

@@ -10,6 +10,7 @@ import {
   toPair,
 } from '@punchline/geometry';
 import type { Editor } from '../editor';
+import { type Handle, handleAt } from '../handles';
 import { type Hit, hitTest } from '../hit';
 import { toggled } from '../selection';
 import { panning } from './pan';
@@ -70,6 +71,25 @@ function dragging(editor: Editor, drag: Drag): ToolState {
   };
 }
 
+/** A handle is held. Nothing changes until the pointer has really moved. */
+function holding(editor: Editor, handle: Handle, press: Pointer, moved = false): ToolState {
+  return {
+    cursor: 'grabbing',
+    move(pointer) {
+      if (!moved && distance(pointer.screen, press.screen) < DRAG_THRESHOLD) return undefined;
+      const { edits, length } = handle.drag(pointer);
+      editor.setDraft(edits);
+      editor.setGhost({ at: pointer.at, length });
+      return holding(editor, handle, press, true);
+    },
+    up() {
+      editor.commitDraft();
+      editor.setGhost(undefined);
+      return idle(editor);
+    },
+  };
+}
+
 /** The button is down, and it is not known yet whether this is a click or a drag. */
 function pressed(editor: Editor, press: Pointer, hit: Hit | undefined): ToolState {
   return {
@@ -93,8 +113,14 @@ function idle(editor: Editor, cursor?: string): ToolState {
   const hitAt = (at: Point): Hit | undefined => hitTest(editor.state.scene, at, editor.state.view.scale);
   return {
     cursor,
-    move: ({ at }) => idle(editor, hitAt(at) && (editor.state.readOnly ? 'pointer' : 'move')),
+    move: ({ at }) =>
+      idle(
+        editor,
+        handleAt(editor.state, at) ? 'grab' : hitAt(at) && (editor.state.readOnly ? 'pointer' : 'move'),
+      ),
     down(pointer) {
+      const handle = handleAt(editor.state, pointer.at);
+      if (handle) return holding(editor, handle, pointer);
       const hit = hitAt(pointer.at);
       const { selection } = editor.state;
       if (hit && pointer.shift) editor.select(toggled(selection, hit.ref));
