@@ -43,7 +43,7 @@ export async function verifyPassword(
 ): Promise<string | undefined> {
   const address = emailField.safeParse(email);
   const user = address.success ? await db.user.findUnique({ where: { email: address.data } }) : null;
-  if (user) return (await verify(user.passwordHash, password.normalize())) ? user.id : undefined;
+  if (user?.passwordHash) return (await verify(user.passwordHash, password.normalize())) ? user.id : undefined;
   // Takes as long as a wrong password, so that the delay does not tell which addresses have accounts.
   await hash(password);
   return undefined;
