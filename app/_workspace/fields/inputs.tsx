@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DraftInput } from './draft-input';
 import classes from './fields.module.css';
-import { cleanProduct, numberText, parseNumber } from './parse-number';
+import { cleanProduct, numberText, parseNumber } from '@punchline/exchange';
 import { useProblemText } from './problem-text';
 import { type Field, useField } from './scope';
 

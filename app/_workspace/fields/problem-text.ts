@@ -1,6 +1,6 @@
 import type { Problem } from '@punchline/document';
 import { useCoreText } from '../typeset';
-import { cleanProduct } from './parse-number';
+import { cleanProduct } from '@punchline/exchange';
 
 /** Explains a problem. `factor` turns a stored limit into the unit that the field shows. */
 export function useProblemText(): (problem: Problem, factor?: number) => string {

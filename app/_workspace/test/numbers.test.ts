@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareResults, type Outcome } from '../checks/compare-results';
-import { cleanProduct, numberText, parseNumber } from '../fields/parse-number';
+import { cleanProduct, numberText, parseNumber } from '@punchline/exchange';
 
 test.each([
   ['0,5', 0.5],
