@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { check } from './check';
+import { quantities } from './quantities';
 import { EXIT, UnusableInput } from './terminal';
 
 /** The commands that need the server, which this package does not import. */
@@ -28,6 +29,14 @@ export async function run(argv: readonly string[], commands?: Commands): Promise
     .option('--json', 'print the result as JSON')
     .action(async (file: string, options: { json?: boolean }) => {
       status = await check(file, options);
+    });
+  program
+    .command('quantities')
+    .description('print the bill of quantities; it says so when the design does not pass')
+    .argument('<file>', 'the design file, or - for standard input')
+    .option('--json', 'print the bill as JSON')
+    .action(async (file: string, options: { json?: boolean }) => {
+      status = await quantities(file, options);
     });
 
   // A reader such as `head` may close the pipe early. The exit status still tells the verdict.

@@ -13,6 +13,7 @@ export * from './systems/links/schema';
 export * from './systems/schema';
 export * from './systems/studs/schema';
 export * from './joints';
+export * from './quantities';
 export * from './check/check-design';
 export * from './check/check-support';
 export * from './check/slab-checker';

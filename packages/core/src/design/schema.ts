@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { jointSchema } from '../joints/schema';
+import { billDataSchema } from '../quantities/schema';
 import { reinforcementSchema } from '../systems/schema';
 import { action, degrees, label, outline, position, positiveLength } from './fields';
 import { LIMITS } from './limits';
@@ -89,6 +90,7 @@ export const designSchema = z.strictObject({
   format: z.literal(DESIGN_FORMAT),
   name: z.string().max(LIMITS.labelLength),
   slabs: z.array(slabSchema).max(LIMITS.slabs),
+  bill: billDataSchema.optional(),
 });
 
 export type CodeId = (typeof CODE_IDS)[number];

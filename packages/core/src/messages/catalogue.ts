@@ -2,11 +2,12 @@ import { createTranslator } from 'use-intl/core';
 import common from './en/common.json';
 import eurocode from './en/eurocode.json';
 import joints from './en/joints.json';
+import quantities from './en/quantities.json';
 import rotation from './en/rotation.json';
 import type { Message } from './message';
 
 /** The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`. */
-export const coreMessages = { en: { ...common, ...eurocode, ...rotation, ...joints } };
+export const coreMessages = { en: { ...common, ...eurocode, ...rotation, ...joints, ...quantities } };
 
 const english = createTranslator({
   locale: 'en',

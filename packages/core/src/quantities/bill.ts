@@ -1,0 +1,121 @@
+import type { Design } from '../design/schema';
+import type { DesignResult, Status } from '../result/types';
+import { type Article, articleCode, unitOfArticle } from './article';
+import { type BillPlace, type Count, countDesign, countSupport } from './counts';
+import type { CheckedSupport } from './items';
+import { pieceMass, roundUp } from './measures';
+import { numberArticles } from './positions';
+import { type BillAssumptions, type BillData, resolveAssumptions } from './schema';
+
+export const BILL_FORMAT = 'punchline-bill/1';
+
+export interface BillSource extends BillPlace {
+  /** Pieces, or ml of mortar before waste. */
+  readonly amount: number;
+}
+
+export interface BillLine {
+  readonly position: number;
+  readonly code: string;
+  readonly article: Article;
+  readonly unit: 'pcs' | 'cartridges';
+  /** What the design takes. */
+  readonly net: number;
+  readonly spare: number;
+  readonly quantity: number;
+  /** kg of one piece, where it can be computed. */
+  readonly pieceMass?: number;
+  readonly sources: readonly BillSource[];
+}
+
+/** A support or joint that does not pass, or is missing from the lines. */
+export interface BillFinding extends BillPlace {
+  readonly status: Status;
+  readonly uncounted: boolean;
+}
+
+export interface Bill {
+  readonly format: typeof BILL_FORMAT;
+  readonly assumptions: BillAssumptions;
+  /** By position. */
+  readonly lines: readonly BillLine[];
+  readonly findings: readonly BillFinding[];
+}
+
+export const amountOf = (sources: readonly { amount: number }[]): number =>
+  sources.reduce((sum, { amount }) => sum + amount, 0);
+
+/** The whole pieces or cartridges for an amount. Cages and heads are made for one support and get no spare. */
+export function quantitiesFor(
+  article: Article,
+  amount: number,
+  { mortarWaste, spare }: BillAssumptions,
+): Pick<BillLine, 'net' | 'spare' | 'quantity'> {
+  const exact = article.kind === 'mortar' ? (amount * (1 + mortarWaste)) / article.cartridge : amount;
+  const net = roundUp(exact);
+  const quantity = article.kind === 'cage' || article.kind === 'head' ? net : roundUp(exact * (1 + spare));
+  return { net, spare: quantity - net, quantity };
+}
+
+function billFrom(counts: readonly Count[], assumptions: BillAssumptions, known?: readonly string[]): Bill {
+  const numbers = numberArticles(counts, known);
+  const gathered = new Map<string, { article: Article; sources: BillSource[] }>();
+  for (const { place, items } of counts) {
+    for (const { article, amount } of items) {
+      const code = articleCode(article);
+      const line = gathered.get(code) ?? { article, sources: [] };
+      line.sources.push({ ...place, amount });
+      gathered.set(code, line);
+    }
+  }
+  const lines = [...gathered].map(([code, { article, sources }]): BillLine => {
+    const mass = pieceMass(article, assumptions);
+    return {
+      position: numbers.get(code) ?? 0,
+      code,
+      article,
+      unit: unitOfArticle(article),
+      ...quantitiesFor(article, amountOf(sources), assumptions),
+      ...(mass !== undefined && { pieceMass: mass }),
+      sources,
+    };
+  });
+  return {
+    format: BILL_FORMAT,
+    assumptions,
+    lines: lines.sort((a, b) => a.position - b.position),
+    findings: counts
+      .filter(({ status, uncounted }) => status !== 'pass' || uncounted)
+      .map(({ place, status, uncounted }) => ({ ...place, status, uncounted })),
+  };
+}
+
+export function billOf(design: Design, result: DesignResult): Bill {
+  const assumptions = resolveAssumptions(design.bill?.assumptions);
+  return billFrom(countDesign(design, result, assumptions), assumptions, design.bill?.positions);
+}
+
+/** The bill of supports that are not in a design yet. */
+export function billOfSupports(supports: readonly CheckedSupport[], data: BillData = {}): Bill {
+  const assumptions = resolveAssumptions(data.assumptions);
+  const counts = supports.map((checked) => countSupport(checked, assumptions));
+  return billFrom(counts, assumptions, data.positions);
+}
+
+export interface BillScope {
+  readonly slabs?: readonly string[];
+  readonly type?: string;
+}
+
+/** The part for some slabs or one type. Positions keep their numbers; cartridges and spares are rounded anew. */
+export function narrowBill(bill: Bill, { slabs, type }: BillScope): Bill {
+  const isIn = (place: BillPlace): boolean =>
+    (!slabs || slabs.includes(place.slab)) && (type === undefined || place.type === type);
+  const lines = bill.lines.flatMap((line): BillLine[] => {
+    const sources = line.sources.filter(isIn);
+    if (sources.length === line.sources.length) return [line];
+    if (sources.length === 0) return [];
+    return [{ ...line, ...quantitiesFor(line.article, amountOf(sources), bill.assumptions), sources }];
+  });
+  return { ...bill, lines, findings: bill.findings.filter(isIn) };
+}

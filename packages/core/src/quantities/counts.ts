@@ -1,0 +1,60 @@
+import type { Design } from '../design/schema';
+import type { DesignResult, Status } from '../result/types';
+import { type CheckedSupport, type Item, jointItems, supportItems } from './items';
+import type { BillAssumptions } from './schema';
+
+/** A support or joint, by its labels. */
+export interface BillPlace {
+  readonly slab: string;
+  readonly id: string;
+  readonly of: 'support' | 'joint';
+  readonly type?: string;
+}
+
+export interface Count {
+  readonly place: BillPlace;
+  readonly status: Status;
+  readonly items: readonly Item[];
+  /** It has reinforcement, but the check could not lay it out. */
+  readonly uncounted: boolean;
+}
+
+export const placeKey = (slab: string, id: string): string => JSON.stringify([slab, id]);
+
+export function countSupport(checked: CheckedSupport, assumptions: BillAssumptions): Count {
+  const { id, type, reinforcement } = checked.support;
+  const { status } = checked.result;
+  const items = supportItems(checked, assumptions);
+  return {
+    place: { slab: checked.slab.id, id, of: 'support', ...(type !== undefined && { type }) },
+    status,
+    items,
+    uncounted: reinforcement !== undefined && items.length === 0 && status !== 'pass',
+  };
+}
+
+/** A result whose support or joint the design lacks, as an invalid one in a draft, is uncounted. */
+export function countDesign(design: Design, result: DesignResult, assumptions: BillAssumptions): Count[] {
+  const supports = new Map(
+    design.slabs.flatMap((slab) =>
+      (slab.supports ?? []).map((support) => [placeKey(slab.id, support.id), { slab, support }] as const),
+    ),
+  );
+  const joints = new Map(
+    design.slabs.flatMap(({ id, joints = [] }) => joints.map((joint) => [placeKey(id, joint.id), joint])),
+  );
+  return [
+    ...result.supports.map((checked): Count => {
+      const { slab, id, status } = checked;
+      const input = supports.get(placeKey(slab, id));
+      if (input) return countSupport({ ...input, result: checked }, assumptions);
+      return { place: { slab, id, of: 'support' }, status, items: [], uncounted: true };
+    }),
+    ...result.joints.map((checked): Count => {
+      const { slab, id, status } = checked;
+      const joint = joints.get(placeKey(slab, id));
+      const items = joint ? jointItems(joint, checked) : [];
+      return { place: { slab, id, of: 'joint' }, status, items, uncounted: items.length === 0 };
+    }),
+  ];
+}

@@ -1,0 +1,90 @@
+import type { Millimetres } from '../design/fields';
+import { type Message, message } from '../messages/message';
+import { ROD_SIZES } from '../systems/hit-punching/schema';
+import { type ArticleKind, studsOn } from './article';
+import { amountOf, type Bill, type BillLine } from './bill';
+
+export interface Drilling {
+  readonly diameter: Millimetres;
+  readonly depth: Millimetres;
+  readonly holes: number;
+  readonly metres: number;
+}
+
+/** Of what is built in, without spares. */
+export interface BillTotals {
+  /** kg, of the lines that have a mass. */
+  readonly steelMass: number;
+  readonly studs: number;
+  readonly holes: number;
+  readonly drilledMetres: number;
+  readonly drilling: readonly Drilling[];
+  /** ml, before waste. */
+  readonly mortarVolume: number;
+}
+
+export function billTotals({ lines }: Bill): BillTotals {
+  const sum = (part: (line: BillLine) => number): number => lines.reduce((all, line) => all + part(line), 0);
+  const drilling = new Map<string, Drilling>();
+  for (const { article, net } of lines) {
+    if (article.kind !== 'rod') continue;
+    const { hole: diameter, embedment: depth } = article;
+    const key = `${diameter} ${depth}`;
+    const holes = (drilling.get(key)?.holes ?? 0) + net;
+    drilling.set(key, { diameter, depth, holes, metres: (holes * depth) / 1000 });
+  }
+  return {
+    steelMass: sum(({ net, pieceMass = 0 }) => net * pieceMass),
+    studs: sum(({ net, article }) => net * studsOn(article)),
+    holes: sum(({ net, article }) => (article.kind === 'rod' ? net : 0)),
+    drilledMetres: sum(({ net, article }) => (article.kind === 'rod' ? net * article.embedment : 0)) / 1000,
+    drilling: [...drilling.values()].sort((a, b) => a.diameter - b.diameter || a.depth - b.depth),
+    mortarVolume: sum(({ article, sources }) => (article.kind === 'mortar' ? amountOf(sources) : 0)),
+  };
+}
+
+const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+const when = (condition: boolean, text: Message): Message[] => (condition ? [text] : []);
+
+export function describeTotals(bill: Bill): Message[] {
+  const { steelMass, studs, drilling, mortarVolume } = billTotals(bill);
+  return [
+    ...when(steelMass > 0, message('bill.steelMass', { mass: rounded(steelMass, 1) })),
+    ...when(studs > 0, message('bill.studs', { studs })),
+    ...drilling.map((holes) => message('bill.drilling', { ...holes, metres: rounded(holes.metres, 2) })),
+    ...when(mortarVolume > 0, message('bill.mortar', { litres: rounded(mortarVolume / 1000, 2) })),
+  ];
+}
+
+/** The assumptions that this bill's lines rest on, and what its mass leaves out. */
+export function describeAssumptions({ lines, assumptions }: Bill): Message[] {
+  const { projection, cartridge, mortarWaste, linkAnchorage, spare } = assumptions;
+  const has = (kind: ArticleKind): boolean => lines.some(({ article }) => article.kind === kind);
+  const sizes = ROD_SIZES.filter((size) =>
+    lines.some(({ article }) => article.kind === 'rod' && article.size === size),
+  );
+  return [
+    ...sizes.map((size) => message('bill.projection', { size, projection: projection[size] })),
+    ...when(sizes.includes('M16') || sizes.includes('M20'), message('bill.unconfirmedHole')),
+    ...when(has('mortar'), message('bill.waste', { cartridge, waste: rounded(100 * mortarWaste, 2) })),
+    ...when(has('link'), message('bill.linkAnchorage', { linkAnchorage })),
+    ...when(has('cage'), message('bill.cageZones')),
+    ...when(spare > 0, message('bill.spare', { spare: rounded(100 * spare, 2) })),
+    ...when(lines.length > 0, message('bill.massCovers')),
+  ];
+}
+
+const MOST_NAMED = 12;
+
+/** Why the bill must not be ordered from as it is. Empty when all passes. */
+export function describeFindings({ findings }: Bill): Message[] {
+  const groups = {
+    notPassing: findings.filter(({ status }) => status !== 'pass'),
+    uncounted: findings.filter(({ uncounted }) => uncounted),
+  };
+  return Object.entries(groups).flatMap(([key, places]) => {
+    const names = places.slice(0, MOST_NAMED).map(({ slab, id }) => `${slab}/${id}`);
+    const values = { count: places.length, names: names.join(', '), more: places.length - names.length };
+    return when(places.length > 0, message(`bill.${key}`, values));
+  });
+}
