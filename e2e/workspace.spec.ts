@@ -67,6 +67,9 @@ test('an empty project leads to a passing support', async ({ app }) => {
   await enter('Diameter', '14');
   await button('Add a row').click();
   await expect(field('Distance of row 4')).toHaveValue('550');
+  // The DIN annex wants 2.5 times the steel in the first row.
+  await expect(violations).toContainText(['Steel needed in row 1']);
+  await enter('Count of row 1', '12');
   await expect(verdict).toContainText('C1 passes');
 
   // Two rows cannot reach far enough, and one undo brings both of the others back.

@@ -1,5 +1,5 @@
-import type { Editor, EditorState } from '@punchline/editor';
-import { createContext, use, useSyncExternalStore } from 'react';
+import type { Editor, EditorState, Painter, PaintLevel } from '@punchline/editor';
+import { createContext, use, useEffect, useSyncExternalStore } from 'react';
 
 export const EditorContext = createContext<Editor | undefined>(undefined);
 
@@ -13,4 +13,10 @@ export function useEditor(): Editor {
 export function useEditorState<Part>(select: (state: EditorState) => Part): Part {
   const editor = useEditor();
   return useSyncExternalStore(editor.subscribe, () => select(editor.state));
+}
+
+/** Paints on the plan while the component is mounted. The plan is drawn again for each new `painter`. */
+export function usePainter(painter: Painter | undefined, level: PaintLevel): void {
+  const editor = useEditor();
+  useEffect(() => painter && editor.addPainter(painter, level), [editor, painter, level]);
 }

@@ -8,6 +8,7 @@ import type * as Y from 'yjs';
 import { ChecksPanel } from './checks/checks-panel';
 import { EditorContext } from './editor-context';
 import { InputsPanel } from './inputs/inputs-panel';
+import { PlanActions } from './plan/actions';
 import { PlanPanel } from './plan/plan-panel';
 import { handleShortcut } from './plan/shortcuts';
 import { SupportList } from './support-list';
@@ -18,7 +19,12 @@ export interface WorkspaceProps {
   readonly awareness: Awareness;
   readonly user: { readonly id: string; readonly name: string };
   readonly readOnly: boolean;
-  readonly projectId: string;
+  /** Absent for a design that is no project's draft. */
+  readonly projectId?: string;
+  /** What to select and zoom to, each time it is another object. */
+  readonly focus?: { readonly slab: string; readonly labels?: readonly string[] };
+  /** Shown above the plan. */
+  readonly children?: ReactNode;
 }
 
 export function Workspace({
@@ -27,12 +33,15 @@ export function Workspace({
   user: { id, name },
   readOnly,
   projectId,
+  focus,
+  children,
 }: WorkspaceProps): ReactNode {
   const editor = useMemo(() => new Editor(doc, awareness), [doc, awareness]);
   const [showsInputs, setShowsInputs] = useState(true);
   useLayoutEffect(() => editor.connect(), [editor]);
   useLayoutEffect(() => editor.setReadOnly(readOnly), [editor, readOnly]);
   useEffect(() => awareness.setLocalStateField('user', { id, name }), [awareness, id, name]);
+  useEffect(() => void (focus && editor.reveal(focus.slab, focus.labels)), [editor, focus]);
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => handleShortcut(editor, event);
     document.addEventListener('keydown', onKeyDown);
@@ -43,7 +52,10 @@ export function Workspace({
     <EditorContext value={editor}>
       <div className={classes.workspace}>
         <SupportList />
-        <PlanPanel showsInputs={showsInputs} onToggleInputs={() => setShowsInputs(!showsInputs)} />
+        <PlanPanel showsInputs={showsInputs} onToggleInputs={() => setShowsInputs(!showsInputs)}>
+          {projectId !== undefined && <PlanActions projectId={projectId} />}
+          {children}
+        </PlanPanel>
         {showsInputs && <InputsPanel />}
         <ChecksPanel projectId={projectId} />
       </div>

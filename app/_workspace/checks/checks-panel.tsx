@@ -142,7 +142,7 @@ function Findings({ entry, result }: { entry: SupportEntry; result: SupportResul
   );
 }
 
-export function ChecksPanel({ projectId }: { projectId: string }): ReactNode {
+export function ChecksPanel({ projectId }: { projectId?: string }): ReactNode {
   const t = useTranslations('workspace.checks');
   const [showsTrace, setShowsTrace] = useState(false);
   const slab = useEditorState((state) => state.slab);
@@ -174,7 +174,7 @@ export function ChecksPanel({ projectId }: { projectId: string }): ReactNode {
           <p className={classes.nothing}>{t(slab.supports.length > 0 ? 'selectOne' : 'placeOne')}</p>
         )}
       </div>
-      <ServerCheck projectId={projectId} />
+      {projectId !== undefined && <ServerCheck projectId={projectId} />}
       <Drawer
         opened={showsTrace && Boolean(traceable)}
         onClose={() => setShowsTrace(false)}

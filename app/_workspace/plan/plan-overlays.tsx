@@ -61,10 +61,10 @@ export function PeerCursors(): ReactNode {
 export function Hint(): ReactNode {
   const t = useTranslations('workspace.hint');
   const hint = useEditorState(({ tool, readOnly, slab }) => {
-    if (readOnly) return 'readOnly';
+    if (readOnly && typeof tool === 'string') return 'readOnly';
     return tool === 'select' && slab?.supports.length === 0 && slab.joints.length === 0 ? 'noSupports' : tool;
   });
-  return <footer className={classes.hint}>{t(hint)}</footer>;
+  return <footer className={classes.hint}>{typeof hint === 'string' ? t(hint) : hint.hint}</footer>;
 }
 
 /** The first step in an empty project. The second follows by itself: the tool that places a support. */

@@ -1,7 +1,8 @@
 import { mountPlan } from '@punchline/editor';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useEditor, useEditorState } from '../editor-context';
+import { OverlayContext } from './plan-overlay';
 import { Hint, PeerCursors, ScaleBar, Welcome } from './plan-overlays';
 import classes from './plan.module.css';
 import { Toolbar, type ToolbarProps } from './toolbar';
@@ -26,14 +27,19 @@ function PlanCanvas(): ReactNode {
   );
 }
 
-export function PlanPanel(toolbar: ToolbarProps): ReactNode {
+export function PlanPanel({ children, ...toolbar }: ToolbarProps & { children: ReactNode }): ReactNode {
+  const [overlay, setOverlay] = useState<HTMLElement | null>(null);
   const hasSlab = useEditorState((state) => state.slab !== undefined);
   return (
     <div className={classes.panel}>
+      <div className={classes.actions}>
+        <OverlayContext value={overlay}>{children}</OverlayContext>
+      </div>
       <Toolbar {...toolbar} />
       <div className={classes.stage}>
         <PlanCanvas />
         {hasSlab ? <ScaleBar /> : <Welcome />}
+        <div ref={setOverlay} className={classes.overlay} />
         <PeerCursors />
       </div>
       {hasSlab && <Hint />}

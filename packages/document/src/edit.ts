@@ -3,6 +3,7 @@ import { decodeEntity, invalidate, refOf } from './decode';
 import { writeEntity } from './encode';
 import { type FieldPath, type Fields, findEntity, ownKey, parentRef, type Ref, rootOf } from './keys';
 import { getAt, setAt } from './paths';
+import { typeEdits } from './support-types';
 
 /** The present value of an entity, or undefined once it is deleted. */
 export function readEntity(doc: Y.Doc, ref: Ref): Fields | undefined {
@@ -55,9 +56,16 @@ export class History {
     this.manager = new Y.UndoManager(rootOf(doc), { trackedOrigins: new Set([this]), captureTimeout: 0 });
   }
 
-  /** Everything that `commands` changes is one update and one undo step. */
+  /** Everything that `commands` changes is one update and one undo step, with what follows for the types. */
   step<Result>(commands: (doc: Y.Doc) => Result): Result {
-    return this.doc.transact(() => commands(this.doc), this);
+    const { doc } = this;
+    return doc.transact(() => {
+      const before = decodeEntity(doc);
+      const result = commands(doc);
+      for (const { ref, path, value } of typeEdits(before, decodeEntity(doc)))
+        setField(doc, ref, path, value);
+      return result;
+    }, this);
   }
 
   get canUndo(): boolean {

@@ -21,7 +21,10 @@ function flatten(fields: Fields, prefix = '', flat: Flat = { values: new Map(), 
   return flat;
 }
 
-/** The stored item that each new item continues: by identity, then by `id`, and without an `id` by order. */
+/**
+ * The stored item that each new item continues: by identity, then by `id` or `name`. An item that has neither a
+ * ref nor an `id` then takes the next that is left.
+ */
 function matchItems(stored: readonly Item[], items: readonly Fields[]): (Item | undefined)[] {
   const free = new Map(stored.map((item) => [item.key, item]));
   const take = (key: string | undefined): Item | undefined => {
@@ -29,11 +32,16 @@ function matchItems(stored: readonly Item[], items: readonly Fields[]): (Item | 
     if (item) free.delete(item.key);
     return item;
   };
-  const matches = items.map((item) => take(ownKey(refOf(item) ?? '')));
-  const byId = new Map([...free.values()].map((item) => [item.entity.get('id'), item.key]));
+  const same = items.map((item) => take(ownKey(refOf(item) ?? '')));
+  const byLabel = new Map(
+    [...free.values()].map(({ entity, key }) => [entity.get('id') ?? entity.get('name'), key]),
+  );
+  byLabel.delete(undefined);
+  const named = items.map((item, index) => same[index] ?? take(byLabel.get(item.id ?? item.name)));
   return items.map(
     (item, index) =>
-      matches[index] ?? take(item.id === undefined ? free.keys().next().value : byId.get(item.id)),
+      named[index] ??
+      (item.id === undefined && refOf(item) === undefined ? take(free.keys().next().value) : undefined),
   );
 }
 

@@ -1,4 +1,5 @@
 export { refOf } from './decode';
+export * from './apply';
 export * from './check';
 export * from './commands';
 export * from './edit';
@@ -17,3 +18,5 @@ export {
   type SlabEntry,
   type SupportEntry,
 } from './read';
+export { sameLayout } from './support-types';
+export * from './values';

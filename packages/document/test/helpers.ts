@@ -1,4 +1,4 @@
-import { type Design, designSchema } from '@punchline/core';
+import { type Design, designSchema, type Support } from '@punchline/core';
 import { History, readDesign, refOf, seedDocument } from '@punchline/document';
 import * as Y from 'yjs';
 import example from '../../../examples/hilti-slab.json';
@@ -27,3 +27,13 @@ export const firstSupport = (doc: Y.Doc) => firstSlab(doc).supports[0]!;
 export const rowsIn = (doc: Y.Doc) =>
   (firstSupport(doc).fields.reinforcement as { rows: { distance: number; count: number }[] }).rows;
 export const rowRef = (doc: Y.Doc, index: number) => refOf(rowsIn(doc)[index])!;
+
+/** Copies of the Hilti column, 6 m apart on a slab without edges. */
+export function floor(count: number, fields: Partial<Support> = {}): Design {
+  const slab = { ...hiltiSlab.slabs[0]! };
+  delete slab.outline;
+  const supports = Array.from({ length: count }, (_, index): Support => {
+    return { ...slab.supports![0]!, id: `C${index + 1}`, at: [6000 * index, 0], ...fields };
+  });
+  return { ...hiltiSlab, slabs: [{ ...slab, supports }] };
+}

@@ -13,13 +13,14 @@ import {
 import type { Point } from '@punchline/geometry';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
+import type { PaintLevel, Painter } from './plan/painter';
 import { type Presence, readPeers } from './presence';
 import { extentOf, sceneOf } from './scene';
-import { NOTHING, ownersOf, slabOf, surviving } from './selection';
+import { NOTHING, ownersOf, refsByLabel, slabOf, surviving } from './selection';
 import type { Derived, EditorState } from './state';
 import { panning } from './tools/pan';
 import { type ToolId, TOOLS } from './tools/registry';
-import type { Ghost, Pointer, ToolState } from './tools/tool';
+import type { Ghost, GuestTool, Pointer, ToolState } from './tools/tool';
 import { fit, START_VIEW, toPlan, type View } from './view';
 
 const NO_EDITS: readonly FieldEdit[] = [];
@@ -53,6 +54,8 @@ export class Editor {
       view: START_VIEW,
       draft: NO_EDITS,
       peers: [],
+      under: [],
+      over: [],
     };
   }
 
@@ -108,6 +111,27 @@ export class Editor {
     this.refresh(this.state.draft, new Set(refs.filter((ref) => ref !== slab && slabOf(ref) === slab)), slab);
   }
 
+  /** Selects a slab's entities by their labels and zooms to them. Without labels, it shows the whole slab. */
+  reveal(slabLabel: string, labels: readonly string[] = []): boolean {
+    const slab = this.state.reading.slabs.find(({ label }) => label === slabLabel);
+    if (!slab) return false;
+    const refs = refsByLabel(slab, labels);
+    this.select([slab.ref, ...refs]);
+    this.fit('selection');
+    return labels.length === 0 || refs.length > 0;
+  }
+
+  showPoint(slabLabel: string, centre: Point): void {
+    if (this.state.slab?.label !== slabLabel && !this.reveal(slabLabel)) return;
+    this.setView({ ...this.state.view, centre });
+  }
+
+  /** Paints on the plan until the returned function is called. */
+  addPainter(painter: Painter, level: PaintLevel): () => void {
+    this.set({ [level]: [...this.state[level], painter] });
+    return () => this.set({ [level]: this.state[level].filter((other) => other !== painter) });
+  }
+
   /** Shows edits to everybody without writing them. */
   setDraft(draft: readonly FieldEdit[]): void {
     if (JSON.stringify(draft) !== JSON.stringify(this.state.draft)) this.refresh(draft);
@@ -143,11 +167,12 @@ export class Editor {
   }
 
   /** Starts a tool afresh, dropping any gesture in progress. */
-  setTool(wanted: ToolId): void {
+  setTool(wanted: ToolId | GuestTool): void {
     this.refresh(NO_EDITS);
-    const tool = this.state.readOnly && TOOLS[wanted].edits ? 'select' : wanted;
-    this.set({ tool, ghost: undefined });
-    this.enter(TOOLS[tool].start(this));
+    const { edits, start } = typeof wanted === 'string' ? TOOLS[wanted] : wanted;
+    if (edits && this.state.readOnly) return this.setTool('select');
+    this.set({ tool: wanted, ghost: undefined });
+    this.enter(start(this));
   }
 
   /** `pan` starts to drag the view, whatever the tool. */

@@ -1,9 +1,12 @@
 export { Editor } from './editor';
+export { type Hit, hitTest } from './hit';
 export { mountPlan } from './plan/canvas';
+export type { PaintLevel, Painter } from './plan/painter';
+export { INK, type Pen } from './plan/pen';
 export type { Peer } from './presence';
 export { extentOf } from './scene';
 export { inspectedOf, ownerOf, ownersOf, toggled } from './selection';
 export type { EditorState } from './state';
 export { type ToolId, TOOLS } from './tools/registry';
-export { snap } from './tools/tool';
-export { roundLength, toPlan, toScreen, type View, zoom } from './view';
+export { type GuestTool, snap } from './tools/tool';
+export { roundLength, toPlan, toScreen, type View, visibleBox, zoom } from './view';

@@ -1,4 +1,4 @@
-import { listOf, parentRef, type Ref, ROOT } from '@punchline/document';
+import { itemsOf, listOf, parentRef, type Ref, refOf, ROOT, type SlabEntry } from '@punchline/document';
 
 export const NOTHING: ReadonlySet<Ref> = new Set();
 
@@ -33,4 +33,12 @@ export function surviving(selection: ReadonlySet<Ref>, exists: (ref: Ref) => boo
   if ([...selection].every(exists)) return selection;
   const kept = [...selection].filter(exists);
   return new Set(kept.length > 0 ? kept : [...ownersOf(selection)].filter(exists));
+}
+
+/** Each list has labels of its own, so one label can name several entities. Supports come first. */
+export function refsByLabel(slab: SlabEntry, labels: readonly string[]): Ref[] {
+  const wanted = new Set<unknown>(labels);
+  return ['supports', 'joints', 'openings', 'walls']
+    .flatMap((list) => itemsOf(slab.fields[list]))
+    .flatMap((item) => (wanted.delete(item.id) ? (refOf(item) ?? []) : []));
 }

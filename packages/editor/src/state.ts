@@ -1,9 +1,10 @@
 import type { JointResult, SupportResult } from '@punchline/core';
 import type { DesignReading, FieldEdit, Ref, SlabEntry } from '@punchline/document';
+import type { Painter } from './plan/painter';
 import type { Peer } from './presence';
 import type { Scene } from './scene';
 import type { ToolId } from './tools/registry';
-import type { Ghost } from './tools/tool';
+import type { Ghost, GuestTool } from './tools/tool';
 import type { View } from './view';
 
 /** What follows from the document and the drags in progress. */
@@ -25,7 +26,7 @@ export interface Derived {
 
 /** Immutable. A part that has not changed stays the same object, so views can compare by identity. */
 export interface EditorState extends Derived {
-  readonly tool: ToolId;
+  readonly tool: ToolId | GuestTool;
   /** CSS. */
   readonly cursor: string;
   readonly view: View;
@@ -35,4 +36,7 @@ export interface EditorState extends Derived {
   /** Elements of the inspected support to point out. */
   readonly highlight?: readonly number[];
   readonly peers: readonly Peer[];
+  /** What other parts of the app paint below the supports, and above everything. */
+  readonly under: readonly Painter[];
+  readonly over: readonly Painter[];
 }

@@ -11,16 +11,25 @@ import { zoom } from '../view';
 import { paintGhost, paintHighlight, paintSelections } from './paint-overlay';
 import { paintOpenings, paintSlab } from './paint-slab';
 import { paintSupports } from './paint-supports';
+import { guestPainters, type Painter } from './painter';
 import { Pen } from './pen';
-
-type Painter = (pen: Pen, state: EditorState) => void;
 
 /** Bottom first. A layer is drawn again only when a part of the state that it reads has changed. */
 const LAYERS: readonly { painters: readonly Painter[]; reads: readonly (keyof EditorState)[] }[] = [
-  { painters: [paintSlab, paintOpenings, paintJoints, paintSupports], reads: ['view', 'scene'] },
   {
-    painters: [paintSelections, paintSelectedJoints, paintHighlight, paintHandles, paintGhost],
-    reads: ['view', 'scene', 'selection', 'peers', 'highlight', 'ghost', 'tool', 'readOnly'],
+    painters: [paintSlab, guestPainters('under'), paintOpenings, paintJoints, paintSupports],
+    reads: ['view', 'scene', 'under'],
+  },
+  {
+    painters: [
+      paintSelections,
+      paintSelectedJoints,
+      paintHighlight,
+      paintHandles,
+      guestPainters('over'),
+      paintGhost,
+    ],
+    reads: ['view', 'scene', 'selection', 'peers', 'highlight', 'ghost', 'over', 'tool', 'readOnly'],
   },
 ];
 

@@ -28,6 +28,11 @@ export interface Tool {
   start(editor: Editor): ToolState;
 }
 
+/** A tool that another part of the app brings. Its hint is already in the user's language. */
+export interface GuestTool extends Omit<Tool, 'shortcut'> {
+  readonly hint: string;
+}
+
 /** What a tool shows at the pointer: the outline of what a click would add, and a length in mm. */
 export interface Ghost {
   readonly path?: Path;

@@ -1,0 +1,79 @@
+import type { Design, Support } from '@punchline/core';
+import type * as Y from 'yjs';
+import { refOf, standIn } from './decode';
+import { readEntity, updateEntity } from './edit';
+import { type Fields, isFields, type Ref, ROOT } from './keys';
+import { sameValue } from './values';
+
+/** Half of one and half of another would be neither. */
+const WHOLE_FIELDS = ['shape', 'reinforcement'];
+
+const labelOf = (item: Fields): unknown => item.id ?? item.name;
+
+function labelled(list: unknown): Map<unknown, Fields> | undefined {
+  if (list === undefined) return new Map();
+  if (!Array.isArray(list) || !list.every(isFields)) return undefined;
+  const items = new Map(list.map((item) => [labelOf(item), item]));
+  return items.size === list.length && !items.has(undefined) ? items : undefined;
+}
+
+function mergeLists(base: Map<unknown, Fields>, next: Map<unknown, Fields>, present: Fields[]): Fields[] {
+  // By ref where there is one, so that an item which a colleague renamed is still the same.
+  const origins = new Map([...base.values()].map((item) => [refOf(item) ?? labelOf(item), item]));
+  const kept = present.flatMap((item) => {
+    const origin = origins.get(refOf(item)) ?? origins.get(labelOf(item));
+    if (!origin) return [item];
+    const wanted = next.get(labelOf(origin));
+    return wanted ? [standIn(mergeFields(origin, wanted, item), refOf(item) ?? ROOT)] : [];
+  });
+  return [...kept, ...[...next.values()].filter((item) => !base.has(labelOf(item)))];
+}
+
+function mergeValues(name: string, base: unknown, next: unknown, present: unknown): unknown {
+  if (sameValue(base, next)) return present;
+  if (sameValue(base, present) || WHOLE_FIELDS.includes(name)) return next;
+  if (isFields(next) && isFields(present)) return mergeFields(isFields(base) ? base : {}, next, present);
+  const [was, wanted] = [labelled(base), labelled(next)];
+  return was && wanted && Array.isArray(present) && present.every(isFields)
+    ? mergeLists(was, wanted, present)
+    : next;
+}
+
+/** `present`, with the changes that lead from `base` to `next`. */
+function mergeFields(base: Fields, next: Fields, present: Fields): Fields {
+  if (base === next) return present;
+  const names = Object.keys({ ...present, ...next });
+  return Object.fromEntries(
+    names.map((name) => [name, mergeValues(name, base[name], next[name], present[name])]),
+  );
+}
+
+/**
+ * Writes a whole design as its differences, in one update. Entities keep their identity by `id`, loads by name
+ * and rows by order. With `base`, the design that `design` was derived from, edits made since then are kept.
+ */
+export function applyDesign(doc: Y.Doc, design: Design | Fields, base?: Design | Fields): void {
+  updateEntity(doc, ROOT, (present) => (base ? mergeFields(base, design, present) : design));
+}
+
+export interface SupportChange {
+  readonly ref: Ref;
+  readonly before: Support;
+  readonly after: Support;
+}
+
+/** Replaces supports in one update. One that was changed or deleted since `before` was read is skipped. */
+export function applySupports(
+  doc: Y.Doc,
+  changes: readonly SupportChange[],
+): { readonly applied: Ref[]; readonly skipped: Ref[] } {
+  const outcome = { applied: [] as Ref[], skipped: [] as Ref[] };
+  doc.transact(() => {
+    for (const { ref, before, after } of changes) {
+      const untouched = sameValue(readEntity(doc, ref), before);
+      if (untouched) updateEntity(doc, ref, () => after);
+      outcome[untouched ? 'applied' : 'skipped'].push(ref);
+    }
+  });
+  return outcome;
+}
