@@ -42,7 +42,7 @@ export const test = base.extend<{ launcher: Launcher; app: App }>({
       const page = await (await browser.newContext({ baseURL: url })).newPage();
       page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
       page.on('console', (message) => {
-        if (/MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE/.test(message.text()))
+        if (/MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE|Content Security Policy/.test(message.text()))
           faults.push(message.text());
       });
       pages.push(page);

@@ -41,7 +41,6 @@ test('unsaved edits are shown, guarded, downloadable, and saved once that is pos
     await postAuthForm(app.url, 'signout', {}, cookie);
     await page.context().setOffline(false);
     await expect(status).toHaveText('Not saved');
-    await page.screenshot({ path: '/tmp/platform-try/4.png' });
 
     const opened = page.context().waitForEvent('page');
     await page.getByRole('link', { name: 'Sign in' }).click();

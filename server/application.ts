@@ -1,22 +1,30 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
+import type { TRPCError } from '@trpc/server';
 import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { AUTH_PATH, createAuth } from './accounts/auth';
+import { setupTokenOf } from './accounts/first-account';
+import type { AccessSettings } from './accounts/settings';
+import { fileRouter } from './api/file-router';
+import { FILES_PATH, handleFileRequest, readBody } from './api/files';
 import { appRouter } from './api/router';
+import type { Context, Services } from './api/trpc';
 import { createCollaboration } from './collab/collaboration';
 import type { Database } from './database/client';
-import { isFromOurPage, pathOf, sendJson } from './http';
+import { setSecurityHeaders } from './gate/headers';
+import { isForOurHost, isFromOurPage } from './gate/origins';
+import { visitorReader } from './gate/visitor';
+import { pathOf, sendJson } from './http';
 import { MAX_CALLS_PER_REQUEST, MAX_MESSAGE_BYTES } from './limits';
 import type { Pages } from './pages';
 
 export const HEALTH_PATH = '/api/health';
 const TRPC_PATH = '/api/trpc/';
 const COLLAB_PATH = '/api/collab';
-const SECURITY_HEADERS = new Map([
-  ['x-content-type-options', 'nosniff'],
-  ['x-frame-options', 'DENY'],
-  ['referrer-policy', 'same-origin'],
-]);
+/** Tells the pages' layout which language to render. */
+const LOCALE_HEADER = 'x-punchline-locale';
+const UNKNOWN_HOST =
+  'Punchline does not answer to this host name. Set PUNCHLINE_URL to the address that browsers use.';
 
 export interface ApplicationParts {
   readonly db: Database;
@@ -24,6 +32,9 @@ export interface ApplicationParts {
   readonly origin: string;
   readonly sessionSecret: string;
   readonly pages: Pages;
+  readonly access?: AccessSettings;
+  /** The server listens beyond loopback, or stands behind a proxy. */
+  readonly isExposed?: boolean;
 }
 
 export interface Application {
@@ -33,12 +44,25 @@ export interface Application {
 }
 
 /** Everything that answers on the server's one port. */
-export function createApplication({ db, root, origin, sessionSecret, pages }: ApplicationParts): Application {
+export function createApplication(parts: ApplicationParts): Application {
+  const {
+    db,
+    root,
+    origin,
+    sessionSecret,
+    pages,
+    access = { trustedProxies: [] },
+    isExposed = false,
+  } = parts;
   const collaboration = createCollaboration(db);
+  const services: Services = { db, root, collaboration };
+  const admission = { ...access, isExposed, setupToken: setupTokenOf(sessionSecret) };
+  const visitorOf = visitorReader(access.trustedProxies);
   const auth = createAuth({
     db,
     origin,
     secret: sessionSecret,
+    sso: access.sso,
     onSignOut: (sessionId) => collaboration.disconnect({ sessionId }),
   });
 
@@ -49,15 +73,40 @@ export function createApplication({ db, root, origin, sessionSecret, pages }: Ap
     );
   }
 
+  async function contextOf(request: IncomingMessage): Promise<Context> {
+    const visitor = visitorOf(request);
+    const session = await auth.sessionOf(request);
+    return {
+      ...services,
+      admission,
+      visitor,
+      user: session?.user,
+      sessionId: session?.id,
+      readBody: (maxBytes) => readBody(request, maxBytes),
+    };
+  }
+
+  async function showPage(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // A page must load without the database, to say what is wrong.
+    const isAsset = pathOf(request).startsWith('/_next/');
+    const session = isAsset ? undefined : await auth.sessionOf(request).catch(() => undefined);
+    request.headers[LOCALE_HEADER] = session?.user.locale ?? visitorOf(request).locale;
+    return pages.handleRequest(request, response);
+  }
+
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = pathOf(request);
-    response.setHeaders(SECURITY_HEADERS);
-    if (!path.startsWith('/api/')) return pages.handleRequest(request, response);
+    setSecurityHeaders(request, response, origin);
+    if (!isForOurHost(request, origin)) return sendJson(response, 421, { error: UNKNOWN_HOST });
+    if (!path.startsWith('/api/')) return showPage(request, response);
 
     response.setHeader('cache-control', 'no-store');
     if (!isFromOurPage(request, origin)) return sendJson(response, 403, { error: 'foreign-origin' });
     if (path === HEALTH_PATH) return reportHealth(response);
-    if (path.startsWith(AUTH_PATH)) return auth.handleRequest(request, response);
+    if (path.startsWith(AUTH_PATH)) return auth.handleRequest(request, response, visitorOf(request));
+    if (path.startsWith(FILES_PATH)) {
+      return handleFileRequest(fileRouter, await contextOf(request), request, response, logUnexpected);
+    }
     if (!path.startsWith(TRPC_PATH)) return sendJson(response, 404, { error: 'not-found' });
     return nodeHTTPRequestHandler({
       router: appRouter,
@@ -66,10 +115,8 @@ export function createApplication({ db, root, origin, sessionSecret, pages }: Ap
       path: path.slice(TRPC_PATH.length),
       maxBodySize: MAX_MESSAGE_BYTES,
       maxBatchSize: MAX_CALLS_PER_REQUEST,
-      createContext: async () => ({ db, root, collaboration, user: (await auth.sessionOf(request))?.user }),
-      onError({ error }) {
-        if (error.code === 'INTERNAL_SERVER_ERROR') console.error(error.cause ?? error);
-      },
+      createContext: () => contextOf(request),
+      onError: ({ error }) => logUnexpected(error),
     });
   }
 
@@ -83,10 +130,15 @@ export function createApplication({ db, root, origin, sessionSecret, pages }: Ap
     },
     handleUpgrade(request, socket, head) {
       socket.on('error', () => socket.destroy());
-      if (pathOf(request) !== COLLAB_PATH) pages.handleUpgrade(request, socket, head);
+      if (!isForOurHost(request, origin)) socket.end('HTTP/1.1 421 Misdirected Request\r\n\r\n');
+      else if (pathOf(request) !== COLLAB_PATH) pages.handleUpgrade(request, socket, head);
       else if (!isFromOurPage(request, origin)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
       else collaboration.accept(request, socket, head, () => auth.sessionOf(request));
     },
     close: () => collaboration.close(),
   };
+}
+
+function logUnexpected(error: TRPCError): void {
+  if (error.code === 'INTERNAL_SERVER_ERROR') console.error(error.cause ?? error);
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { parse } from 'cookie';
 
 export function sendJson(response: ServerResponse, status: number, body: unknown): void {
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
@@ -8,8 +9,10 @@ export function pathOf(request: IncomingMessage): string {
   return request.url?.split('?')[0] ?? '/';
 }
 
-/** Browsers name the page that makes a request. Another site's page must not act with our cookie. */
-export function isFromOurPage({ headers }: IncomingMessage, ourOrigin: string): boolean {
-  const { origin, host } = headers;
-  return origin === undefined || [ourOrigin, `http://${host}`, `https://${host}`].includes(origin);
+export function queryOf(request: IncomingMessage): Record<string, string> {
+  return Object.fromEntries(new URLSearchParams(request.url?.slice(pathOf(request).length)));
+}
+
+export function cookiesOf(request: IncomingMessage): Partial<Record<string, string>> {
+  return parse(request.headers.cookie ?? '');
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { needsSetup, setupTokenOf } from './accounts/first-account';
 import { type Application, createApplication, HEALTH_PATH } from './application';
 import { createDataFolder } from './data-folder/folder';
 import { lockDataFolder } from './data-folder/lock';
@@ -8,6 +9,7 @@ import { loadSecrets } from './data-folder/secrets';
 import { connectDatabase } from './database/client';
 import { startEmbeddedPostgres } from './database/embedded';
 import { migrate } from './database/migrate';
+import { isLoopback } from './gate/origins';
 import { sendJson } from './http';
 import { listen } from './listen';
 import { startPages } from './pages';
@@ -66,8 +68,15 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
 
   const origin = settings.publicOrigin ?? String(address());
   const pages = await startPages(root, options.dev, host, port);
-  const application = createApplication({ db, root, origin, sessionSecret: secrets.session, pages });
+  const { access, publicOrigin } = settings;
+  const isProxied = publicOrigin !== undefined || access.trustedProxies.length > 0;
+  const isExposed = isProxied || !isLoopback((door.server.address() as AddressInfo).address);
+  const sessionSecret = secrets.session;
+  const application = createApplication({ db, root, origin, sessionSecret, pages, access, isExposed });
   cleanups.push(() => application.close());
+  if (isExposed && (await needsSetup(db))) {
+    console.log(`Create the first account at ${origin}/setup#token=${setupTokenOf(sessionSecret)}`);
+  }
   stop.signal.throwIfAborted();
   door.admitTo(application);
   console.log(`Punchline is running at ${origin}`);

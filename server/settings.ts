@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { type AccessSettings, readAccessSettings } from './accounts/settings';
 import { StartupError } from './startup-error';
 
 export interface Settings {
@@ -10,6 +11,7 @@ export interface Settings {
   readonly databaseUrl: string | undefined;
   /** The origin that browsers use, where a proxy stands in front. */
   readonly publicOrigin: string | undefined;
+  readonly access: AccessSettings;
 }
 
 export function readSettings(root: string, env: NodeJS.ProcessEnv): Settings {
@@ -30,5 +32,6 @@ export function readSettings(root: string, env: NodeJS.ProcessEnv): Settings {
     dataFolder: path.resolve(env.PUNCHLINE_DATA_DIR || path.join(root, 'data')),
     databaseUrl: env.DATABASE_URL || undefined,
     publicOrigin: env.PUNCHLINE_URL ? new URL(env.PUNCHLINE_URL).origin : undefined,
+    access: readAccessSettings(env),
   };
 }

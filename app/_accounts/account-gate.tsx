@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect } from 'react';
 import { type Outputs, trpc } from '../_shell/api';
@@ -16,12 +16,14 @@ interface AccountGateProps {
 }
 
 /** Asks once who the visitor is. A session that ends later must not take a page with unsaved edits away. */
+export function useAccountStatus(): UseQueryResult<AccountStatus, unknown> {
+  return useQuery(trpc.accounts.status.queryOptions(undefined, { staleTime: 'static' }));
+}
+
 export function AccountGate({ redirect, children }: AccountGateProps): ReactNode {
   const t = useTranslations('shell');
   const textOf = useErrorText();
-  const { data, error, refetch } = useQuery(
-    trpc.accounts.status.queryOptions(undefined, { staleTime: 'static' }),
-  );
+  const { data, error, refetch } = useAccountStatus();
   const elsewhere = data && redirect?.(data);
   useEffect(() => {
     if (elsewhere) window.location.replace(elsewhere);

@@ -1,4 +1,4 @@
-import { coreMessages } from '@punchline/core';
+import { coreCatalogue, defineCatalogue, type Locale, type MessageTree } from '@punchline/core';
 import accounts from './en/accounts.json';
 import members from './en/members.json';
 import projects from './en/projects.json';
@@ -6,13 +6,26 @@ import shell from './en/shell.json';
 import workspace from './en/workspace.json';
 
 /** One file per area. Each file brings its own top-level keys. */
-export const messages = {
-  en: {
-    core: coreMessages.en,
-    ...accounts,
-    ...members,
-    ...projects,
-    ...shell,
-    ...workspace,
-  },
+const english = {
+  ...accounts,
+  ...members,
+  ...projects,
+  ...shell,
+  ...workspace,
 };
+
+export const appCatalogue = defineCatalogue(english, {});
+
+/** The packages whose messages the browser shows, each under its name. */
+const PACKAGES = {
+  core: coreCatalogue,
+};
+
+/** For the layout, which runs on the server: a page carries one language only. */
+export async function loadMessages(locale: Locale): Promise<MessageTree> {
+  const packages = Object.entries(PACKAGES).map(async ([name, catalogue]) => [
+    name,
+    await catalogue.load(locale),
+  ]);
+  return { ...(await appCatalogue.load(locale)), ...Object.fromEntries(await Promise.all(packages)) };
+}

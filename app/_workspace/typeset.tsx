@@ -1,11 +1,15 @@
-import type { Message } from '@punchline/core';
+import { localTex, type Message, numberText, withLocalNumbers } from '@punchline/core';
 import katex from 'katex';
-import { useLocale, useTranslations } from 'next-intl';
-import { memo, type ReactNode, useMemo } from 'react';
+import { useTranslations } from 'next-intl';
+import { memo, type ReactNode, useCallback } from 'react';
+import { useLanguage } from '../_shell/language';
 
 /** TeX from the core or from this code. It never holds a user's text. */
 export const Tex = memo(function Tex({ children }: { children: string }): ReactNode {
-  const html = katex.renderToString(children, { throwOnError: false, strict: false });
+  const html = katex.renderToString(localTex(useLanguage(), children), {
+    throwOnError: false,
+    strict: false,
+  });
   return <span dangerouslySetInnerHTML={{ __html: html }} />;
 });
 
@@ -30,7 +34,8 @@ function withPlainLabels(values: Message['values'] = {}): Message['values'] {
 
 export function useCoreText(): (message: Message) => string {
   const t = useTranslations('core');
-  return ({ key, values }) => t(key, withPlainLabels(values));
+  const locale = useLanguage();
+  return ({ key, values }) => t(key, withLocalNumbers(locale, t.raw(key), withPlainLabels(values)));
 }
 
 export function CoreText({ message }: { message: Message }): ReactNode {
@@ -39,16 +44,6 @@ export function CoreText({ message }: { message: Message }): ReactNode {
 
 /** Writes a number that is already rounded. It has no thousands separator, which readers take differently. */
 export function useNumberText(): (value: number, leastDecimals?: number) => string {
-  const locale = useLocale();
-  return useMemo(() => {
-    const formats = [0, 1, 2].map(
-      (least) =>
-        new Intl.NumberFormat(locale, {
-          useGrouping: false,
-          minimumFractionDigits: least,
-          maximumFractionDigits: 12,
-        }),
-    );
-    return (value, leastDecimals = 0) => formats[leastDecimals]?.format(value).replace('-', '−') ?? '';
-  }, [locale]);
+  const locale = useLanguage();
+  return useCallback((value, leastDecimals) => numberText(locale, value, leastDecimals), [locale]);
 }

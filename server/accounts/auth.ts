@@ -1,115 +1,136 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { createRequire } from 'node:module';
 import { text } from 'node:stream/consumers';
-import { parse as parseCookies } from 'cookie';
-import type { NextApiRequest, NextApiResponse } from 'next';
+import { serialize } from 'cookie';
 import type { AuthOptions } from 'next-auth';
+import { Refusal } from '../api/refusal';
 import type { Database } from '../database/client';
-import { pathOf, sendJson } from '../http';
+import type { Visitor } from '../gate/visitor';
+import type { User } from '../generated/prisma/client';
+import { cookiesOf, pathOf, sendJson } from '../http';
 import { SESSION_LIFETIME_MS } from '../limits';
-import { verifyPassword } from './accounts';
+import { tryPassword } from './accounts';
+import { AUTH_PATH, Credentials, readToken, runNextAuth } from './next-auth';
 import { endSession, findSession, openSession, type Session } from './sessions';
+import type { SsoSettings } from './settings';
+import { completeSignOn, type Intent, pageOf, readIntent } from './sso';
+import { SSO_ID, ssoProvider } from './sso-provider';
 
-// next-auth is CommonJS with default exports, which Node, esbuild and Vitest each import differently.
-const load = createRequire(import.meta.url);
-const { default: NextAuth } = load('next-auth') as typeof import('next-auth');
-const { getToken } = load('next-auth/jwt') as typeof import('next-auth/jwt');
-const { default: Credentials } = load(
-  'next-auth/providers/credentials',
-) as typeof import('next-auth/providers/credentials');
-
-export const AUTH_PATH = '/api/auth/';
+export { AUTH_PATH };
 const MAX_FORM_BYTES = 16 * 1024;
 
 interface AuthParts {
   readonly db: Database;
   readonly origin: string;
   readonly secret: string;
-  onSignOut(sessionId: string): void;
+  readonly sso: SsoSettings | undefined;
+  onSignOut(sessionId: string): unknown;
 }
 
 export interface Auth {
-  handleRequest(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  handleRequest(request: IncomingMessage, response: ServerResponse, visitor: Visitor): Promise<void>;
   sessionOf(request: IncomingMessage): Promise<Session | undefined>;
 }
 
+/** One request to next-auth. */
+interface Attempt {
+  readonly visitor: Visitor;
+  readonly intent: Intent;
+  currentSession(): Promise<Session | undefined>;
+}
+
 export function createAuth(parts: AuthParts): Auth {
-  // next-auth takes its address from the environment only.
-  process.env.NEXTAUTH_URL = parts.origin;
-  const options = authOptions(parts);
+  const { db, origin, secret } = parts;
+  const secure = origin.startsWith('https:');
+  // With this prefix, no other host of the domain can set the cookie.
+  const prefix = secure ? '__Host-' : '';
+  const options = { httpOnly: true, sameSite: 'lax', path: '/', secure } as const;
+  const sessionToken = { name: `${prefix}next-auth.session-token`, options };
+  const intentCookie = `${prefix}punchline.sso-intent`;
+
+  async function sessionOf(request: IncomingMessage): Promise<Session | undefined> {
+    const token = await readToken(request, secret, sessionToken.name);
+    return typeof token?.sessionId === 'string' ? findSession(db, token.sessionId) : undefined;
+  }
+
   return {
-    async handleRequest(request, response) {
-      const length = Number(request.headers['content-length']);
-      if (request.method === 'POST' && !(length <= MAX_FORM_BYTES)) {
+    sessionOf,
+    async handleRequest(request, response, visitor) {
+      const isPost = request.method === 'POST';
+      if (isPost && !(Number(request.headers['content-length']) <= MAX_FORM_BYTES)) {
         return sendJson(response, 413, { error: 'too-large' });
       }
-      const form = new URLSearchParams(request.method === 'POST' ? await text(request) : '');
-      await NextAuth(asNextRequest(request, Object.fromEntries(form)), asNextResponse(response), options);
-    },
-    async sessionOf(request) {
-      const req = asNextRequest(request);
-      const token = await getToken({ req, secret: parts.secret, secureCookie: options.useSecureCookies });
-      return typeof token?.sessionId === 'string' ? findSession(parts.db, token.sessionId) : undefined;
+      const form = Object.fromEntries(new URLSearchParams(isPost ? await text(request) : ''));
+      const startsSignOn = isPost && pathOf(request) === `${AUTH_PATH}signin/${SSO_ID}`;
+      const purpose = (startsSignOn ? form.intent : cookiesOf(request)[intentCookie]) ?? '';
+      if (startsSignOn) response.setHeader('set-cookie', [serialize(intentCookie, purpose, options)]);
+
+      const attempt = { visitor, intent: readIntent(purpose), currentSession: () => sessionOf(request) };
+      await runNextAuth(origin, request, form, response, {
+        ...signInOptions(parts, attempt),
+        secret,
+        useSecureCookies: secure,
+        cookies: { sessionToken },
+      });
     },
   };
 }
 
-function authOptions({ db, origin, secret, onSignOut }: AuthParts): AuthOptions {
+function signInOptions({ db, sso, onSignOut }: AuthParts, attempt: Attempt): AuthOptions {
+  let sessionId: string | undefined;
+  async function admit(user: User | undefined): Promise<boolean> {
+    if (user?.disabledAt) throw new Refusal('accountDisabled');
+    sessionId = user && (await openSession(db, user));
+    return sessionId !== undefined;
+  }
+
+  const passwords = Credentials({
+    credentials: { email: {}, password: {} },
+    authorize: (form) =>
+      tryPassword(db, attempt.visitor.address, form?.email ?? '', form?.password ?? '')
+        .then(admit)
+        .then(
+          (isAdmitted) => (isAdmitted ? { id: String(sessionId) } : null),
+          (error: unknown) => Promise.reject(new Error(reasonOf(error))),
+        ),
+  });
+
   return {
-    secret,
-    useSecureCookies: origin.startsWith('https:'),
     session: { strategy: 'jwt', maxAge: SESSION_LIFETIME_MS / 1000 },
     pages: { signIn: '/sign-in', error: '/sign-in' },
-    providers: [
-      Credentials({
-        credentials: { email: {}, password: {} },
-        async authorize(form) {
-          const id = await verifyPassword(db, form?.email ?? '', form?.password ?? '').catch(conceal);
-          return id === undefined ? null : { id };
-        },
-      }),
-    ],
+    providers: sso ? [passwords, ssoProvider(sso, attempt.intent)] : [passwords],
+    // next-auth would log the provider's whole answer.
+    logger: {
+      error: (code, cause) =>
+        console.error(code, cause instanceof Error ? cause.message : cause.error?.message),
+    },
     callbacks: {
-      async jwt({ token, user, trigger }) {
-        return trigger === 'signIn' ? { sessionId: await openSession(db, user.id).catch(conceal) } : token;
+      /** An address as the answer leads there, and leaves the browser's session as it is. */
+      async signIn({ account, profile }) {
+        if (!sso || account?.provider !== SSO_ID) return true;
+        const { intent, visitor } = attempt;
+        try {
+          const session = await attempt.currentSession();
+          const user = await completeSignOn({ db, sso, intent, session, locale: visitor.locale }, profile);
+          return user ? await admit(user) : `${pageOf(intent)}?done`;
+        } catch (error) {
+          return `${pageOf(intent)}?error=${reasonOf(error)}`;
+        }
       },
+      jwt: ({ token, trigger }) => (trigger === 'signIn' ? { sessionId } : token),
     },
     events: {
       async signOut({ token }) {
-        if (typeof token.sessionId !== 'string') return;
+        if (typeof token?.sessionId !== 'string') return;
         await endSession(db, token.sessionId);
-        onSignOut(token.sessionId);
+        await onSignOut(token.sessionId);
       },
     },
   };
 }
 
-/** next-auth shows an error's text to the visitor. */
-function conceal(error: unknown): never {
+/** What the visitor is told. An unexpected error's text may describe the database. */
+function reasonOf(error: unknown): string {
+  if (error instanceof Refusal) return error.reason;
   console.error(error);
-  throw new Error('unexpected');
-}
-
-/** The parts of a Next API request that next-auth reads. */
-function asNextRequest(request: IncomingMessage, body?: Record<string, string>): NextApiRequest {
-  const { method, headers, url = '' } = request;
-  const path = pathOf(request);
-  const parameters = Object.fromEntries(new URLSearchParams(url.slice(path.length)));
-  const query = { ...parameters, nextauth: path.slice(AUTH_PATH.length).split('/') };
-  return {
-    method,
-    headers,
-    body,
-    query,
-    cookies: parseCookies(headers.cookie ?? ''),
-  } as unknown as NextApiRequest;
-}
-
-function asNextResponse(response: ServerResponse): NextApiResponse {
-  const json = (body: unknown): void => sendJson(response, response.statusCode, body);
-  return Object.assign(response, {
-    status: (statusCode: number) => Object.assign(response, { statusCode }),
-    send: (body: unknown) => (typeof body === 'object' ? json(body) : response.end(body)),
-    json,
-  }) as unknown as NextApiResponse;
+  return 'unexpected';
 }

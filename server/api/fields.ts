@@ -1,4 +1,4 @@
-import { LIMITS } from '@punchline/core';
+import { LIMITS, LOCALES } from '@punchline/core';
 import { z } from 'zod';
 import { Role } from '../generated/prisma/enums';
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../limits';
@@ -15,11 +15,13 @@ export const emailField = z
   .max(254)
   .pipe(z.email({ pattern: z.regexes.html5Email }));
 export const roleField = z.enum(Role);
+export const localeField = z.enum(LOCALES);
+export const newPasswordField = z.string().min(MIN_PASSWORD_LENGTH).max(MAX_PASSWORD_LENGTH);
 
 export const newAccountFields = z.object({
   name: nameField,
   email: emailField,
-  password: z.string().min(MIN_PASSWORD_LENGTH).max(MAX_PASSWORD_LENGTH),
+  password: newPasswordField,
 });
 
 export type NewAccount = z.infer<typeof newAccountFields>;

@@ -2,8 +2,10 @@
 import { initTRPC } from '@trpc/server';
 import { z } from 'zod';
 import type { Account } from '../accounts/sessions';
+import type { Admission } from '../accounts/settings';
 import type { Collaboration } from '../collab/collaboration';
 import type { Database } from '../database/client';
+import type { Visitor } from '../gate/visitor';
 import { type Permission, requireAccess } from '../members/access';
 import { idField } from './fields';
 import { Refusal } from './refusal';
@@ -19,7 +21,22 @@ export interface Caller extends Services {
   readonly user: Account;
 }
 
-const t = initTRPC.context<Services & { user: Account | undefined }>().create({
+/** What a route gets. */
+export interface Context extends Services {
+  readonly admission: Admission;
+  readonly visitor: Visitor;
+  readonly user: Account | undefined;
+  readonly sessionId: string | undefined;
+  /** An upload's content. Only for the routes of the file router. */
+  readBody(maxBytes: number): Promise<Buffer>;
+}
+
+export interface SignedInContext extends Context {
+  readonly user: Account;
+  readonly sessionId: string;
+}
+
+const t = initTRPC.context<Context>().create({
   isDev: false,
   errorFormatter({ shape, error }) {
     const refusal = error instanceof Refusal ? error : undefined;
@@ -36,8 +53,8 @@ export const router = t.router;
 export const publicProcedure = t.procedure;
 
 export const accountProcedure = t.procedure.use(({ ctx, next }) => {
-  if (!ctx.user) throw new Refusal('signedOut');
-  return next({ ctx: { user: ctx.user } });
+  if (!ctx.user || !ctx.sessionId) throw new Refusal('signedOut');
+  return next({ ctx: { user: ctx.user, sessionId: ctx.sessionId } });
 });
 
 export const adminProcedure = accountProcedure.use(({ ctx, next }) => {

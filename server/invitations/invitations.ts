@@ -1,6 +1,5 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { createAccount } from '../accounts/accounts';
-import type { NewAccount } from '../api/fields';
+import { type AccountData, createAccount } from '../accounts/accounts';
+import { hashOf, newToken } from '../accounts/tokens';
 import { Refusal } from '../api/refusal';
 import type { Caller } from '../api/trpc';
 import type { Database, Transaction } from '../database/client';
@@ -20,10 +19,6 @@ export interface Destination {
 
 export type PendingInvitation = Pick<Invitation, 'id' | 'role' | 'expiresAt'>;
 
-function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
-}
-
 function usable(token: string): Prisma.InvitationWhereUniqueInput {
   return { tokenHash: hashOf(token), expiresAt: { gt: new Date() } };
 }
@@ -33,7 +28,7 @@ export async function createInvitation(
   { db, user }: Caller,
   membership?: { projectId: string; role: Role },
 ): Promise<{ id: string; token: string; expiresAt: Date }> {
-  const token = randomBytes(24).toString('base64url');
+  const token = newToken();
   const expiresAt = new Date(Date.now() + INVITATION_LIFETIME_MS);
   const { id } = await db.invitation.create({
     data: { ...membership, tokenHash: hashOf(token), inviterId: user.id, expiresAt },
@@ -66,7 +61,11 @@ export async function describeInvitation(db: Database, token: string): Promise<I
   };
 }
 
-export function registerByInvitation(db: Database, token: string, account: NewAccount): Promise<Destination> {
+export function registerByInvitation(
+  db: Database,
+  token: string,
+  account: AccountData,
+): Promise<Destination> {
   return db.$transaction(async (tx) => {
     const { projectId, role } = await useUp(tx, token);
     const userId = await createAccount(tx, account);
@@ -76,7 +75,10 @@ export function registerByInvitation(db: Database, token: string, account: NewAc
 }
 
 /** For someone who has an account. A member keeps their role, and the link stays valid for another. */
-export function acceptInvitation({ db, user }: Caller, token: string): Promise<Destination> {
+export function acceptInvitation(
+  { db, user }: Pick<Caller, 'db' | 'user'>,
+  token: string,
+): Promise<Destination> {
   return db.$transaction(async (tx) => {
     const { projectId, role } = await findUsable(tx, token);
     if (projectId && role) {

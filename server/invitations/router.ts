@@ -18,7 +18,9 @@ export const invitationsRouter = router({
   describe: publicProcedure.input(byToken).query(({ ctx, input }) => describeInvitation(ctx.db, input.token)),
   register: publicProcedure
     .input(byToken.extend({ account: newAccountFields }))
-    .mutation(({ ctx, input }) => registerByInvitation(ctx.db, input.token, input.account)),
+    .mutation(({ ctx, input }) =>
+      registerByInvitation(ctx.db, input.token, { ...input.account, locale: ctx.visitor.locale }),
+    ),
   accept: accountProcedure.input(byToken).mutation(({ ctx, input }) => acceptInvitation(ctx, input.token)),
 
   toProject: {

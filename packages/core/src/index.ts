@@ -4,6 +4,8 @@ export * from './design/properties';
 export * from './design/schema';
 export * from './layout/schema';
 export * from './messages/catalogue';
+export * from './messages/define-catalogue';
+export * from './messages/locales';
 export * from './messages/message';
 export * from './result/rounding';
 export type { TraceSection, TraceStep } from './result/trace';

@@ -43,7 +43,7 @@ async function signedIn(origin: string, account: ReturnType<typeof accountFor>) 
 export type Person = Awaited<ReturnType<typeof signedIn>>;
 
 /** Makes signed-in people through the public routes. The first is the administrator, who invites the rest. */
-export function peopleOf(origin: string) {
+export function peopleOf(origin: string, setupToken?: string) {
   let admin: Person | undefined;
   return async (name: string): Promise<Person> => {
     const account = accountFor(name);
@@ -51,7 +51,7 @@ export function peopleOf(origin: string) {
       const { token } = await admin.api.invitations.toServer.create.mutate();
       await apiClient(origin).invitations.register.mutate({ token, account });
     } else {
-      await apiClient(origin).accounts.createFirst.mutate(account);
+      await apiClient(origin).accounts.createFirst.mutate({ ...account, token: setupToken });
     }
     const person = await signedIn(origin, account);
     admin ??= person;

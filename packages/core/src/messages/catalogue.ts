@@ -1,4 +1,4 @@
-import { createTranslator } from 'use-intl/core';
+import { defineCatalogue } from './define-catalogue';
 import common from './en/common.json';
 import eurocode from './en/eurocode.json';
 import joints from './en/joints.json';
@@ -9,14 +9,8 @@ import type { Message } from './message';
 /** The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`. */
 export const coreMessages = { en: { ...common, ...eurocode, ...rotation, ...joints, ...quantities } };
 
-const english = createTranslator({
-  locale: 'en',
-  messages: coreMessages.en,
-  onError(error) {
-    throw error;
-  },
-}) as unknown as (key: string, values?: Message['values']) => string;
+export const coreCatalogue = defineCatalogue(coreMessages.en, {});
 
 export function inEnglish({ key, values }: Message): string {
-  return english(key, values);
+  return coreCatalogue.inEnglish(key, values);
 }
