@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { coreVersionConstant } from './scripts/core-version.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
 export default defineConfig({
+  define: coreVersionConstant(),
   resolve: {
     alias: [
       { find: /^@punchline\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
@@ -14,7 +16,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{packages,app,validation}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+        test: {
+          name: 'unit',
+          include: ['{packages,app,validation}/**/*.test.{ts,tsx}'],
+          testTimeout: 60_000,
+        },
       },
       {
         extends: true,

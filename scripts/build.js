@@ -11,10 +11,11 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { coreVersionConstant } from './core-version.js';
 import { root, runTool } from './run.js';
 
 const NOT_SOURCE = /^(test|generated|node_modules)$|\.test\.tsx?$/;
-const ALWAYS = ['package-lock.json', 'tsconfig.json', 'scripts/build.js'];
+const ALWAYS = ['package-lock.json', 'tsconfig.json', 'scripts/build.js', 'scripts/core-version.js'];
 
 function sourceFiles(entry) {
   const absolute = path.join(root, entry);
@@ -59,6 +60,7 @@ async function bundle(name, entry, sources) {
       platform: 'node',
       format: 'esm',
       target: 'node20',
+      define: coreVersionConstant(),
       write: false,
     });
     // Renamed into place, because several commands may be starting at once.
@@ -80,8 +82,13 @@ export function buildCli() {
   return bundle('cli', 'packages/cli/src/index.ts', ['packages']);
 }
 
-export async function buildServer() {
+export async function buildWorker() {
   await generateDatabaseClient();
+  return bundle('worker', 'server/workers/entry.ts', ['packages', 'server', 'prisma']);
+}
+
+export async function buildServer() {
+  await buildWorker();
   return bundle('server', 'server/index.ts', ['packages', 'server', 'prisma']);
 }
 

@@ -9,6 +9,7 @@ import { fileRouter } from './api/file-router';
 import { FILES_PATH, handleFileRequest, readBody } from './api/files';
 import { appRouter } from './api/router';
 import type { Context, Services } from './api/trpc';
+import type { Background } from './background';
 import { createCollaboration } from './collab/collaboration';
 import type { Database } from './database/client';
 import { setSecurityHeaders } from './gate/headers';
@@ -35,6 +36,7 @@ export interface ApplicationParts {
   readonly access?: AccessSettings;
   /** The server listens beyond loopback, or stands behind a proxy. */
   readonly isExposed?: boolean;
+  readonly background: Background;
 }
 
 export interface Application {
@@ -55,7 +57,7 @@ export function createApplication(parts: ApplicationParts): Application {
     isExposed = false,
   } = parts;
   const collaboration = createCollaboration(db);
-  const services: Services = { db, root, collaboration };
+  const services: Services = { ...parts.background, db, root, origin, collaboration };
   const admission = { ...access, isExposed, setupToken: setupTokenOf(sessionSecret) };
   const visitorOf = visitorReader(access.trustedProxies);
   const auth = createAuth({

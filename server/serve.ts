@@ -3,6 +3,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { needsSetup, setupTokenOf } from './accounts/first-account';
 import { type Application, createApplication, HEALTH_PATH } from './application';
+import { startBackground, stopBackground } from './background';
 import { createDataFolder } from './data-folder/folder';
 import { lockDataFolder } from './data-folder/lock';
 import { loadSecrets } from './data-folder/secrets';
@@ -65,6 +66,8 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
   await migrate(url, root);
   const db = connectDatabase(url);
   cleanups.push(() => db.$disconnect());
+  const background = await startBackground({ db, databaseUrl: url, root, smtp: settings.smtp });
+  cleanups.push(() => stopBackground(background));
 
   const origin = settings.publicOrigin ?? String(address());
   const pages = await startPages(root, options.dev, host, port);
@@ -72,7 +75,16 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
   const isProxied = publicOrigin !== undefined || access.trustedProxies.length > 0;
   const isExposed = isProxied || !isLoopback((door.server.address() as AddressInfo).address);
   const sessionSecret = secrets.session;
-  const application = createApplication({ db, root, origin, sessionSecret, pages, access, isExposed });
+  const application = createApplication({
+    db,
+    root,
+    origin,
+    sessionSecret,
+    pages,
+    access,
+    isExposed,
+    background,
+  });
   cleanups.push(() => application.close());
   if (isExposed && (await needsSetup(db))) {
     console.log(`Create the first account at ${origin}/setup#token=${setupTokenOf(sessionSecret)}`);

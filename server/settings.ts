@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { type AccessSettings, readAccessSettings } from './accounts/settings';
+import type { SmtpSettings } from './mail/delivery';
+import { readSmtpSettings } from './mail/settings';
 import { StartupError } from './startup-error';
 
 export interface Settings {
@@ -12,6 +14,7 @@ export interface Settings {
   /** The origin that browsers use, where a proxy stands in front. */
   readonly publicOrigin: string | undefined;
   readonly access: AccessSettings;
+  readonly smtp: SmtpSettings | undefined;
 }
 
 export function readSettings(root: string, env: NodeJS.ProcessEnv): Settings {
@@ -29,6 +32,7 @@ export function readSettings(root: string, env: NodeJS.ProcessEnv): Settings {
     root,
     host: env.HOST || '127.0.0.1',
     port: Number(port),
+    smtp: readSmtpSettings(env),
     dataFolder: path.resolve(env.PUNCHLINE_DATA_DIR || path.join(root, 'data')),
     databaseUrl: env.DATABASE_URL || undefined,
     publicOrigin: env.PUNCHLINE_URL ? new URL(env.PUNCHLINE_URL).origin : undefined,

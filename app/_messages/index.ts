@@ -1,15 +1,19 @@
 import { coreCatalogue, defineCatalogue, type Locale, type MessageTree } from '@punchline/core';
 import accounts from './en/accounts.json';
+import audit from './en/audit.json';
 import members from './en/members.json';
 import projects from './en/projects.json';
+import review from './en/review.json';
 import shell from './en/shell.json';
 import workspace from './en/workspace.json';
 
 /** One file per area. Each file brings its own top-level keys. */
 const english = {
   ...accounts,
+  ...audit,
   ...members,
   ...projects,
+  ...review,
   ...shell,
   ...workspace,
 };

@@ -10,6 +10,7 @@ import type { Outputs } from '../_shell/api';
 import { Logo } from '../_shell/brand';
 import { TopBar } from '../_shell/top-bar';
 import type { ConnectionState } from './connection';
+import { TabList } from './project-tabs';
 import { SaveIndicator } from './save-status';
 
 interface ProjectBarProps {
@@ -54,6 +55,7 @@ export function ProjectBar({ project, user, state, onExport }: ProjectBarProps):
   );
   const end = (
     <>
+      <TabList />
       <SaveIndicator status={state.status} />
       <Button
         variant="default"

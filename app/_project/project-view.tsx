@@ -13,9 +13,9 @@ import { useErrorText } from '../_shell/errors';
 import { goTo, signInPath } from '../_shell/navigation';
 import type { ProjectConnection } from './connection';
 import { ProjectBar } from './project-bar';
+import { TabPanels } from './project-tabs';
 import { UnsavedWarning } from './save-status';
 import { useConnection, useConnectionState } from './use-connection';
-import { WorkspaceBoundary } from './workspace-boundary';
 
 const Workspace = dynamic(async () => (await import('../_workspace/workspace')).Workspace, {
   ssr: false,
@@ -58,15 +58,18 @@ function OpenProject({ project, user, connection }: OpenProjectProps): ReactNode
       <ProjectBar project={project} user={user} state={state} onExport={exportFile} />
       <Box flex={1} mih={0} pos="relative">
         {state.loaded ? (
-          <WorkspaceBoundary>
-            <Workspace
-              doc={doc}
-              awareness={awareness}
-              user={identity}
-              readOnly={state.readOnly}
-              projectId={project.id}
-            />
-          </WorkspaceBoundary>
+          <TabPanels project={project} user={user} connection={connection} state={state}>
+            {(active) => (
+              <Workspace
+                active={active}
+                doc={doc}
+                awareness={awareness}
+                user={identity}
+                readOnly={state.readOnly}
+                projectId={project.id}
+              />
+            )}
+          </TabPanels>
         ) : (
           <Loading />
         )}

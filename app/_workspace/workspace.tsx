@@ -23,6 +23,8 @@ export interface WorkspaceProps {
   readonly projectId?: string;
   /** What to select and zoom to, each time it is another object. */
   readonly focus?: { readonly slab: string; readonly labels?: readonly string[] };
+  /** False behind another tab, where it takes no keys. */
+  readonly active?: boolean;
   /** Shown above the plan. */
   readonly children?: ReactNode;
 }
@@ -34,6 +36,7 @@ export function Workspace({
   readOnly,
   projectId,
   focus,
+  active = true,
   children,
 }: WorkspaceProps): ReactNode {
   const editor = useMemo(() => new Editor(doc, awareness), [doc, awareness]);
@@ -43,10 +46,11 @@ export function Workspace({
   useEffect(() => awareness.setLocalStateField('user', { id, name }), [awareness, id, name]);
   useEffect(() => void (focus && editor.reveal(focus.slab, focus.labels)), [editor, focus]);
   useEffect(() => {
+    if (!active) return;
     const onKeyDown = (event: KeyboardEvent): void => handleShortcut(editor, event);
     document.addEventListener('keydown', onKeyDown);
     return () => document.removeEventListener('keydown', onKeyDown);
-  }, [editor]);
+  }, [editor, active]);
 
   return (
     <EditorContext value={editor}>

@@ -8,7 +8,14 @@ import { folderTag } from '@server/data-folder/folder';
 
 const COMMAND = path.resolve(import.meta.dirname, '../../bin/punchline.js');
 /** The settings of whoever runs the tests must not reach the server under test. */
-const CLEAN = { DATABASE_URL: '', PUNCHLINE_URL: '', HOST: '127.0.0.1', PORT: '0', FORCE_COLOR: undefined };
+const CLEAN = {
+  DATABASE_URL: '',
+  PUNCHLINE_URL: '',
+  SMTP_URL: '',
+  HOST: '127.0.0.1',
+  PORT: '0',
+  FORCE_COLOR: undefined,
+};
 
 export type ServerProcess = ReturnType<Launcher['launch']>;
 

@@ -27,6 +27,8 @@ const CODES = {
   emailTaken: 'CONFLICT',
   alreadyMember: 'CONFLICT',
   lastOwner: 'CONFLICT',
+  noSuchRevision: 'NOT_FOUND',
+  revisionAltered: 'CONFLICT',
   invalidDesign: 'UNPROCESSABLE_CONTENT',
 } as const satisfies Record<string, TRPC_ERROR_CODE_KEY>;
 

@@ -3,6 +3,7 @@ import { initTRPC } from '@trpc/server';
 import { z } from 'zod';
 import type { Account } from '../accounts/sessions';
 import type { Admission } from '../accounts/settings';
+import type { Background } from '../background';
 import type { Collaboration } from '../collab/collaboration';
 import type { Database } from '../database/client';
 import type { Visitor } from '../gate/visitor';
@@ -10,7 +11,9 @@ import { type Permission, requireAccess } from '../members/access';
 import { idField } from './fields';
 import { Refusal } from './refusal';
 
-export interface Services {
+export interface Services extends Background {
+  /** Where browsers reach this server, for links in mails. */
+  readonly origin: string;
   readonly db: Database;
   readonly root: string;
   readonly collaboration: Collaboration;

@@ -1,11 +1,12 @@
 import { type Design, DESIGN_FORMAT, type DesignResult } from '@punchline/core';
-import { checkReading, readDesign, seedDocument } from '@punchline/document';
+import { readDesign, seedDocument } from '@punchline/document';
 import * as Y from 'yjs';
 import { nameField } from '../api/fields';
 import type { Caller } from '../api/trpc';
 import { loadDraft, snapshotOf } from '../collab/drafts';
 import type { Database } from '../database/client';
 import { type Access, accessOf } from '../members/access';
+import { storedDraft } from '../workers/draft';
 import { designFromText } from './design-file';
 
 export interface ProjectSummary extends Access {
@@ -100,6 +101,6 @@ export async function exportProject(db: Database, { id, name }: Access): Promise
 }
 
 /** The server's own check, of what PostgreSQL holds. */
-export async function checkProject(db: Database, projectId: string): Promise<DesignResult> {
-  return checkReading(readDesign(await loadDraft(db, projectId)));
+export async function checkProject({ db, workers }: Caller, projectId: string): Promise<DesignResult> {
+  return workers.run('checkDraft', await storedDraft(db, projectId));
 }

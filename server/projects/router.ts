@@ -30,7 +30,7 @@ export const projectsRouter = router({
 
   get: projectProcedure('read').query(({ ctx }) => ctx.access),
   export: projectProcedure('read').query(({ ctx }) => exportProject(ctx.db, ctx.access)),
-  check: projectProcedure('read').query(({ ctx, input }) => checkProject(ctx.db, input.projectId)),
+  check: projectProcedure('read').query(({ ctx, input }) => checkProject(ctx, input.projectId)),
   duplicate: projectProcedure('read')
     .input(named)
     .mutation(({ ctx, input }) => duplicateProject(ctx, input.projectId, input.name)),

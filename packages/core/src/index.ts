@@ -30,3 +30,4 @@ export { embedment, ROD_APPROVAL, RODS } from './systems/hit-punching/catalogue'
 export { defaultDuraParts, defaultReinforcement, systemsFor } from './systems/registry';
 export * from './systems/ancoplus/schema';
 export * from './systems/dura/schema';
+export { coreVersion } from './version';

@@ -1,6 +1,6 @@
 import { startScratchPostgres } from '@server/database/scratch';
 import type { TestProject } from 'vitest/node';
-import { generateDatabaseClient } from '../../../scripts/build.js';
+import { buildWorker } from '../../../scripts/build.js';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -10,7 +10,7 @@ declare module 'vitest' {
 
 /** One PostgreSQL for the run. Each test server creates a database of its own in it. */
 export default async function setup(project: TestProject) {
-  await generateDatabaseClient();
+  await buildWorker();
   const postgres = await startScratchPostgres();
   project.provide('postgresUrl', postgres.url);
   return postgres.stop;

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { createApplication } from '@server/application';
+import { startBackground, stopBackground } from '@server/background';
 import { connectDatabase } from '@server/database/client';
 import { migrate } from '@server/database/migrate';
 import { createScratchDatabase } from '@server/database/scratch';
@@ -12,16 +13,22 @@ import { appConnection, rawClient } from './sockets';
 export const root = path.resolve(import.meta.dirname, '../../..');
 
 /** The real application on a port and a database of its own. Only the pages are left out. */
-export async function startServer(onEnd: (stop: () => Promise<void>) => void = afterAll) {
+export async function startServer(
+  onEnd: (stop: () => Promise<void>) => void = afterAll,
+  { smtpUrl }: { smtpUrl?: string } = {},
+) {
   const databaseUrl = await createScratchDatabase(inject('postgresUrl'));
   await migrate(databaseUrl, root);
   const db = connectDatabase(databaseUrl);
+  const smtp = smtpUrl ? { url: smtpUrl, from: 'punchline@example.com' } : undefined;
+  const background = await startBackground({ db, databaseUrl, root, smtp, firstRetrySeconds: 0 });
   const http = createServer();
   const origin = `http://127.0.0.1:${await listen(http, '127.0.0.1', 0)}`;
   const application = createApplication({
     db,
     root,
     origin,
+    background,
     sessionSecret: crypto.randomUUID(),
     pages: {
       handleRequest: async (_, response) => void response.writeHead(404).end(),
@@ -32,6 +39,7 @@ export async function startServer(onEnd: (stop: () => Promise<void>) => void = a
   onEnd(async () => {
     await application.close();
     http.close().closeAllConnections();
+    await stopBackground(background);
     await db.$disconnect();
   });
 
@@ -40,6 +48,7 @@ export async function startServer(onEnd: (stop: () => Promise<void>) => void = a
     return client;
   };
   return {
+    ...background,
     origin,
     db,
     databaseUrl,

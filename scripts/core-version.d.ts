@@ -1,0 +1,2 @@
+export function coreVersionOf(checkout?: string): string;
+export function coreVersionConstant(): Record<string, string>;

@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import type { Database, Transaction } from '../database/client';
+import type { Jobs } from '../jobs/jobs';
+import { createDelivery, type SmtpSettings } from './delivery';
+
+/** With waits that double from 15 s, the last attempt comes after one to two hours. */
+export const MAIL_RETRIES = 8;
+
+export interface Attachment {
+  readonly filename: string;
+  readonly contentType: string;
+  readonly content: Uint8Array;
+}
+
+/** Plain text only, so that what users wrote can never be markup. Each address is one mailbox. */
+export interface OutgoingMail {
+  readonly to: string;
+  readonly cc?: string | undefined;
+  readonly replyTo?: string | undefined;
+  readonly subject: string;
+  readonly text: string;
+  readonly attachments?: readonly Attachment[];
+}
+
+export interface Mailer {
+  /** Whether this server has an SMTP server to send through. */
+  readonly enabled: boolean;
+  /** Returns the id of the `Mail` row, which tells how sending went. Nothing is sent unless `tx` commits. */
+  queue(tx: Transaction, mail: OutgoingMail): Promise<string>;
+  /** Queues a failed mail again. False if it has not failed. */
+  retry(tx: Transaction, id: string): Promise<boolean>;
+}
+
+const unavailable = (): Promise<never> => Promise.reject(new Error('SMTP_URL is not set.'));
+
+export async function startMailer(db: Database, jobs: Jobs, smtp: SmtpSettings | undefined): Promise<Mailer> {
+  if (!smtp) return { enabled: false, queue: unavailable, retry: unavailable };
+  const deliver = createDelivery(db, smtp);
+  const queue = await jobs.define<{ id: string; jobId: string }>('mail', {
+    retries: MAIL_RETRIES,
+    run: ({ id }) => deliver(id),
+    async gaveUp({ id, jobId }) {
+      await db.mail.updateMany({ where: { id, jobId, state: 'queued' }, data: { state: 'failed' } });
+    },
+  });
+
+  // A restored backup has the mails, but not their jobs.
+  const waiting = await db.mail.findMany({ where: { state: 'queued' }, select: { id: true, jobId: true } });
+  for (const job of waiting) await queue.send(db, job, job.jobId);
+
+  return {
+    enabled: true,
+    async queue(tx, { attachments = [], ...fields }) {
+      const files = attachments.map((file, index) => ({
+        ...file,
+        index,
+        content: new Uint8Array(file.content),
+      }));
+      const job = await tx.mail.create({
+        data: { ...fields, jobId: randomUUID(), attachments: { create: files } },
+        select: { id: true, jobId: true },
+      });
+      await queue.send(tx, job, job.jobId);
+      return job.id;
+    },
+    async retry(tx, id) {
+      const jobId = randomUUID();
+      const { count } = await tx.mail.updateMany({
+        where: { id, state: 'failed' },
+        data: { state: 'queued', jobId, error: null },
+      });
+      if (count > 0) await queue.send(tx, { id, jobId }, jobId);
+      return count > 0;
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { type Design, type DesignResult, parseDesign } from '@punchline/core';
+import { checkReading, type DesignReading, readDesign } from '@punchline/document';
+import * as Y from 'yjs';
+import { Refusal } from '../api/refusal';
+import { loadDraft, snapshotOf } from '../collab/drafts';
+import type { Database } from '../database/client';
+
+const MOST_PROBLEMS_REPORTED = 50;
+
+/** The draft that PostgreSQL holds, in a form that can be handed to a task. */
+export async function storedDraft(db: Database, projectId: string): Promise<Uint8Array> {
+  return snapshotOf(await loadDraft(db, projectId));
+}
+
+function readingOf(draft: Uint8Array): DesignReading {
+  const doc = new Y.Doc();
+  Y.applyUpdate(doc, draft);
+  return readDesign(doc);
+}
+
+/** Refuses a draft that has an invalid part. */
+export function designOfDraft(draft: Uint8Array): Design {
+  const reading = readingOf(draft);
+  const parsed = parseDesign(reading.file);
+  if (!parsed.ok) throw new Refusal('invalidDesign', parsed.problems.slice(0, MOST_PROBLEMS_REPORTED));
+  if (reading.problems.length > 0) throw new Refusal('invalidDesign');
+  return parsed.design;
+}
+
+/** Invalid parts are out of scope. */
+export function checkDraft(draft: Uint8Array): DesignResult {
+  return checkReading(readingOf(draft));
+}

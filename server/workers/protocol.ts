@@ -1,0 +1,17 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { DesignProblem, RefusalReason } from '../api/refusal';
+
+export interface TaskTools {
+  progress(done: number, total: number): void;
+}
+
+export interface TaskRequest {
+  readonly name: string;
+  readonly input: unknown;
+  readonly progressPort: MessagePort | undefined;
+}
+
+/** An error loses its class on the way between threads, so a refusal travels as data. */
+export type TaskReply =
+  | { readonly output: unknown }
+  | { readonly refusal: RefusalReason; readonly problems: readonly DesignProblem[] };

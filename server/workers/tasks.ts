@@ -1,0 +1,6 @@
+import { checkDraft } from './draft';
+
+/** What a worker thread can do. A task is `(input, tools: TaskTools) => output`, and has no database. */
+export const tasks = {
+  checkDraft,
+};
