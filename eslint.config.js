@@ -9,6 +9,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   ['geometry'],
   ['core'],
+  ['drawing'],
   ['document', 'exchange', 'report'],
   ['editor', 'cli', 'server'],
   ['app'],
@@ -29,7 +30,7 @@ function forbiddenImports(part, layer) {
       regex: `^(\\.\\./)+(packages/|server/|app/|(${LAYERS.flat().join('|')})/src)`,
       message: 'Import another part by its alias.',
     },
-    ...(layer <= 1 ? [{ regex: '^node:', message: `${part} is pure and also runs in the browser.` }] : []),
+    ...(layer <= 2 ? [{ regex: '^node:', message: `${part} is pure and also runs in the browser.` }] : []),
     ...(part === 'app'
       ? [{ regex: '^@server/', allowTypeImports: true, message: 'Reach the server through tRPC.' }]
       : []),

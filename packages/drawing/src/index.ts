@@ -1,0 +1,10 @@
+export { drawLoadRotationChart } from './chart';
+export { drawJointPlan } from './plan/joint-plan';
+export { drawSlabPlan } from './plan/slab-plan';
+export { drawSupportPlan } from './plan/support-plan';
+export { drawJointSection } from './section/joint-section';
+export { drawSupportSection } from './section/support-section';
+export type { DrawingOptions } from './sheet';
+export { escapeXml, INK } from './svg';
+export { plainSymbol, splitSubscripts, TEX_LETTERS } from './symbols';
+export { type Translate, Wording } from './wording';

@@ -1,0 +1,112 @@
+import { isWall, type Slab, type Support, supportOutline, type SupportResult } from '@punchline/core';
+import {
+  type Box,
+  boxAround,
+  contains,
+  distance,
+  edgesOf,
+  fromPair,
+  nearestFraction,
+  nearestStation,
+  point,
+  type Point,
+  pointOn,
+  type Segment,
+} from '@punchline/geometry';
+import { drawChain, drawDistance } from '../dimensions';
+import { overlaps, pointsOf, type View } from './view';
+
+type Axis = 'x' | 'y';
+const MOST_EDGES = 6;
+const endsOf = (box: Box, axis: Axis): [number, number] =>
+  axis === 'x' ? [box.minX, box.maxX] : [box.minY, box.maxY];
+
+/** In the support's axes. Of a wall, only its thickness is a dimension. */
+function facesOf(view: View, support: Support, axis: Axis): [number, number] {
+  const { shape } = support;
+  if (shape.type === 'wall-end' && axis === 'x') return [0, 0];
+  if (shape.type === 'wall-corner') return [-shape.thickness, 0];
+  return endsOf(boxAround(pointsOf(supportOutline(support)).map(view.local)), axis);
+}
+
+/** The rows, on a side where the slab reaches the last of them. */
+function rowStops(view: View, slab: Slab, support: Support, result: SupportResult, axis: Axis): number[] {
+  const [low, high] = facesOf(view, support, axis);
+  const zones = result.lines.filter(({ kind, path }) => kind === 'zone' && path.length > 0);
+  const [least, most] = endsOf(view.window, axis);
+  if (support.reinforcement?.system === 'dura')
+    return zones.flatMap(({ path }) => endsOf(boxAround(pointsOf(path).map(view.local)), axis));
+  const distances = [
+    ...(support.head ? [support.head.projection] : []),
+    ...(result.profile?.distances ?? []),
+  ];
+  const sides = [distances.map((row) => high + row), distances.map((row) => low - row)];
+  const isOnSlab = (value: number): boolean =>
+    value > least &&
+    value < most &&
+    (!slab.outline ||
+      contains(
+        slab.outline.map(fromPair),
+        view.frame.toGlobal(axis === 'x' ? point(value, 0) : point(0, value)),
+      ));
+  return (isWall(support.shape) ? sides.slice(0, 1) : sides).find((side) => side.every(isOnSlab)) ?? [];
+}
+
+const isAcross = ({ from, to }: Segment, axis: Axis): boolean => Math.abs(from[axis] - to[axis]) < 0.5;
+
+/** The shortest line from the support to an edge that no chain can show. */
+function drawSkewEdge(view: View, support: Support, edges: readonly Segment[]): void {
+  const outline = supportOutline(support);
+  const corners = pointsOf(outline).map(view.local);
+  let best: [Point, Point] | undefined;
+  for (const edge of edges.filter((side) => !isAcross(side, 'x') && !isAcross(side, 'y'))) {
+    const gaps = [
+      ...corners.map((corner): [Point, Point] => [corner, pointOn(edge, nearestFraction(edge, corner))]),
+      ...[edge.from, edge.to].map((end): [Point, Point] => [
+        view.local(nearestStation(outline, view.frame.toGlobal(end)).at),
+        end,
+      ]),
+    ];
+    for (const gap of gaps) if (!best || distance(...gap) < distance(...best)) best = gap;
+  }
+  if (!best || distance(...best) < 1 || !overlaps(boxAround([best[1]]), view.window)) return;
+  const onSheet = ({ x, y }: Point): Point => point(view.x(x), view.y(y));
+  drawDistance(view.sheet, onSheet(best[0]), onSheet(best[1]), view.sheet.words.length(distance(...best)));
+}
+
+/** Below and on the left, the support and its rows. Above and on the right, the edges and openings in view. */
+export function drawSupportDimensions(view: View, slab: Slab, support: Support, result: SupportResult): void {
+  const { sheet, box, window } = view;
+  const local = (outline: readonly [number, number][]): Point[] => outline.map(fromPair).map(view.local);
+  const edges = edgesOf(local(slab.outline ?? [])).filter(({ from, to }) =>
+    overlaps(boxAround([from, to]), window),
+  );
+  const openings = (slab.openings ?? [])
+    .map(({ outline }) => boxAround(local(outline)))
+    .filter((opening) => overlaps(opening, window));
+  for (const axis of ['x', 'y'] as const) {
+    const [least, most] = endsOf(window, axis);
+    const faces = facesOf(view, support, axis);
+    const chain = (at: number, from: number, values: readonly number[]): void =>
+      drawChain(sheet, {
+        along: axis,
+        at,
+        toPixel: view[axis],
+        stops: [...faces, ...values].map((value) => ({ value, from })),
+      });
+    const rows = rowStops(view, slab, support, result, axis);
+    if (axis === 'x') chain(box.maxY + 20, box.maxY + 2, rows);
+    else chain(box.minX - 20, box.minX - 2, rows);
+    const borders = [
+      ...edges.filter((edge) => isAcross(edge, axis)).map(({ from }) => from[axis]),
+      ...openings.flatMap((opening) => endsOf(opening, axis)),
+    ]
+      .filter((value) => value > least && value < most)
+      .sort((a, b) => Math.abs(a) - Math.abs(b))
+      .slice(0, MOST_EDGES);
+    if (borders.length === 0) continue;
+    if (axis === 'x') chain(box.minY - 18, box.minY - 2, borders);
+    else chain(box.maxX + 20, box.maxX + 2, borders);
+  }
+  drawSkewEdge(view, support, edges);
+}
