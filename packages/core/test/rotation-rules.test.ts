@@ -7,17 +7,31 @@ function expectLimit(rule, at, within, beyond, namesElements = true) {
   expect(at(within).rules.find((check) => check.rule === rule)?.holds).toBe(true);
   const result = at(beyond);
   expect(result.status).toBe('fail');
-  expect(result.violations.find((violation) => violation.rule === rule).elements.length > 0).toBe(namesElements);
+  expect(result.violations.find((violation) => violation.rule === rule).elements.length > 0).toBe(
+    namesElements,
+  );
 }
 
 describe.each(['sia262-2013', 'mc2010'])('links and studs to %s', (code) => {
-  const withSteel = (reinforcement, properties) => checkSwiss({ code, shape: ROUND, loads: load(300), reinforcement, properties });
+  const withSteel = (reinforcement, properties) =>
+    checkSwiss({ code, shape: ROUND, loads: load(300), reinforcement, properties });
   const links = (...pairs) => withSteel({ system: 'links', diameter: 10, rows: rows(...pairs) });
   const spaced = (d) => (s1) => withSteel(studs({ spacings: [s1] }), depth(d));
   const thick = (d) => (diameter) => withSteel(studs({ diameter }), depth(d));
 
   test.each([
-    ['rowCount', (count) => links(...[[100, 12], [250, 12]].slice(0, count)), 2, 1],
+    [
+      'rowCount',
+      (count) =>
+        links(
+          ...[
+            [100, 12],
+            [250, 12],
+          ].slice(0, count),
+        ),
+      2,
+      1,
+    ],
     ['rowCount', (extraStuds) => withSteel(studs({ adjusted: [{ index: 3, extraStuds }] })), -4, -5],
     ['s0Min', (first) => withSteel(studs({ first })), 91, 90.9],
     ['s0Max', (first) => withSteel(studs({ first })), 195, 195.1],
@@ -25,10 +39,26 @@ describe.each(['sia262-2013', 'mc2010'])('links and studs to %s', (code) => {
     ['s1Max', spaced(180), 118.8, 118.9],
     ['s1Max', spaced(340), 255, 255.1],
     ['s1Max', spaced(600), 300, 300.1],
+    // 2π·275 / 5 = 346 and / 4 = 432, against 390.
+    ['stFirst', (count) => links([100, count], [250, 12]), 5, 4],
     // 2π·425 / 7 = 381 and / 6 = 445, against 390.
     ['stSecond', (count) => links([100, 12], [250, count]), 7, 6],
     // 2π·575 / 5 = 723 and / 4 = 903, against 780.
     ['stBetween', (count) => links([100, 12], [250, 12], [400, count], [550, 12]), 5, 4],
+    ['collision', (s1) => withSteel(studs({ spacings: [s1] })), 14, 13.9],
+    [
+      'edgeDistance',
+      (x) =>
+        checkSwiss({
+          code,
+          shape: ROUND,
+          loads: load(300),
+          reinforcement: studs(),
+          outline: box(-9000, -9000, x, 9000),
+        }),
+      1217,
+      1216,
+    ],
     ['largestDiameter', thick(180), 14, 15],
     ['largestDiameter', thick(220), 16, 17],
     ['largestDiameter', thick(260), 18, 19],
@@ -36,11 +66,24 @@ describe.each(['sia262-2013', 'mc2010'])('links and studs to %s', (code) => {
     ['largestDiameter', thick(600), 25, 26],
     ['largestDiameter', thick(601), 30, 31],
   ])('%s (%#)', (rule, at, within, beyond) => expectLimit(rule, at, within, beyond));
+
+  test('anchorageCover', () =>
+    expectLimit('anchorageCover', (headCover) => withSteel(studs({ headCover })), 86.6, 86.7, false));
+
+  test('one link in the first row does not stand in for it', () => {
+    expect(violated(links([100, 1], [250, 12], [400, 12]))).toEqual(['stFirst']);
+  });
 });
 
 describe('ancoPLUS', () => {
   const withRails = (changes, rest = {}) =>
-    checkSwiss({ code: 'sia262-2003', shape: ROUND, loads: load(700), reinforcement: ancoplus(changes), ...rest });
+    checkSwiss({
+      code: 'sia262-2003',
+      shape: ROUND,
+      loads: load(700),
+      reinforcement: ancoplus(changes),
+      ...rest,
+    });
   // From Python: these loads give ν = 2.25, 2.5 and 3.
   const under = (V) => (changes) => withRails(changes, { loads: load(V) });
   const [light, at225, at25, at3] = [700, 1220.88, 1295.71, 1432.55].map(under);
@@ -53,6 +96,9 @@ describe('ancoPLUS', () => {
     ['s0Max', (first) => light({ first }), 156, 156.1],
     ['s0Max', (first) => at225({ first }), 126.6, 126.9],
     ['s0Max', (first) => at3({ first }), 100, 100.1],
+    ['s0BuiltMin', (first) => light({ asBuilt: [{ index: 2, first }] }), 91, 90.9],
+    ['s0BuiltMax', (first) => light({ asBuilt: [{ index: 2, first }] }), 117, 117.1],
+    ['s0BuiltMax', (first) => light({ first: 150, asBuilt: [{ index: 2, first }] }), 150, 150.1],
     ['s1Inner', (s1) => light({ spacings: [160, s1] }), 195, 195.1],
     ['s1Inner', (s1) => at25({ spacings: [s1, 160] }), 175.4, 175.6],
     ['s1Inner', (s1) => at3({ spacings: [150, s1, 195] }), 156, 156.1],
@@ -92,8 +138,25 @@ describe('DURA', () => {
     ['legMiddleMin', (extent) => legs({ extent }), 190, 189, true],
     ['legMiddleMax', (extent) => legs({ extent }), 385, 386, true],
     ['legSpacing', (count) => legs({ legs: count }), 4, 3, true],
+    // On a circle of 475 mm radius, 186 legs are 16.05 mm apart and 187 are 15.96 mm.
+    ['collision', (count) => legs({ legs: count }), 186, 187, true],
+    [
+      'edgeDistance',
+      (x) =>
+        checkSwiss({
+          shape: ROUND,
+          loads: load(500),
+          reinforcement: dura({ sElements: S_ELEMENTS }),
+          outline: box(-9000, -9000, x, 9000),
+        }),
+      508,
+      507,
+      true,
+    ],
     ['headHeight', (height) => head({ height }), 156, 155, false],
     ['headProjection', (cx) => head({ cx }), 1430, 1432, false],
     ['headTop', (height) => head({ height }), 235, 236, false],
-  ])('%s (%#)', (rule, at, within, beyond, namesElements) => expectLimit(rule, at, within, beyond, namesElements));
+  ])('%s (%#)', (rule, at, within, beyond, namesElements) =>
+    expectLimit(rule, at, within, beyond, namesElements),
+  );
 });

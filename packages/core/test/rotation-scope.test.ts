@@ -31,6 +31,9 @@ test.each([
   ['mixedAggregate', { properties: { concrete: 'rc-m' }, reinforcement: studs() }],
   ['shallow', { properties: depth(159), reinforcement: studs() }],
   ['shallow', { ...OLD, properties: depth(159), reinforcement: ancoplus() }],
+  ['deep', { properties: depth(1091), reinforcement: studs() }],
+  ['headNeedsEurocode', { head: { projection: 300, depth: 200 } }],
+  ['strayMeasurement', { ...OLD, reinforcement: ancoplus({ asBuilt: [{ index: 10, first: 100 }] }) }],
   ['studDiameter', { ...OLD, reinforcement: ancoplus({ diameter: 18 }) }],
   ['systemNotValid', { reinforcement: ancoplus() }],
   ['systemNotValid', { ...OLD, reinforcement: studs() }],
@@ -43,6 +46,44 @@ test.each([
 ])('out of scope: %s (%#)', (reason, changes) => {
   const result = checkSwiss(changes);
   expect([result.status, ...violated(result).map(lastPart)]).toEqual(['out-of-scope', reason]);
+});
+
+const cages = (changes) => ({ reinforcement: dura({ cages: { ...CAGES, ...changes } }) });
+const legs = (changes) => ({ reinforcement: dura({ sElements: { ...S_ELEMENTS, ...changes } }) });
+
+test.each([
+  ['f_ck from 12', (fck) => ({ properties: { fck } }), 12, 11.9],
+  ['f_ck up to 100', (fck) => ({ properties: { fck } }), 100, 100.1],
+  ['f_ck up to 100 in 2003', (fck) => ({ ...OLD, properties: { fck } }), 100, 100.1],
+  ['f_ck up to 120 in the Model Code', (fck) => ({ code: 'mc2010', properties: { fck } }), 120, 120.1],
+  ['d_g up to 63', (dg) => ({ properties: { dg } }), 63, 64],
+  ['d_v from d/2', (dv) => ({ properties: { dv } }), 130, 129],
+  ['d_v up to d', (dv) => ({ properties: { dv } }), 260, 261],
+  ['a span ratio from 0.5', (spanY) => ({ properties: { spanY } }), 15_000, 15_001],
+  [
+    'r_s from the control perimeter',
+    (rsX) => ({ properties: { ...LEVEL_3, rsX }, loads: load(900, { mSdX: 110, mSdY: 110 }) }),
+    280,
+    279,
+  ],
+  ['ρ·f_sd up to f_cd/2', (rhoX) => ({ properties: { mRdX: undefined, rhoX } }), 0.0229, 0.0231],
+  ['m_Rd up to f_ck·d²/2', (mRdX) => ({ properties: { mRdX } }), 1014, 1015],
+  ['studs from d = 160', (d) => ({ properties: depth(d), reinforcement: studs() }), 160, 159.9],
+  ['studs up to d = 1090', (d) => ({ properties: depth(d), reinforcement: studs() }), 1090, 1091],
+  ['ancoPLUS from d = 160', (d) => ({ ...OLD, properties: depth(d), reinforcement: ancoplus() }), 160, 159.9],
+  ['DURA from d = 160', (d) => ({ properties: depth(d), ...cages() }), 160, 159.9],
+  ['cage bars from 6', (diameter) => cages({ diameter }), 6, 5],
+  ['cage bars up to 30', (diameter) => cages({ diameter }), 30, 31],
+  ['cages out to 20d', (extent) => cages({ extent }), 5200, 5201],
+  ['S-elements from 12', (diameter) => legs({ diameter }), 12, 11],
+  ['S-elements up to 30', (diameter) => legs({ diameter }), 30, 31],
+  ['S-elements from 30°', (angle) => legs({ angle }), 30, 29],
+  ['a head up to d/3 high', (level) => ({ reinforcement: dura({ head: { ...HEAD, level } }) }), 86, 87],
+])('the range covers %s', (_, at, within, beyond) => {
+  expect([within, beyond].map((value) => checkSwiss(at(value), {}).status === 'out-of-scope')).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test('a span ratio of exactly 2 is covered', () => {

@@ -1,4 +1,5 @@
-import { loopAround, pathLength } from '@punchline/geometry';
+import { boxAround, loopAround, pathLength } from '@punchline/geometry';
+import { largestRadialSpacing } from '../codes/load-rotation/detailing';
 import { resolveProperties } from '../design/properties';
 import type { CodeId, Slab, Support } from '../design/schema';
 import { bodyOf, outerShape } from '../site/shapes';
@@ -28,10 +29,17 @@ export function systemsFor(code: CodeId): SystemId[] {
 
 function proportionsOf(slab: Slab, support: Support): Proportions {
   const { dx, dy } = resolveProperties(slab.properties, support.properties);
+  const d = (dx + dy) / 2;
+  const body = bodyOf(outerShape(support));
+  const { minX, minY, maxX, maxY } = boxAround(body.corners, body.radius);
+  const isEurocode = slab.code === 'en1992-2004' || slab.code === 'din-en1992';
   return {
-    d: (dx + dy) / 2,
-    girth: pathLength(loopAround(bodyOf(outerShape(support)), 0)),
-    isFoundation: slab.kind === 'foundation',
+    d,
+    girth: pathLength(loopAround(body, 0)),
+    sides: [maxX - minX, maxY - minY],
+    largestSpacing: isEurocode ? undefined : largestRadialSpacing(d),
+    // Only EN 1992 and its annex draw a foundation's rows closer in.
+    isFoundation: slab.kind === 'foundation' && isEurocode,
   };
 }
 

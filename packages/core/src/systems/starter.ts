@@ -6,10 +6,10 @@ import type { Proportions } from './system';
 const toFive = (length: number): number => Math.max(5, 5 * Math.floor(length / 5));
 
 /** Three rows that keep the usual spacing limits around an interior support. */
-export function starterRows({ d, girth, isFoundation }: Proportions): Row[] {
+export function starterRows({ d, girth, isFoundation, largestSpacing = Infinity }: Proportions): Row[] {
   const [first, spacing] = isFoundation
     ? [toFive(0.3 * d), toFive(0.5 * d)]
-    : [toFive(0.45 * d), toFive(0.6 * d)];
+    : [toFive(Math.min(0.45 * d, largestSpacing)), toFive(Math.min(0.6 * d, largestSpacing))];
   return [0, 1, 2].map((row) => {
     const distance = first + row * spacing;
     const count = 4 * Math.ceil((girth + 2 * Math.PI * distance) / (4 * 1.5 * d));

@@ -10,7 +10,11 @@ export interface Proportions {
   readonly d: Millimetres;
   /** The length of the support's outline. */
   readonly girth: Millimetres;
+  /** Of the rectangle around the support, in its own axes. */
+  readonly sides: readonly [x: Millimetres, y: Millimetres];
   readonly isFoundation: boolean;
+  /** Where the code caps the radial spacing in a deep slab. */
+  readonly largestSpacing?: Millimetres;
 }
 
 /** A reinforcement system. It has one method for each family of codes that it is valid with. */

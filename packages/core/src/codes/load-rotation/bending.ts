@@ -1,4 +1,13 @@
-import { cyclic, isClosed, pointOn, rotate, subtract, toRadians, unit } from '@punchline/geometry';
+import {
+  cyclic,
+  isClosed,
+  pointOn,
+  rotate,
+  stretchesOf,
+  subtract,
+  toRadians,
+  unit,
+} from '@punchline/geometry';
 import type { Kilonewtons, Millimetres } from '../../design/fields';
 import { OutOfScope } from '../../messages/message';
 import { requireGiven } from '../../site/plausibility';
@@ -61,8 +70,8 @@ export function momentShare(course: Course, eccentricity: number): number {
 function courseOf({ site, control }: ControlZone, axis: Strip['axis']): Course {
   const { position, reentrant, distance } = control.perimeter;
   if (position !== 'edge') return position;
-  const line = control.perimeters.rowLine(distance);
-  if (reentrant || isClosed(line)) return 'skew';
+  const [line, another] = stretchesOf(control.perimeters.rowLine(distance));
+  if (reentrant || !line || another || isClosed(line)) return 'skew';
   const edge = rotate(
     unit(subtract(pointOn(cyclic(line, -1), 1), pointOn(cyclic(line, 0), 0))),
     site.frame.angle,

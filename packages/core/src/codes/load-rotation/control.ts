@@ -55,9 +55,11 @@ export class ControlSection implements Section {
   private areaInside(): SquareMillimetres {
     const { position, reentrant, distance } = this.perimeter;
     const line = this.perimeters.rowLine(distance);
-    const alongOneEdge = position === 'edge' && !reentrant && stretchesOf(line).length === 1;
+    // The line may begin anywhere along itself. Its stretch begins at the edge.
+    const stretches = stretchesOf(line);
+    const alongOneEdge = position === 'edge' && !reentrant && stretches.length === 1;
     return isClosed(line) || alongOneEdge
-      ? sweptArea(line, pointOn(cyclic(line, 0), 0))
+      ? sweptArea(line, pointOn(cyclic(cyclic(stretches, 0), 0), 0))
       : this.perimeters.areaWithin(distance);
   }
 }

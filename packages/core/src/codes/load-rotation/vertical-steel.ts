@@ -61,6 +61,8 @@ function rulesOf({ site, control: { dv } }: ControlZone, code: CrackCode, steel:
     ...limitRule('s0Min', first, 'min', BAND_START * dv, unconfirmed),
     ...limitRule('s0Max', first, 'max', largest, unconfirmed),
     ...limitRule('s1Max', radial, 'max', largest, source),
+    // A nearly empty first row would meet s_0 and leave the strut unreinforced. On rails the second row decides.
+    ...limitRule('stFirst', kind === 'link' ? (rows[0]?.gaps ?? []) : [], 'max', 1.5 * dv, BUILDABLE),
     ...limitRule('stSecond', rows[1]?.gaps ?? [], 'max', 1.5 * dv, source),
     ...limitRule('stBetween', between, 'max', widest, BUILDABLE),
     ...limitRule('largestDiameter', ofAll(diameter, layout), 'max', largestDiameter(site.d), source),
@@ -75,6 +77,7 @@ export function verticalSteel(zone: ControlZone, code: CrackCode, steel: Vertica
   const { dv } = control;
   if (site.properties.concrete === 'rc-m') throw new OutOfScope('rotation.scope.mixedAggregate');
   requireDeepEnough(site.d);
+  if (BAND_START * dv > largestRadialSpacing(site.d)) throw new OutOfScope('rotation.scope.deep');
   requireWithin('diameter', diameter, [4, 40, 'mm']);
   requireWithin(kind === 'stud' ? 'headCover' : 'cover', cover, [0, site.d / 2, 'mm']);
 

@@ -10,13 +10,13 @@ export const ancoplus: System<Ancoplus> = {
     // These distances keep the rules under any load.
     const [, first] = nominalFirstStud(proportions.d);
     const spacing = 5 * Math.floor((0.6 * proportions.d) / 5);
-    const { rails } = starterRails({ ...proportions, isFoundation: false });
+    const { rails } = starterRails({ ...proportions, largestSpacing: undefined });
     return {
       system: 'ancoplus',
-      diameter: 14,
+      diameter: proportions.d < 200 ? 10 : 14,
       rails,
       first,
-      spacings: [spacing, spacing, spacing],
+      spacings: [spacing, spacing],
       avoidOpenings: true,
       trim: true,
     };

@@ -6,9 +6,8 @@ export type DuraParts = Required<Omit<Dura, 'system'>>;
 
 const upTo = (step: number, length: number): number => step * Math.ceil(length / step);
 
-/** Each part in good proportions, for adding it to a design. A head assumes a round column of the same girth. */
-export function duraStarterParts({ d, girth }: Proportions): DuraParts {
-  const side = upTo(50, girth / Math.PI + 2 * d);
+/** Each part in good proportions, for adding it to a design. */
+export function duraStarterParts({ d, girth, sides: [x, y] }: Proportions): DuraParts {
   const extent = upTo(5, d);
   return {
     cages: { diameter: 10, legs: 1, spacing: d > 160 ? 100 : 95, extent: upTo(100, 2.5 * d) },
@@ -18,7 +17,7 @@ export function duraStarterParts({ d, girth }: Proportions): DuraParts {
       angle: 45,
       extent,
     },
-    head: { cx: side, cy: side, height: upTo(10, 0.65 * d), level: 40 },
+    head: { cx: upTo(50, x + 2 * d), cy: upTo(50, y + 2 * d), height: upTo(10, 0.65 * d), level: 40 },
   };
 }
 
