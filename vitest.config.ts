@@ -27,6 +27,7 @@ export default defineConfig({
         test: {
           name: 'db',
           include: ['server/test/**/*.test.ts'],
+          env: { LOG_LEVEL: process.env.LOG_LEVEL ?? 'error' },
           globalSetup: 'server/test/helpers/postgres.ts',
           testTimeout: 60_000,
           hookTimeout: 60_000,

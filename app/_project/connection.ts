@@ -24,6 +24,8 @@ export interface ConnectionOptions {
   readonly projectId: string;
   /** The project's name, or this user's rights, may have changed. */
   onProjectChanged?(): void;
+  /** Without a topic, anything may have changed while the socket was closed. */
+  onEvent?(topic?: string): void;
   readonly WebSocketPolyfill?: unknown;
 }
 
@@ -117,6 +119,10 @@ export class ProjectConnection {
         return this.setLink('refused');
       case 'project-changed':
         return this.options.onProjectChanged?.();
+      case 'changed':
+        return this.options.onEvent?.(notice.topic);
+      case 'generation':
+        return this.options.onEvent?.();
     }
   }
 

@@ -2,6 +2,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { queryClient, trpc } from '../_shell/api';
 import { type ConnectionState, ProjectConnection } from './connection';
+import { dispatchProjectEvent } from './project-events';
 
 /** Keeps a project's document open for as long as the component is mounted. */
 export function useConnection(projectId: string): ProjectConnection | undefined {
@@ -10,6 +11,7 @@ export function useConnection(projectId: string): ProjectConnection | undefined 
     const opened = new ProjectConnection({
       url: `${window.location.origin.replace(/^http/, 'ws')}/api/collab`,
       projectId,
+      onEvent: dispatchProjectEvent,
       onProjectChanged: () =>
         void queryClient.invalidateQueries(trpc.projects.get.queryFilter({ projectId })),
     });

@@ -29,6 +29,8 @@ const CODES = {
   lastOwner: 'CONFLICT',
   noSuchRevision: 'NOT_FOUND',
   revisionAltered: 'CONFLICT',
+  draftTooLarge: 'CONFLICT',
+  noSuchState: 'NOT_FOUND',
   invalidDesign: 'UNPROCESSABLE_CONTENT',
 } as const satisfies Record<string, TRPC_ERROR_CODE_KEY>;
 

@@ -1,39 +1,72 @@
 import type { Extension } from '@hocuspocus/server';
 import { Refusal } from '../api/refusal';
 import type { Database } from '../database/client';
+import { log } from '../log';
 import { requireAccess } from '../members/access';
-import { dismiss, type PeerContext } from './peers';
+import { MAX_NESTING } from './limits';
+import { dismiss, type Peer, type PeerContext } from './peers';
+import type { Notice } from './protocol';
+import type { Roster } from './roster';
+import type { SignalListener } from './signals';
+import { isNestedWithin } from './trial-copy';
+
+class TurnedAway {
+  constructor(readonly reason: string) {}
+}
 
 /** Lets members in, read-only unless they may edit, and shows them to others under their own name. */
-export function admission(db: Database): Extension<PeerContext> {
+export function admission(db: Database, roster: Roster, signals: SignalListener): Extension<PeerContext> {
+  async function admit(peer: Peer, projectId: string, token: string): Promise<Omit<PeerContext, 'peer'>> {
+    // From here on a change of rights finds this socket, so the rights read below cannot go stale.
+    await signals.listening();
+    peer.session = await peer.findSession();
+    if (!peer.session) throw new Refusal('signedOut');
+    const { user } = peer.session;
+    if (!roster.grantAllowance(peer, user.id)) throw new TurnedAway('busy');
+    const { can } = await requireAccess(db, user.id, projectId, 'read');
+    const { generation } = await db.draft.findUniqueOrThrow({ where: { projectId }, select: { generation: true } });
+    if (token !== '' && token !== generation) throw new TurnedAway('restored');
+    peer.canEdit = can.edit;
+    return { user, generation };
+  }
+
   return {
-    async onAuthenticate({ context: { peer }, documentName: projectId, connectionConfig }) {
-      // Noted before the role is read, so that a change of role in between finds this socket.
-      peer.projectIds.add(projectId);
+    async onAuthenticate({ context: { peer }, documentName: projectId, token, connectionConfig }) {
       try {
-        peer.session = await peer.findSession();
-        if (!peer.session) throw new Refusal('signedOut');
-        const { user } = peer.session;
-        connectionConfig.readOnly = !(await requireAccess(db, user.id, projectId, 'read')).can.edit;
-        return { user };
-      } catch (error) {
-        // Hocuspocus sends the reason first. It logs whatever has a message, and a refusal is no fault.
+        const admitted = await admit(peer, projectId, token);
+        connectionConfig.readOnly = !peer.canEdit;
+        return admitted;
+      } catch (err) {
+        // Hocuspocus sends the reason first.
         setImmediate(dismiss, peer);
-        throw error instanceof Refusal ? { reason: error.reason } : error;
+        if (err instanceof Refusal || err instanceof TurnedAway) throw new TurnedAway(err.reason);
+        log.error({ err, projectId }, 'Cannot admit a socket');
+        throw new TurnedAway('unavailable');
       }
+    },
+
+    async connected({ connection, context }) {
+      const notice: Notice = { type: 'generation', generation: context.generation };
+      connection.sendStateless(JSON.stringify(notice));
+    },
+
+    /** Hocuspocus closes only the document after a fault, which would leave the client waiting. */
+    async onDisconnect({ context }) {
+      dismiss(context.peer);
     },
 
     async beforeHandleAwareness({ context, awareness, states, removedClients }) {
       if (!context) return;
-      const { id, name } = context.user;
+      const { peer, user } = context;
       for (const clientId of [...states.keys(), ...removedClients]) {
-        const holder: unknown = awareness.getStates().get(clientId)?.user?.id;
+        const holder: unknown = awareness.getStates().get(clientId)?.user?.id ?? user.id;
         const state = states.get(clientId);
-        if (holder !== undefined && holder !== id) {
+        if (state && holder === user.id) peer.clientId ??= clientId;
+        if (peer.dismissed || holder !== user.id || clientId !== peer.clientId || !isNestedWithin(state, MAX_NESTING)) {
           states.delete(clientId);
           removedClients.delete(clientId);
         } else if (state) {
-          states.set(clientId, { ...state, user: { ...state.user, id, name } });
+          states.set(clientId, { ...state, user: { id: user.id, name: user.name } });
         }
       }
     },

@@ -2,69 +2,123 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { Hocuspocus } from '@hocuspocus/server';
 import { WebSocketServer } from 'ws';
+import type * as Y from 'yjs';
 import type { Database } from '../database/client';
 import { MAX_MESSAGE_BYTES } from '../limits';
+import { log } from '../log';
 import { admission } from './admission';
+import { lastEdits } from './drafts';
 import { durability } from './durability';
-import { dismiss, matches, type Peer, type PeerContext, type PeerFilter } from './peers';
-import type { Notice } from './protocol';
-import { UpdateLog } from './update-log';
+import { CLOSE_CODES, violationIn } from './gate';
+import type { OpenDraft } from './open-draft';
+import { dismiss, type Peer, type PeerContext, type PeerFilter } from './peers';
+import type { ProjectEvent } from './protocol';
+import { redisRelay } from './redis';
+import { Roster } from './roster';
+import { editStoredDraft, type ServerEdit } from './server-edit';
+import { type Signal, signal, SignalListener } from './signals';
+
+/** How often an instance looks for what a signal or Redis failed to tell it. */
+const ROUND_MS = 2000;
 
 export interface Collaboration {
   accept(request: IncomingMessage, socket: Duplex, head: Buffer, findSession: Peer['findSession']): void;
-  /** Closes the matching sockets. Their clients reconnect with whatever rights they have then. */
+  /** Closes the matching sockets on every instance. Their clients reconnect with the rights they have then. */
   disconnect(filter: PeerFilter): void;
-  announce(projectId: string, notice: Notice): void;
+  /** Tells every tab that has the project open, on every instance. */
+  announce(projectId: string, notice: ProjectEvent): void;
+  /** Changes a draft in a user's name, and returns its new position. It checks no rights. */
+  edit(edit: ServerEdit, change: (doc: Y.Doc) => void): Promise<number>;
+  /** Undefined without Redis. */
+  isRedisUp(): boolean | undefined;
   close(): Promise<void>;
 }
 
 /** Shared editing: a Yjs document per open project, named by the project's id. */
-export function createCollaboration(db: Database): Collaboration {
-  const log = new UpdateLog(db);
-  const peers = new Set<Peer>();
+export function createCollaboration(db: Database, redisUrl?: string): Collaboration {
+  const roster = new Roster();
+  const drafts = new Map<string, OpenDraft>();
+  const signals = new SignalListener(db, { onSignal: obey, onLoss: () => roster.disconnect({}) });
+  const relay = redisUrl === undefined ? undefined : redisRelay(redisUrl);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   const hocuspocus = new Hocuspocus<PeerContext>({
-    extensions: [admission(db), durability(db, log, (projectId) => disconnect({ projectId }))],
+    extensions: [admission(db, roster, signals), durability(db, drafts, roster), ...(relay ? [relay.extension] : [])],
   });
+  let round: Promise<void> | undefined;
+  const rounds = setInterval(() => (round ??= makeRound().finally(() => (round = undefined))), ROUND_MS);
 
-  function disconnect(filter: PeerFilter): void {
-    for (const peer of peers) if (matches(peer, filter)) dismiss(peer);
+  async function makeRound(): Promise<void> {
+    roster.tidy();
+    await Promise.all([signals.check(), roster.recheck(db), catchUp()]).catch((err: unknown) =>
+      log.warn({ err }, 'Cannot check the open projects'),
+    );
+  }
+
+  async function catchUp(): Promise<void> {
+    if (drafts.size === 0) return;
+    for (const { projectId, position } of await lastEdits(db, [...drafts.keys()])) {
+      const draft = drafts.get(projectId);
+      if (draft?.isBehind(position)) await draft.catchUp();
+    }
+  }
+
+  function obey(content: Signal): void {
+    if (content.type === 'disconnect') roster.disconnect(content.filter);
+    else if (content.type === 'announce') {
+      hocuspocus.documents.get(content.projectId)?.broadcastStateless(JSON.stringify(content.notice));
+    } else {
+      // After a failure the next round reads the edit.
+      drafts.get(content.projectId)?.catchUp().catch(() => undefined);
+    }
+  }
+
+  function spread(content: Signal): void {
+    obey(content);
+    signal(db, content, signals.name).catch((err: unknown) => log.warn({ err }, 'Cannot send a signal'));
   }
 
   function connect(peer: Peer): void {
-    // The hooks read nothing from the request, and `user` is added on admission.
+    // The hooks read nothing from the request, and the rest of the context is added on admission.
     const client = hocuspocus.handleConnection(peer.socket, new Request('http://localhost'), {
       peer,
     } as PeerContext);
-    peers.add(peer);
+    roster.peers.add(peer);
     peer.socket.on('message', (data: Buffer) => {
-      if (!peer.dismissed) client.handleMessage(data);
+      if (peer.dismissed) return;
+      const violation = violationIn(data, peer);
+      if (!violation) return client.handleMessage(data);
+      log.warn({ violation, userId: peer.session?.user.id }, 'Closed a socket');
+      dismiss(peer, CLOSE_CODES[violation]);
     });
     peer.socket.on('error', () => dismiss(peer));
     peer.socket.on('close', (code, reason) => {
-      peers.delete(peer);
+      roster.peers.delete(peer);
       client.handleClose({ code, reason: reason.toString() });
     });
   }
 
   return {
     accept(request, stream, head, findSession) {
-      sockets.handleUpgrade(request, stream, head, (socket) =>
-        connect({ socket, findSession, projectIds: new Set() }),
-      );
+      sockets.handleUpgrade(request, stream, head, (socket) => connect({ socket, findSession }));
     },
-    disconnect,
-    announce(projectId, notice) {
-      hocuspocus.documents.get(projectId)?.broadcastStateless(JSON.stringify(notice));
+    disconnect: (filter) => spread({ type: 'disconnect', filter }),
+    announce: (projectId, notice) => spread({ type: 'announce', projectId, notice }),
+    async edit(edit, change) {
+      const position = await editStoredDraft(db, edit, change);
+      spread({ type: 'draft-changed', projectId: edit.projectId });
+      return position;
     },
+    isRedisUp: () => relay?.isUp(),
     async close() {
+      clearInterval(rounds);
       const closed = new Promise((resolve) => sockets.close(resolve));
-      for (const peer of peers) {
+      const open = [...drafts.values()];
+      for (const peer of roster.peers) {
         dismiss(peer);
         peer.socket.terminate();
       }
-      await closed;
-      await log.idle();
+      await Promise.all([closed, round, signals.close(), ...open.map((draft) => draft.settle())]);
+      await relay?.close();
     },
   };
 }

@@ -1,56 +1,115 @@
 import { DOCUMENT_VERSION, migrateDocument, versionOf } from '@punchline/document';
 import * as Y from 'yjs';
-import type { Database, Transaction } from '../database/client';
-import type { DraftUpdate } from '../generated/prisma/client';
+import type { Transaction } from '../database/client';
+import type { Prisma } from '../generated/prisma/client';
+import type { EditNote } from './update-log';
 
 export function snapshotOf(doc: Y.Doc): Uint8Array<ArrayBuffer> {
   return new Uint8Array(Y.encodeStateAsUpdate(doc));
 }
 
-/** The draft as PostgreSQL has it, read into `doc`. */
-export async function loadDraft(db: Database, projectId: string, doc = new Y.Doc()): Promise<Y.Doc> {
-  await readInto(db, projectId, doc);
-  if (isOutdated(doc)) {
-    await compactDraft(db, projectId);
-    await readInto(db, projectId, doc);
-  }
+export function applyUpdates(doc: Y.Doc, updates: readonly Uint8Array[], origin?: unknown): Y.Doc {
+  Y.transact(doc, () => updates.forEach((update) => Y.applyUpdate(doc, update)), origin, false);
   return doc;
 }
 
-function isOutdated(doc: Y.Doc): boolean {
-  return Number(versionOf(doc)) < DOCUMENT_VERSION;
-}
-
-/**
- * Folds the logged updates into the snapshot. Updates that arrive meanwhile stay in the log.
- * An older format is migrated here too, because the lock makes that happen only once.
- */
-export async function compactDraft(db: Database, projectId: string): Promise<void> {
-  await db.$transaction(async (tx) => {
-    // This lock excludes another compaction, and lets appends pass.
-    await tx.$executeRaw`SELECT 1 FROM "Draft" WHERE "projectId" = ${projectId} FOR NO KEY UPDATE`;
-    const doc = new Y.Doc();
-    const updates = await readInto(tx, projectId, doc);
-    const editedAt = updates.at(-1)?.createdAt;
-    if (!editedAt && !isOutdated(doc)) return;
-    migrateDocument(doc);
-    await tx.draft.update({ where: { projectId }, data: { snapshot: snapshotOf(doc), editedAt } });
-    await tx.draftUpdate.deleteMany({ where: { id: { in: updates.map(({ id }) => id) } } });
-  });
-}
-
-async function readInto(db: Transaction, projectId: string, doc: Y.Doc): Promise<DraftUpdate[]> {
-  // The log comes first: a compaction between the two reads then only adds to the snapshot.
-  const updates = await db.draftUpdate.findMany({ where: { projectId }, orderBy: { id: 'asc' } });
-  const { snapshot } = await db.draft.findUniqueOrThrow({ where: { projectId } });
-  Y.applyUpdate(doc, snapshot);
-  for (const { id, data } of updates) {
-    try {
-      Y.applyUpdate(doc, data);
-    } catch (error) {
-      // It failed on the open document too, and must not lock everyone out of the project.
-      console.error(`Update ${id} of project ${projectId} cannot be applied.`, error);
-    }
+/** Runs `change` as one transaction, and returns the update that it made, if any. */
+export function updateFrom(doc: Y.Doc, change: (doc: Y.Doc) => void): Uint8Array<ArrayBuffer> | undefined {
+  const updates: Uint8Array[] = [];
+  const collect = (update: Uint8Array): void => void updates.push(update);
+  doc.on('update', collect);
+  try {
+    doc.transact(() => change(doc));
+  } finally {
+    doc.off('update', collect);
   }
-  return updates;
+  return updates.length > 0 ? new Uint8Array(Y.mergeUpdates(updates)) : undefined;
+}
+
+/** The rows of a new project's draft. What it starts with is its creator's first edit. */
+export function newDraft(
+  doc: Y.Doc,
+  authorId: string,
+  coAuthorIds: string[] = [],
+): Prisma.DraftCreateNestedOneWithoutProjectInput {
+  const data = snapshotOf(doc);
+  const note: EditNote = { type: 'created' };
+  const updates = { create: { position: 1, authorId, coAuthorIds, note, data } };
+  return { create: { snapshot: data, position: 1, updates } };
+}
+
+interface StoredUpdates {
+  /** Together they hold exactly the edits up to `position`. */
+  readonly updates: readonly Uint8Array[];
+  readonly position: number;
+  readonly snapshotPosition: number;
+}
+
+export async function storedUpdates(db: Transaction, projectId: string): Promise<StoredUpdates> {
+  // The snapshot comes first: whatever it holds beyond its position is then among the rows.
+  const draft = await db.draft.findUniqueOrThrow({ where: { projectId } });
+  const rows = await db.draftUpdate.findMany({
+    where: { projectId, position: { gt: draft.position } },
+    select: { position: true, data: true },
+    orderBy: { position: 'asc' },
+  });
+  return {
+    updates: [draft.snapshot, ...rows.map(({ data }) => data)],
+    position: rows.at(-1)?.position ?? draft.position,
+    snapshotPosition: draft.position,
+  };
+}
+
+export interface StoredDraft extends Omit<StoredUpdates, 'updates'> {
+  readonly doc: Y.Doc;
+}
+
+/** The draft as PostgreSQL has it, read into `doc`. An older format is migrated first. */
+export async function readDraft(db: Transaction, projectId: string, doc = new Y.Doc()): Promise<StoredDraft> {
+  const { updates, ...stored } = await storedUpdates(db, projectId);
+  applyUpdates(doc, updates);
+  const isOutdated = Number(versionOf(doc)) < DOCUMENT_VERSION;
+  const data = isOutdated && updateFrom(applyUpdates(new Y.Doc(), updates), migrateDocument);
+  if (!data) return { doc, ...stored };
+  // Only one of several readers gets this position, so the migration happens once.
+  const note: EditNote = { type: 'migrated' };
+  const row = { projectId, position: stored.position + 1, note, data };
+  await db.draftUpdate.createMany({ data: row, skipDuplicates: true });
+  return readDraft(db, projectId, doc);
+}
+
+export async function loadDraft(db: Transaction, projectId: string): Promise<Y.Doc> {
+  return (await readDraft(db, projectId)).doc;
+}
+
+interface LastEdit {
+  readonly projectId: string;
+  readonly position: number;
+  readonly createdAt: Date;
+}
+
+export function lastEdits(db: Transaction, projectIds: readonly string[]): Promise<LastEdit[]> {
+  return db.$queryRaw`
+    SELECT last.* FROM unnest(${projectIds}::text[]) AS project, LATERAL (
+      SELECT "projectId", position, "createdAt" FROM "DraftUpdate"
+      WHERE "projectId" = project ORDER BY position DESC LIMIT 1
+    ) AS last`;
+}
+
+export async function draftPosition(db: Transaction, projectId: string): Promise<number> {
+  return (await lastEdits(db, [projectId]))[0]?.position ?? 0;
+}
+
+/** The ids of everyone who changed the draft after one position, up to and including another. */
+export async function editorsBetween(
+  db: Transaction,
+  projectId: string,
+  after: number,
+  upTo: number,
+): Promise<string[]> {
+  const editors = await db.$queryRaw<{ id: string }[]>`
+    SELECT DISTINCT id FROM "DraftUpdate", unnest("coAuthorIds" || "authorId") AS id
+    WHERE "projectId" = ${projectId} AND position > ${after} AND position <= ${upTo} AND id IS NOT NULL
+    ORDER BY id`;
+  return editors.map(({ id }) => id);
 }

@@ -1,85 +1,88 @@
 import type { beforeSyncPayload, Connection, Extension } from '@hocuspocus/server';
 import { messageYjsSyncStep1, messageYjsSyncStep2 } from 'y-protocols/sync';
-import * as Y from 'yjs';
 import type { Database } from '../database/client';
-import { loadDraft } from './drafts';
+import { log } from '../log';
+import { readDraft } from './drafts';
+import { REFUSAL_COST } from './limits';
+import { OpenDraft } from './open-draft';
 import { dismiss, type PeerContext } from './peers';
 import type { Notice } from './protocol';
-import type { UpdateLog } from './update-log';
+import type { Roster } from './roster';
+import { RefusedUpdate } from './trial-copy';
 
 function tell(connection: Connection, notice: Notice): void {
   connection.sendStateless(JSON.stringify(notice));
 }
 
-/**
- * Commits each update before Hocuspocus applies, relays or acknowledges it. An open document
- * therefore holds nothing that PostgreSQL lacks.
- */
-export function durability(
-  db: Database,
-  log: UpdateLog,
-  reopen: (projectId: string) => void,
-): Extension<PeerContext> {
+/** Hands each update to its `OpenDraft`, and tells the client what is stored. Keeps `drafts` up to date. */
+export function durability(db: Database, drafts: Map<string, OpenDraft>, roster: Roster): Extension<PeerContext> {
   /** The connections of which every edit so far is stored. */
   const inStep = new WeakSet<Connection>();
 
-  async function store({ context, document, payload }: beforeSyncPayload<PeerContext>): Promise<void> {
-    // Keeps the document open, or it could be reloaded without this update.
-    document.addDirectConnection();
-    try {
-      await log.append(document.name, context.user.id, payload);
-    } catch (error) {
-      // The commit may have happened all the same, so the document is read again.
-      reopen(document.name);
-      throw error;
-    } finally {
-      document.removeDirectConnection();
-    }
-  }
-
-  async function receive(message: beforeSyncPayload<PeerContext>): Promise<void> {
-    const { connection, document, type, payload } = message;
-    // Throws for a malformed update, before it can reach the log.
-    Y.decodeUpdate(payload);
+  async function receive(
+    { connection, context, type }: beforeSyncPayload<PeerContext>,
+    draft: OpenDraft,
+    data: Uint8Array,
+  ): Promise<void> {
     const isHandshake = type === messageYjsSyncStep2;
-    const isKnown = isHandshake && Y.snapshotContainsUpdate(Y.snapshot(document), payload);
+    // A handshake repeats colleagues' edits, which must be known here as theirs.
+    if (isHandshake) await draft.catchUp();
+    const isKnown = isHandshake && draft.holds(data);
+    if (context.peer.dismissed) return void inStep.delete(connection);
     if (!isKnown && connection.readOnly) {
       inStep.delete(connection);
-      return tell(connection, { type: 'refused' });
+      return tell(connection, { type: 'refused', fault: 'readOnly' });
     }
-    if (!isKnown) await store(message);
+    // An update ahead of the handshake may build on a lost one. The handshake brings both.
+    if (!isHandshake && !inStep.has(connection)) return;
+    if (!isKnown) await draft.submit({ authorId: context.user.id, data });
     if (isHandshake) {
       inStep.add(connection);
       tell(connection, { type: 'in-step' });
     }
   }
 
+  function fail({ connection, context, documentName }: beforeSyncPayload<PeerContext>, err: unknown): void {
+    const facts = { projectId: documentName, userId: context.user.id };
+    inStep.delete(connection);
+    if (err instanceof RefusedUpdate) {
+      log.warn({ ...facts, fault: err.fault }, 'Refused an update');
+      tell(connection, { type: 'refused', fault: err.fault });
+      context.peer.allowance?.spend(REFUSAL_COST, 0);
+    } else log.error({ ...facts, err }, 'Cannot store an update');
+    dismiss(context.peer);
+  }
+
   return {
     async onLoadDocument({ document }) {
-      await loadDraft(db, document.name, document).catch((error: unknown) => {
-        reopen(document.name);
+      const stored = await readDraft(db, document.name, document).catch((error: unknown) => {
+        roster.disconnect({ projectId: document.name });
         throw error;
       });
+      drafts.set(document.name, new OpenDraft(db, document.name, stored));
+      document.on('destroy', () => drafts.delete(document.name));
     },
 
     async beforeSync(message) {
-      const { peer } = message.context;
-      try {
-        if (peer.dismissed) throw { reason: 'dismissed' };
-        if (message.type !== messageYjsSyncStep1) await receive(message);
-      } catch (error) {
-        // Hocuspocus would only close the document and leave the socket open, and the client waiting.
-        dismiss(peer);
-        throw error;
-      }
+      if (message.type === messageYjsSyncStep1) return;
+      // Hocuspocus goes on to apply these very bytes. Zeros are an update with nothing in it.
+      const data = new Uint8Array(message.payload);
+      message.payload.fill(0);
+      const draft = drafts.get(message.documentName);
+      if (!draft) return dismiss(message.context.peer);
+      // Keeps the document open, or it could be reloaded without this update.
+      message.document.addDirectConnection();
+      await receive(message, draft, data).catch((error: unknown) => fail(message, error));
+      message.document.removeDirectConnection();
     },
 
     async onStateless({ connection, payload }) {
       if (inStep.has(connection)) tell(connection, { type: 'stored', edits: Number(payload) });
     },
 
-    async afterUnloadDocument({ documentName }) {
-      log.compact(documentName);
+    async beforeUnloadDocument({ documentName }) {
+      await drafts.get(documentName)?.settle();
     },
+
   };
 }

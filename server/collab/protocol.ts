@@ -6,12 +6,24 @@
  * server handles a connection's messages in order, and so answers when those edits are committed.
  */
 export type Notice =
+  /** The first notice. The client gives this as its token from then on; see `restored` below. */
+  | { readonly type: 'generation'; readonly generation: string }
   /** The handshake is over, and the server holds all that the client brought to it. */
   | { readonly type: 'in-step' }
   | { readonly type: 'stored'; readonly edits: number }
-  /** The client holds edits that it has no right to make. */
-  | { readonly type: 'refused' }
-  | { readonly type: 'project-changed' };
+  /** The client holds edits that the server does not take. */
+  | { readonly type: 'refused'; readonly fault: UpdateFault }
+  | ProjectEvent;
 
-/** Why a client may not open a project. After any other failure it tries again. */
-export type Denial = 'signedOut' | 'noSuchProject';
+export type ProjectEvent =
+  | { readonly type: 'project-changed' }
+  /** Something beside the draft, such as `comments`, should be fetched again. */
+  | { readonly type: 'changed'; readonly topic: string };
+
+export type UpdateFault = 'readOnly' | 'malformed' | 'tooLarge';
+
+/**
+ * Why a client may not open a project. After any other failure it tries again. With `restored`, its
+ * document dates from before a backup was restored, and would bring later edits back under one name.
+ */
+export type Denial = 'signedOut' | 'noSuchProject' | 'restored';

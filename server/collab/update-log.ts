@@ -1,59 +1,72 @@
 import type { Database } from '../database/client';
-import { compactDraft } from './drafts';
+import { errorCode } from '../startup-error';
 
-export const UPDATES_PER_COMPACTION = 200;
+/** What sets an edit apart from one made in the workspace. It is stored. */
+export type EditNote =
+  | { readonly type: 'created' | 'migrated' }
+  | { readonly type: 'state-restored'; readonly position: number }
+  | { readonly type: 'revision-restored'; readonly revision: number };
 
-interface Entry {
-  readonly row: { projectId: string; authorId: string; data: Uint8Array<ArrayBuffer> };
-  resolve(): void;
-  reject(error: unknown): void;
+export interface Edit {
+  readonly authorId: string;
+  readonly data: Uint8Array;
 }
 
-/** Appends updates to PostgreSQL. Those that arrive during one commit share the next. */
-export class UpdateLog {
-  private readonly waiting: Entry[] = [];
-  private readonly appendedSinceCompaction = new Map<string, number>();
-  private writing: Promise<void> | undefined;
-  private compacting = Promise.resolve();
+export interface Remarks {
+  readonly note?: EditNote;
+  /** Others who count as having made the edit, because it brings their work in. */
+  readonly coAuthorIds?: readonly string[];
+}
 
-  constructor(private readonly db: Database) {}
+const UNIQUE_VIOLATION = '23505';
+const APPEND = `
+  INSERT INTO "DraftUpdate" ("projectId", position, "authorId", data, note, "coAuthorIds")
+  SELECT $1::text, last + number, author, data, $4::jsonb, $5::text[]
+  FROM (SELECT coalesce(max(position), 0) AS last FROM "DraftUpdate" WHERE "projectId" = $1) AS log,
+       unnest($2::text[], $3::bytea[]) WITH ORDINALITY AS edit (author, data, number)
+  RETURNING position`;
 
-  /** Resolves once the update is committed. */
-  append(projectId: string, authorId: string, update: Uint8Array): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.waiting.push({ row: { projectId, authorId, data: new Uint8Array(update) }, resolve, reject });
-      this.writing ??= this.writeWaiting();
-    });
-  }
-
-  /** Compacts in the background, if anything was appended. A failure only leaves the log longer. */
-  compact(projectId: string): void {
-    if (!this.appendedSinceCompaction.delete(projectId)) return;
-    this.compacting = this.compacting
-      .then(() => compactDraft(this.db, projectId))
-      .catch((error: unknown) => console.error(`Cannot compact project ${projectId}.`, error));
-  }
-
-  async idle(): Promise<void> {
-    await this.writing;
-    await this.compacting;
-  }
-
-  private async writeWaiting(): Promise<void> {
-    while (this.waiting.length > 0) {
-      const batch = this.waiting.splice(0);
-      await this.db.draftUpdate.createMany({ data: batch.map(({ row }) => row) }).then(
-        () => batch.forEach((entry) => this.committed(entry)),
-        (error: unknown) => batch.forEach((entry) => entry.reject(error)),
-      );
+/**
+ * Commits edits at the end of a project's log, and returns the last one's position. Of two instances
+ * that claim a position one tries again, so positions have no gaps and are in the order of commits.
+ */
+export async function appendEdits(
+  db: Database,
+  projectId: string,
+  edits: readonly Edit[],
+  { note, coAuthorIds = [] }: Remarks = {},
+): Promise<number> {
+  const [authors, updates] = [edits.map((edit) => edit.authorId), edits.map((edit) => edit.data)];
+  const append = { name: 'append-edits', text: APPEND, values: [projectId, authors, updates, note, coAuthorIds] };
+  for (;;) {
+    try {
+      const { rows } = await db.pool.query<{ position: number }>(append);
+      return Math.max(...rows.map(({ position }) => position));
+    } catch (error) {
+      if (errorCode(error) !== UNIQUE_VIOLATION) throw error;
     }
-    this.writing = undefined;
   }
+}
 
-  private committed({ row: { projectId }, resolve }: Entry): void {
-    const count = (this.appendedSinceCompaction.get(projectId) ?? 0) + 1;
-    this.appendedSinceCompaction.set(projectId, count);
-    if (count >= UPDATES_PER_COMPACTION) this.compact(projectId);
-    resolve();
-  }
+/** The updates that follow a position, in order. */
+export async function updatesAfter(db: Database, projectId: string, position: number): Promise<Uint8Array[]> {
+  const { rows } = await db.pool.query<{ data: Buffer }>(
+    'SELECT data FROM "DraftUpdate" WHERE "projectId" = $1 AND position > $2 ORDER BY position',
+    [projectId, position],
+  );
+  return rows.map(({ data }) => data);
+}
+
+/** The snapshot holds every edit up to `position`, and may hold later ones that are committed. */
+export async function saveSnapshot(
+  db: Database,
+  projectId: string,
+  position: number,
+  snapshot: Uint8Array,
+): Promise<void> {
+  await db.pool.query('UPDATE "Draft" SET snapshot = $3, position = $2 WHERE "projectId" = $1 AND position < $2', [
+    projectId,
+    position,
+    snapshot,
+  ]);
 }

@@ -3,7 +3,7 @@ import { readDesign, seedDocument } from '@punchline/document';
 import * as Y from 'yjs';
 import { nameField } from '../api/fields';
 import type { Caller } from '../api/trpc';
-import { loadDraft, snapshotOf } from '../collab/drafts';
+import { editorsBetween, lastEdits, loadDraft, newDraft, readDraft } from '../collab/drafts';
 import type { Database } from '../database/client';
 import { type Access, accessOf } from '../members/access';
 import { storedDraft } from '../workers/draft';
@@ -22,34 +22,24 @@ interface Created {
 export async function listProjects({ db, user }: Caller): Promise<ProjectSummary[]> {
   const memberships = await db.member.findMany({
     where: { userId: user.id },
-    include: {
-      project: {
-        include: {
-          _count: { select: { members: true } },
-          draft: {
-            select: {
-              editedAt: true,
-              updates: { select: { createdAt: true }, orderBy: { id: 'desc' }, take: 1 },
-            },
-          },
-        },
-      },
-    },
+    include: { project: { include: { _count: { select: { members: true } } } } },
   });
+  const edits = await lastEdits(db, memberships.map(({ projectId }) => projectId));
+  const editedAt = new Map(edits.map((edit) => [edit.projectId, edit.createdAt]));
   return memberships
     .map(({ role, project }) => ({
       ...accessOf(role, project),
       members: project._count.members,
-      editedAt: project.draft?.updates[0]?.createdAt ?? project.draft?.editedAt ?? project.createdAt,
+      editedAt: editedAt.get(project.id) ?? project.createdAt,
     }))
     .sort((a, b) => b.editedAt.getTime() - a.editedAt.getTime());
 }
 
-function storeProject({ db, user }: Caller, name: string, doc: Y.Doc): Promise<Created> {
+function storeProject({ db, user }: Caller, name: string, doc: Y.Doc, editors?: string[]): Promise<Created> {
   return db.project.create({
     data: {
       name,
-      draft: { create: { snapshot: snapshotOf(doc) } },
+      draft: newDraft(doc, user.id, editors),
       members: { create: { userId: user.id, role: 'owner' } },
     },
     select: { id: true },
@@ -74,7 +64,8 @@ export function importProject(caller: Caller, text: string, fallbackName: string
 
 /** Copies the draft as it is, valid or not. The caller is the copy's only member. */
 export async function duplicateProject(caller: Caller, projectId: string, name: string): Promise<Created> {
-  return storeProject(caller, name, await loadDraft(caller.db, projectId));
+  const { doc, position } = await readDraft(caller.db, projectId);
+  return storeProject(caller, name, doc, await editorsBetween(caller.db, projectId, 0, position));
 }
 
 export async function renameProject(

@@ -1,7 +1,9 @@
 import type { ProjectConnection } from '@app/_project/connection';
-import { compactDraft, loadDraft } from '@server/collab/drafts';
-import { UpdateLog, UPDATES_PER_COMPACTION } from '@server/collab/update-log';
+import { editorsBetween, loadDraft, updateFrom } from '@server/collab/drafts';
+import { EDITS_PER_CLOSING_SNAPSHOT, EDITS_PER_SNAPSHOT } from '@server/collab/open-draft';
+import { appendEdits } from '@server/collab/update-log';
 import { query } from '@server/database/scratch';
+import { log } from '@server/log';
 import pg from 'pg';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import * as Y from 'yjs';
@@ -38,9 +40,9 @@ async function holdWrites() {
 
 /** Makes those writes to the log fail for which the SQL condition holds, until `allow`. */
 async function refuseWrites(condition: string) {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => undefined);
-  onTestFinished(() => log.mockRestore());
-  const failures = () => log.mock.calls.filter(([source]) => source === '[beforeSync]').length;
+  const errors = vi.spyOn(log, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => errors.mockRestore());
+  const failures = () => errors.mock.calls.length;
   await query(
     databaseUrl,
     `ALTER TABLE "DraftUpdate" ADD CONSTRAINT fault CHECK (NOT (${condition})) NOT VALID`,
@@ -136,45 +138,36 @@ test('an edit lost with its socket is not taken for saved when a later one is ac
   expect(await stored(projectId)).toEqual({ lost: 1, queued: 2 });
 });
 
-test('the log is compacted while two people edit, and loses nothing', async () => {
+test('a snapshot is taken while two people edit, and again when they leave', async () => {
   const projectId = await projectOf(anna, { editor: ben });
   const editors = await Promise.all([server.open(anna, projectId), server.open(ben, projectId)]);
   const expected: Record<string, number> = {};
-  for (let edit = 0; edit < UPDATES_PER_COMPACTION + 50; edit++) {
+  const edits = EDITS_PER_SNAPSHOT + EDITS_PER_CLOSING_SNAPSHOT + 10;
+  for (let edit = 0; edit < edits; edit++) {
     notes(editors[edit % 2].doc).set(`edit ${edit}`, edit);
     expected[`edit ${edit}`] = edit;
   }
   for (const editor of editors) await status(editor).toBe('saved');
-  const logLength = () => db.draftUpdate.count({ where: { projectId } });
-  await expect.poll(logLength).toBeLessThanOrEqual(50);
+  const snapshotPosition = async () => (await db.draft.findUniqueOrThrow({ where: { projectId } })).position;
+  await expect.poll(snapshotPosition).toBeGreaterThan(EDITS_PER_SNAPSHOT);
   expect(await stored(projectId)).toEqual(expected);
 
-  notes(editors[0].doc).set('last', 1);
-  await status(editors[0]).toBe('saved');
   for (const editor of editors) editor.destroy();
-  await expect.poll(logLength).toBe(0);
-  expect(notes((await server.open(ben, projectId)).doc).toJSON()).toEqual({ ...expected, last: 1 });
+  await expect.poll(snapshotPosition).toBe(1 + edits);
+  expect(notes((await server.open(ben, projectId)).doc).toJSON()).toEqual(expected);
+  expect(await editorsBetween(db, projectId, 1, 1 + edits)).toEqual([anna.id, ben.id].sort());
 });
 
-test('compactions that race each other and appends keep every update, in any order', async () => {
+test('appends that race each other get positions without gaps', async () => {
   const projectId = await projectOf(anna);
-  const doc = new Y.Doc();
-  const updates: Uint8Array[] = [];
-  doc.on('update', (update) => updates.unshift(update));
-  for (let edit = 0; edit < 20; edit++) notes(doc).set(`edit ${edit}`, edit);
-  const log = new UpdateLog(db);
-  for (const update of updates) {
-    await Promise.all([
-      compactDraft(db, projectId),
-      log.append(projectId, anna.id, update),
-      compactDraft(db, projectId),
-    ]);
-  }
-  expect(await stored(projectId)).toEqual(notes(doc).toJSON());
-});
-
-test('opening a project writes nothing', async () => {
-  const projectId = await projectOf(anna);
-  await server.open(anna, projectId);
-  expect(await db.draftUpdate.count({ where: { projectId } })).toBe(0);
+  const append = (index: number) => {
+    const edit = (key: string) => ({
+      authorId: anna.id,
+      data: updateFrom(new Y.Doc(), (doc) => notes(doc).set(key, 1))!,
+    });
+    return appendEdits(db, projectId, [edit(`a${index}`), edit(`b${index}`)]);
+  };
+  const positions = await Promise.all([0, 1, 2, 3, 4, 5].map(append));
+  expect(positions.sort((a, b) => a - b)).toEqual([3, 5, 7, 9, 11, 13]);
+  expect(Object.keys(await stored(projectId))).toHaveLength(12);
 });

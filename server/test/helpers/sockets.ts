@@ -40,7 +40,7 @@ export function rawClient(origin: string, cookie: string, projectId: string) {
   provider.on('stateless', ({ payload }: { payload: string }) => notices.push(JSON.parse(payload).type));
   /** `read-write` or `readonly` once the document has arrived, or why it does not. */
   const outcome = new Promise<string>((resolve) => {
-    provider.on('stateless', () => resolve(provider.authorizedScope!));
+    provider.on('stateless', () => notices.at(-1) !== 'generation' && resolve(provider.authorizedScope!));
     provider.on('authenticationFailed', ({ reason }: { reason: string }) => resolve(reason));
   });
   provider.attach();
