@@ -10,16 +10,17 @@ import { FILES_PATH, handleFileRequest, readBody } from './api/files';
 import { appRouter } from './api/router';
 import type { Context, Services } from './api/trpc';
 import type { Background } from './background';
-import { createCollaboration } from './collab/collaboration';
+import { type Collaboration, createCollaboration } from './collab/collaboration';
 import type { Database } from './database/client';
 import { setSecurityHeaders } from './gate/headers';
 import { isForOurHost, isFromOurPage } from './gate/origins';
 import { visitorReader } from './gate/visitor';
+import { HEALTH_PATH, reportHealth } from './health';
 import { pathOf, sendJson } from './http';
 import { MAX_CALLS_PER_REQUEST, MAX_MESSAGE_BYTES } from './limits';
+import { log } from './log';
 import type { Pages } from './pages';
 
-export const HEALTH_PATH = '/api/health';
 const TRPC_PATH = '/api/trpc/';
 const COLLAB_PATH = '/api/collab';
 /** Tells the pages' layout which language to render. */
@@ -37,11 +38,13 @@ export interface ApplicationParts {
   /** The server listens beyond loopback, or stands behind a proxy. */
   readonly isExposed?: boolean;
   readonly background: Background;
+  readonly redisUrl?: string;
 }
 
 export interface Application {
   handleRequest(request: IncomingMessage, response: ServerResponse): void;
   handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
+  readonly collaboration: Collaboration;
   close(): Promise<void>;
 }
 
@@ -56,7 +59,7 @@ export function createApplication(parts: ApplicationParts): Application {
     access = { trustedProxies: [] },
     isExposed = false,
   } = parts;
-  const collaboration = createCollaboration(db);
+  const collaboration = createCollaboration(db, parts.redisUrl);
   const services: Services = { ...parts.background, db, root, origin, collaboration };
   const admission = { ...access, isExposed, setupToken: setupTokenOf(sessionSecret) };
   const visitorOf = visitorReader(access.trustedProxies);
@@ -67,13 +70,6 @@ export function createApplication(parts: ApplicationParts): Application {
     sso: access.sso,
     onSignOut: (sessionId) => collaboration.disconnect({ sessionId }),
   });
-
-  async function reportHealth(response: ServerResponse): Promise<void> {
-    await db.$queryRaw`SELECT 1`.then(
-      () => sendJson(response, 200, { status: 'ready' }),
-      () => sendJson(response, 503, { status: 'database-unavailable' }),
-    );
-  }
 
   async function contextOf(request: IncomingMessage): Promise<Context> {
     const visitor = visitorOf(request);
@@ -104,7 +100,7 @@ export function createApplication(parts: ApplicationParts): Application {
 
     response.setHeader('cache-control', 'no-store');
     if (!isFromOurPage(request, origin)) return sendJson(response, 403, { error: 'foreign-origin' });
-    if (path === HEALTH_PATH) return reportHealth(response);
+    if (path === HEALTH_PATH) return reportHealth(services, response);
     if (path.startsWith(AUTH_PATH)) return auth.handleRequest(request, response, visitorOf(request));
     if (path.startsWith(FILES_PATH)) {
       return handleFileRequest(fileRouter, await contextOf(request), request, response, logUnexpected);
@@ -125,7 +121,7 @@ export function createApplication(parts: ApplicationParts): Application {
   return {
     handleRequest(request, response) {
       route(request, response).catch((error: unknown) => {
-        console.error(error);
+        log.error({ err: error }, 'Cannot answer a request');
         if (response.headersSent) response.destroy();
         else sendJson(response, 500, { error: 'unexpected' });
       });
@@ -137,10 +133,11 @@ export function createApplication(parts: ApplicationParts): Application {
       else if (!isFromOurPage(request, origin)) socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
       else collaboration.accept(request, socket, head, () => auth.sessionOf(request));
     },
+    collaboration,
     close: () => collaboration.close(),
   };
 }
 
 function logUnexpected(error: TRPCError): void {
-  if (error.code === 'INTERNAL_SERVER_ERROR') console.error(error.cause ?? error);
+  if (error.code === 'INTERNAL_SERVER_ERROR') log.error({ err: error.cause ?? error }, 'A route failed');
 }

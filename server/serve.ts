@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { needsSetup, setupTokenOf } from './accounts/first-account';
-import { type Application, createApplication, HEALTH_PATH } from './application';
+import { createApplication } from './application';
 import { startBackground, stopBackground } from './background';
 import { createDataFolder } from './data-folder/folder';
 import { lockDataFolder } from './data-folder/lock';
@@ -10,9 +10,11 @@ import { loadSecrets } from './data-folder/secrets';
 import { connectDatabase } from './database/client';
 import { startEmbeddedPostgres } from './database/embedded';
 import { migrate } from './database/migrate';
+import { sharedSecret } from './database/secrets';
+import { openDoor } from './door';
 import { isLoopback } from './gate/origins';
-import { sendJson } from './http';
 import { listen } from './listen';
+import { captureConsole, log } from './log';
 import { startPages } from './pages';
 import { readSettings, type Settings } from './settings';
 import { StartupError } from './startup-error';
@@ -53,7 +55,8 @@ export async function serve(options: ServeOptions): Promise<number> {
 async function start(settings: Settings, options: ServeOptions, lifetime: Lifetime): Promise<void> {
   const { root, host, dataFolder } = settings;
   const { stop, cleanups } = lifetime;
-  const door = openDoor(lifetime);
+  const door = openDoor();
+  cleanups.push(() => door.server.close().closeAllConnections());
   const address = (): string | undefined => addressOf(door.server);
 
   createDataFolder(dataFolder);
@@ -74,7 +77,7 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
   const { access, publicOrigin } = settings;
   const isProxied = publicOrigin !== undefined || access.trustedProxies.length > 0;
   const isExposed = isProxied || !isLoopback((door.server.address() as AddressInfo).address);
-  const sessionSecret = secrets.session;
+  const sessionSecret = await sharedSecret(db, 'session');
   const application = createApplication({
     db,
     root,
@@ -84,14 +87,17 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
     access,
     isExposed,
     background,
+    redisUrl: settings.redisUrl,
   });
-  cleanups.push(() => application.close());
+  cleanups.push(() => application.close(), door.drain);
   if (isExposed && (await needsSetup(db))) {
     console.log(`Create the first account at ${origin}/setup#token=${setupTokenOf(sessionSecret)}`);
   }
   stop.signal.throwIfAborted();
   door.admitTo(application);
   console.log(`Punchline is running at ${origin}`);
+  if (!options.dev) captureConsole();
+  stop.signal.addEventListener('abort', () => log.info('Stopping'));
 }
 
 async function startDatabase(folder: string, password: string, lifetime: Lifetime): Promise<string> {
@@ -101,29 +107,6 @@ async function startDatabase(folder: string, password: string, lifetime: Lifetim
     lifetime.stop.abort(new StartupError(`PostgreSQL stopped: ${message}`)),
   );
   return postgres.url;
-}
-
-/** An HTTP server whose visitors wait for the application. Only the health route answers before. */
-function openDoor({ cleanups }: Lifetime): { server: Server; admitTo(application: Application): void } {
-  const waiting: Parameters<RequestListener>[] = [];
-  let application: Application | undefined;
-  const server = createServer((request, response) => {
-    if (application) application.handleRequest(request, response);
-    else if (request.url === HEALTH_PATH) sendJson(response, 503, { status: 'starting' });
-    else waiting.push([request, response]);
-  });
-  server.on('upgrade', (request, socket, head) => {
-    if (application) application.handleUpgrade(request, socket, head);
-    else socket.destroy();
-  });
-  cleanups.push(() => server.close().closeAllConnections());
-  return {
-    server,
-    admitTo(ready) {
-      application = ready;
-      for (const [request, response] of waiting.splice(0)) ready.handleRequest(request, response);
-    },
-  };
 }
 
 function addressOf(server: Server): string | undefined {

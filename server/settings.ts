@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type AccessSettings, readAccessSettings } from './accounts/settings';
+import { LOG_LEVELS } from './log';
 import type { SmtpSettings } from './mail/delivery';
 import { readSmtpSettings } from './mail/settings';
 import { StartupError } from './startup-error';
@@ -11,6 +12,7 @@ export interface Settings {
   readonly port: number;
   readonly dataFolder: string;
   readonly databaseUrl: string | undefined;
+  readonly redisUrl: string | undefined;
   /** The origin that browsers use, where a proxy stands in front. */
   readonly publicOrigin: string | undefined;
   readonly access: AccessSettings;
@@ -25,6 +27,15 @@ export function readSettings(root: string, env: NodeJS.ProcessEnv): Settings {
   if (env.DATABASE_URL && !/^postgres(ql)?:\/\//.test(env.DATABASE_URL)) {
     throw new StartupError('DATABASE_URL must start with postgresql://.');
   }
+  if (env.REDIS_URL && !(/^rediss?:\/\//.test(env.REDIS_URL) && URL.canParse(env.REDIS_URL))) {
+    throw new StartupError('REDIS_URL must be an address such as redis://localhost:6379.');
+  }
+  if (env.REDIS_URL && !env.DATABASE_URL) {
+    throw new StartupError('REDIS_URL joins instances that share a database: set DATABASE_URL too.');
+  }
+  if (env.LOG_LEVEL && !LOG_LEVELS.includes(env.LOG_LEVEL)) {
+    throw new StartupError(`LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}.`);
+  }
   if (env.PUNCHLINE_URL && !(/^https?:\/\//.test(env.PUNCHLINE_URL) && URL.canParse(env.PUNCHLINE_URL))) {
     throw new StartupError('PUNCHLINE_URL must be an address such as https://punchline.example.com.');
   }
@@ -35,6 +46,7 @@ export function readSettings(root: string, env: NodeJS.ProcessEnv): Settings {
     smtp: readSmtpSettings(env),
     dataFolder: path.resolve(env.PUNCHLINE_DATA_DIR || path.join(root, 'data')),
     databaseUrl: env.DATABASE_URL || undefined,
+    redisUrl: env.REDIS_URL || undefined,
     publicOrigin: env.PUNCHLINE_URL ? new URL(env.PUNCHLINE_URL).origin : undefined,
     access: readAccessSettings(env),
   };

@@ -24,7 +24,10 @@ export function admission(db: Database, roster: Roster, signals: SignalListener)
     const { user } = peer.session;
     if (!roster.grantAllowance(peer, user.id)) throw new TurnedAway('busy');
     const { can } = await requireAccess(db, user.id, projectId, 'read');
-    const { generation } = await db.draft.findUniqueOrThrow({ where: { projectId }, select: { generation: true } });
+    const { generation } = await db.draft.findUniqueOrThrow({
+      where: { projectId },
+      select: { generation: true },
+    });
     if (token !== '' && token !== generation) throw new TurnedAway('restored');
     peer.canEdit = can.edit;
     return { user, generation };
@@ -62,7 +65,12 @@ export function admission(db: Database, roster: Roster, signals: SignalListener)
         const holder: unknown = awareness.getStates().get(clientId)?.user?.id ?? user.id;
         const state = states.get(clientId);
         if (state && holder === user.id) peer.clientId ??= clientId;
-        if (peer.dismissed || holder !== user.id || clientId !== peer.clientId || !isNestedWithin(state, MAX_NESTING)) {
+        if (
+          peer.dismissed ||
+          holder !== user.id ||
+          clientId !== peer.clientId ||
+          !isNestedWithin(state, MAX_NESTING)
+        ) {
           states.delete(clientId);
           removedClients.delete(clientId);
         } else if (state) {

@@ -42,7 +42,11 @@ export function createCollaboration(db: Database, redisUrl?: string): Collaborat
   const relay = redisUrl === undefined ? undefined : redisRelay(redisUrl);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   const hocuspocus = new Hocuspocus<PeerContext>({
-    extensions: [admission(db, roster, signals), durability(db, drafts, roster), ...(relay ? [relay.extension] : [])],
+    extensions: [
+      admission(db, roster, signals),
+      durability(db, drafts, roster),
+      ...(relay ? [relay.extension] : []),
+    ],
   });
   let round: Promise<void> | undefined;
   const rounds = setInterval(() => (round ??= makeRound().finally(() => (round = undefined))), ROUND_MS);
@@ -68,7 +72,10 @@ export function createCollaboration(db: Database, redisUrl?: string): Collaborat
       hocuspocus.documents.get(content.projectId)?.broadcastStateless(JSON.stringify(content.notice));
     } else {
       // After a failure the next round reads the edit.
-      drafts.get(content.projectId)?.catchUp().catch(() => undefined);
+      drafts
+        .get(content.projectId)
+        ?.catchUp()
+        .catch(() => undefined);
     }
   }
 

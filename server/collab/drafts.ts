@@ -1,4 +1,6 @@
 import { DOCUMENT_VERSION, migrateDocument, versionOf } from '@punchline/document';
+import { createDecoder, hasContent, readVarUint8Array } from 'lib0/decoding';
+import { encode, writeVarUint8Array } from 'lib0/encoding';
 import * as Y from 'yjs';
 import type { Transaction } from '../database/client';
 import type { Prisma } from '../generated/prisma/client';
@@ -58,6 +60,19 @@ export async function storedUpdates(db: Transaction, projectId: string): Promise
     position: rows.at(-1)?.position ?? draft.position,
     snapshotPosition: draft.position,
   };
+}
+
+/** Updates as one array of bytes for a worker thread, which then bears the cost of applying them. */
+export function packUpdates(updates: readonly Uint8Array[]): Uint8Array {
+  return encode((encoder) => updates.forEach((update) => writeVarUint8Array(encoder, update)));
+}
+
+export function unpackDraft(packed: Uint8Array): Y.Doc {
+  const updates: Uint8Array[] = [];
+  for (const decoder = createDecoder(packed); hasContent(decoder);) updates.push(readVarUint8Array(decoder));
+  const doc = applyUpdates(new Y.Doc(), updates);
+  migrateDocument(doc);
+  return doc;
 }
 
 export interface StoredDraft extends Omit<StoredUpdates, 'updates'> {

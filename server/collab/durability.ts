@@ -15,7 +15,11 @@ function tell(connection: Connection, notice: Notice): void {
 }
 
 /** Hands each update to its `OpenDraft`, and tells the client what is stored. Keeps `drafts` up to date. */
-export function durability(db: Database, drafts: Map<string, OpenDraft>, roster: Roster): Extension<PeerContext> {
+export function durability(
+  db: Database,
+  drafts: Map<string, OpenDraft>,
+  roster: Roster,
+): Extension<PeerContext> {
   /** The connections of which every edit so far is stored. */
   const inStep = new WeakSet<Connection>();
 
@@ -83,6 +87,5 @@ export function durability(db: Database, drafts: Map<string, OpenDraft>, roster:
     async beforeUnloadDocument({ documentName }) {
       await drafts.get(documentName)?.settle();
     },
-
   };
 }

@@ -43,7 +43,9 @@ export class SignalListener {
   /** A connection can die without a word, so it is asked for one. */
   async check(): Promise<void> {
     const { line } = this;
-    await line?.ready.then(() => line.client.query('SELECT 1')).catch((err: unknown) => this.lose(line.client, err));
+    await line?.ready
+      .then(() => line.client.query('SELECT 1'))
+      .catch((err: unknown) => this.lose(line.client, err));
   }
 
   async close(): Promise<void> {

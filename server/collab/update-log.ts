@@ -37,7 +37,11 @@ export async function appendEdits(
   { note, coAuthorIds = [] }: Remarks = {},
 ): Promise<number> {
   const [authors, updates] = [edits.map((edit) => edit.authorId), edits.map((edit) => edit.data)];
-  const append = { name: 'append-edits', text: APPEND, values: [projectId, authors, updates, note, coAuthorIds] };
+  const append = {
+    name: 'append-edits',
+    text: APPEND,
+    values: [projectId, authors, updates, note, coAuthorIds],
+  };
   for (;;) {
     try {
       const { rows } = await db.pool.query<{ position: number }>(append);
@@ -64,9 +68,8 @@ export async function saveSnapshot(
   position: number,
   snapshot: Uint8Array,
 ): Promise<void> {
-  await db.pool.query('UPDATE "Draft" SET snapshot = $3, position = $2 WHERE "projectId" = $1 AND position < $2', [
-    projectId,
-    position,
-    snapshot,
-  ]);
+  await db.pool.query(
+    'UPDATE "Draft" SET snapshot = $3, position = $2 WHERE "projectId" = $1 AND position < $2',
+    [projectId, position, snapshot],
+  );
 }

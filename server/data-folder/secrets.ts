@@ -4,7 +4,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { errorCode, StartupError } from '../startup-error';
 
-const secretsSchema = z.object({ session: z.string().min(32), databasePassword: z.string().min(32) });
+const secretsSchema = z.object({ databasePassword: z.string().min(32) });
 
 export type Secrets = z.infer<typeof secretsSchema>;
 
@@ -12,8 +12,7 @@ export type Secrets = z.infer<typeof secretsSchema>;
 export function loadSecrets(folder: string): Secrets {
   const file = path.join(folder, 'secrets.json');
   if (!existsSync(file)) {
-    const secret = (): string => randomBytes(32).toString('hex');
-    const secrets: Secrets = { session: secret(), databasePassword: secret() };
+    const secrets: Secrets = { databasePassword: randomBytes(32).toString('hex') };
     writeFileSync(`${file}.new`, JSON.stringify(secrets), { mode: 0o600, flush: true });
     renameSync(`${file}.new`, file);
   }

@@ -24,7 +24,10 @@ export async function listProjects({ db, user }: Caller): Promise<ProjectSummary
     where: { userId: user.id },
     include: { project: { include: { _count: { select: { members: true } } } } },
   });
-  const edits = await lastEdits(db, memberships.map(({ projectId }) => projectId));
+  const edits = await lastEdits(
+    db,
+    memberships.map(({ projectId }) => projectId),
+  );
   const editedAt = new Map(edits.map((edit) => [edit.projectId, edit.createdAt]));
   return memberships
     .map(({ role, project }) => ({

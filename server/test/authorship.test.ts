@@ -10,7 +10,8 @@ const { db } = server;
 const anna = await server.person('Anna');
 const ben = await server.person('Ben');
 const notes = (doc: Y.Doc) => doc.getMap('notes');
-const saved = (connection: ProjectConnection) => expect.poll(() => connection.getState().status).toBe('saved');
+const saved = (connection: ProjectConnection) =>
+  expect.poll(() => connection.getState().status).toBe('saved');
 const editorsAfter = async (projectId: string, position: number) =>
   editorsBetween(db, projectId, position, await draftPosition(db, projectId));
 
@@ -50,7 +51,10 @@ test("an update cannot lie in wait to take effect with a colleague's edit", asyn
   await sender.outcome;
   const doc = new Y.Doc();
   notes(doc).set('withheld', 1);
-  sender.provider.documentUpdateHandler(updateFrom(doc, () => notes(doc).set('waiting', 1))!, null);
+  sender.provider.documentUpdateHandler(
+    updateFrom(doc, () => notes(doc).set('waiting', 1))!,
+    null,
+  );
   await expect.poll(() => sender.notices).toContain('refused');
   expect(await draftPosition(db, projectId)).toBe(1);
 });

@@ -1,21 +1,18 @@
 import { type Design, type DesignResult, parseDesign } from '@punchline/core';
 import { checkReading, type DesignReading, readDesign } from '@punchline/document';
-import * as Y from 'yjs';
 import { Refusal } from '../api/refusal';
-import { loadDraft, snapshotOf } from '../collab/drafts';
+import { packUpdates, storedUpdates, unpackDraft } from '../collab/drafts';
 import type { Database } from '../database/client';
 
 const MOST_PROBLEMS_REPORTED = 50;
 
 /** The draft that PostgreSQL holds, in a form that can be handed to a task. */
 export async function storedDraft(db: Database, projectId: string): Promise<Uint8Array> {
-  return snapshotOf(await loadDraft(db, projectId));
+  return packUpdates((await storedUpdates(db, projectId)).updates);
 }
 
 function readingOf(draft: Uint8Array): DesignReading {
-  const doc = new Y.Doc();
-  Y.applyUpdate(doc, draft);
-  return readDesign(doc);
+  return readDesign(unpackDraft(draft));
 }
 
 /** Refuses a draft that has an invalid part. */

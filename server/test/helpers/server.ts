@@ -52,6 +52,7 @@ export async function startServer(
     origin,
     db,
     databaseUrl,
+    collaboration: application.collaboration,
     person: peopleOf(origin),
     signedOut: { cookie: '', api: apiClient(origin) },
     raw: ({ cookie }: { cookie: string }, projectId: string) =>
