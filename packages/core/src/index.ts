@@ -17,7 +17,7 @@ export * from './systems/studs/schema';
 export * from './joints';
 export * from './quantities';
 export * from './check/check-design';
-export * from './check/check-support';
+export { type CheckOptions, checkSupport, outOfScope } from './check/check-support';
 export * from './check/slab-checker';
 export * from './design/parse';
 export { issueMessage, pathText, type Problem, problemsOf } from './design/problems';
@@ -31,3 +31,4 @@ export { defaultDuraParts, defaultReinforcement, systemsFor } from './systems/re
 export * from './systems/ancoplus/schema';
 export * from './systems/dura/schema';
 export { coreVersion } from './version';
+export * from './automatic';

@@ -118,9 +118,14 @@ export function outOfScope(slab: string, id: string, reason: Message): SupportRe
 
 /** Checks one support as if it stood alone. `checkSlab` adds what its neighbours do to it. */
 export function checkSupport(slab: Slab, support: Support, options: CheckOptions = {}): SupportResult {
+  return checkAgainst(1, slab, support, options);
+}
+
+/** As `checkSupport`, but the reinforcement is checked wherever the concrete alone exceeds `target`. */
+export function checkAgainst(target: number, slab: Slab, support: Support, options: CheckOptions = {}): SupportResult {
   let result = outOfScope(slab.id, support.id, { key: 'scope.notComputable' });
   try {
-    const site = new Site(slab, support);
+    const site = new Site(slab, support, { target });
     const assessment = assess(site);
     // The layout is drawn even where a load turns out to be out of scope.
     result = { ...result, ...layoutOf(site, assessment) };

@@ -46,12 +46,16 @@ export class Site {
   /** Counter-clockwise. Empty where no edge is near. */
   readonly outline: Polygon;
 
+  /** The utilisation up to which the concrete alone will do. */
+  readonly target: number;
+
   /** A stand-in, such as a column's head, may overhang the slab. */
   constructor(
     readonly slab: Slab,
     readonly support: Support,
-    isStandIn = false,
+    { isStandIn = false, target = 1 }: { isStandIn?: boolean; target?: number } = {},
   ) {
+    this.target = target;
     this.properties = resolveProperties(slab.properties, support.properties);
     requirePlausible(this.properties, support.shape);
     this.d = (this.properties.dx + this.properties.dy) / 2;

@@ -19,12 +19,12 @@ type Head = NonNullable<Support['head']>;
 
 /** The slab around the support: where a column has a head, the head is the support. */
 export function outsideOf(site: Site): Site {
-  const { slab, support, d } = site;
+  const { slab, support, d, target } = site;
   if (!support.head) return site;
   if (isWall(support.shape)) throw new OutOfScope('scope.headOnWall');
   requireWithin('head.projection', support.head.projection, [20, 10_000, 'mm']);
   requireWithin('head.depth', support.head.depth, [20, 10 * d, 'mm']);
-  return new Site(slab, { ...support, shape: outerShape(support) }, true);
+  return new Site(slab, { ...support, shape: outerShape(support) }, { isStandIn: true, target });
 }
 
 /** The column in a slab as deep as the head, with the same flexural steel. */
@@ -39,7 +39,7 @@ function insideOf({ slab, support, properties }: Site, { depth }: Head): Site {
     rhoY: rhoY && (rhoY * dy) / (dy + depth),
     sigmaCp: Math.min(sigmaCp, (sigmaCp * h) / (h + depth)),
   };
-  return new Site(slab, { ...support, head: undefined, aCrit: undefined, properties: deeper }, true);
+  return new Site(slab, { ...support, head: undefined, aCrit: undefined, properties: deeper }, { isStandIn: true });
 }
 
 /** Hilti 2025, 3.2.3. The shear reinforcement lies outside the head and does not count inside it. */

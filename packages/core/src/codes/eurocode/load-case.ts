@@ -37,7 +37,7 @@ export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, 
     ),
     ...(annex.german ? [strutCheck(slab, critical)] : atFace),
   ];
-  const plainSuffices = isWithinResistance(largestUtilisation(plain));
+  const plainSuffices = isWithinResistance(largestUtilisation(plain) / perimeters.site.target);
 
   const demand = zone && new SteelDemand(slab, sections, zone.steel);
   const reinforced = demand && [

@@ -47,10 +47,10 @@ function crossingOf(mode: FailureMode, { demand, bending }: LoadState): Crossing
 const lowest = (crossings: readonly Crossing[]): number => Math.min(...crossings.map(({ load }) => load));
 
 /** Reinforcement that the load does not need cannot weaken the slab. */
-function crossingsOf(plain: FailureMode, steel: RotationSteel | undefined, state: LoadState): Crossing[] {
+function crossingsOf(plain: FailureMode, steel: RotationSteel | undefined, state: LoadState, target: number): Crossing[] {
   const alone = crossingOf(plain, state);
   const reinforced = steel?.modes.map((mode) => crossingOf(mode, state));
-  const suffices = isWithinResistance(state.demand.V / alone.load);
+  const suffices = isWithinResistance(state.demand.V / alone.load / target);
   return !reinforced || (suffices && alone.load > lowest(reinforced)) ? [alone] : reinforced;
 }
 
@@ -93,7 +93,7 @@ export function assessByRotation(zone: ControlZone, code: RotationCode, steel?: 
     const demand = new Demand(zone, code, load, relief);
     const bending = bendingOf(zone, code, strips, demand);
     const state = { demand, bending, rotation: bending.rotationAt(demand.V) };
-    const crossings = crossingsOf(plain, steel, state);
+    const crossings = crossingsOf(plain, steel, state, site.target);
     const checks = checksOf(code, state, crossings);
     const { rule, resistance } = checks.reduce((a, b) => (b.resistance.value < a.resistance.value ? b : a));
     const values: Record<string, number> = { d: site.d, u: control.u, ke: demand.ke.value, Vd: demand.V };

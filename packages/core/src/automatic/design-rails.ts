@@ -1,0 +1,118 @@
+import { leastElementArea } from '../codes/eurocode/formulas';
+import { GAMMA_S } from '../codes/load-rotation/formulas';
+import { controlZoneOf } from '../codes/load-rotation/control';
+import type { Millimetres } from '../design/fields';
+import { LIMITS } from '../design/limits';
+import { barArea } from '../layout/bars';
+import type { Perimeters } from '../site/perimeters';
+import { Site } from '../site/site';
+import { headWidth } from '../systems/ancoplus/rules';
+import { defaultReinforcement } from '../systems/registry';
+import type { Reinforcement } from '../systems/schema';
+import { EurocodeNeeds } from './eurocode-needs';
+import { type Family, FeedbackSearch, type Found, leastReach } from './feedback-search';
+import { obstacleIn } from './obstacles';
+import { ancoplusPatterns, bandPatterns, countToReach, eurocodePattern, isUsable, type Pattern, pinned, reachOf, stepsTo } from './radial-patterns';
+import { RowFitter } from './row-fitter';
+import { diametersFor } from './sizes';
+import { stepAbove, type Task, type Trial } from './task';
+
+/** How many studs beyond the fewest that reach far enough are tried on a rail. */
+const SPARE_STUDS = 3;
+
+export const isEurocode = ({ slab }: Task): boolean => slab.code === 'en1992-2004' || slab.code === 'din-en1992';
+
+/** What a perimeter at `reach` is compared with to see how it grows. */
+export const radiusOf = (perimeters: Perimeters): Millimetres => perimeters.faceLength() / (2 * Math.PI) + perimeters.site.d / 2;
+
+/** Stud rails, under any code. */
+class RailSearch {
+  private readonly perimeters: Perimeters;
+  private readonly fitter: RowFitter;
+  private readonly patternsFor: (diameter: Millimetres, least: Millimetres) => Pattern[];
+
+  constructor(private readonly task: Task) {
+    const { slab, support, options } = task;
+    if (isEurocode(task)) {
+      this.perimeters = new EurocodeNeeds(task).perimeters;
+      const { d, properties } = this.perimeters.site;
+      const areaPerSpacing = leastElementArea(properties.fck, properties.fyk / GAMMA_S, 1, d);
+      this.patternsFor = (diameter, least) => [eurocodePattern(this.perimeters, least, barArea(diameter) / areaPerSpacing)];
+    } else {
+      const { site, control } = controlZoneOf(new Site(slab, support));
+      const starter = options.system === 'ancoplus' ? task.try(defaultReinforcement('ancoplus', slab, support)) : undefined;
+      if (starter?.result.status === 'out-of-scope') task.obstacle = obstacleIn(starter.result, task);
+      this.perimeters = control.perimeters;
+      this.patternsFor = (_, least) => starter ? ancoplusPatterns(site.d, starter.result.rules, least) : bandPatterns(site.d, control.dv, least);
+    }
+    this.fitter = new RowFitter(this.perimeters);
+  }
+
+  best(): Found | undefined {
+    let best: Found | undefined;
+    let reach: Millimetres | undefined;
+    for (const diameter of diametersFor(this.task, this.perimeters.site)) {
+      const thinner = best && this.task.try({ ...best.reinforcement, diameter } as Reinforcement);
+      if (best && thinner && this.task.accepts(thinner.result)) {
+        best = { ...best, ...thinner };
+        continue;
+      }
+      const patterns = this.patternsFor(diameter, stepAbove(headWidth(diameter)))
+        .map((pattern) => pinned(pattern, this.task.options.spacing))
+        .filter(isUsable);
+      const [usual] = patterns;
+      if (!usual) continue;
+      reach ??= this.leastReach(diameter, usual);
+      if (reach === undefined) return undefined;
+      const found = this.bestOf(diameter, patterns, reach, best?.cost ?? Infinity);
+      // Thinner studs are needed in greater numbers, unless the thicker ones did not fit.
+      if (best && !found) break;
+      best = found ?? best;
+    }
+    return best;
+  }
+
+  private bestOf(diameter: Millimetres, patterns: Pattern[], reach: Millimetres, most: number): Found | undefined {
+    let best: Found | undefined;
+    for (let spare = 0; spare <= SPARE_STUDS; spare++) {
+      for (const pattern of patterns) {
+        const studs = countToReach(pattern, reach) + spare;
+        if (studs > LIMITS.rowsPerSupport) continue;
+        const search = new FeedbackSearch(this.task, this.family(diameter, pattern, studs, reach), radiusOf(this.perimeters));
+        best = search.least(best ? best.cost - 1 : most) ?? best;
+      }
+    }
+    return best;
+  }
+
+  private family(diameter: Millimetres, pattern: Pattern, studs: number, reach: Millimetres): Family {
+    const [nearest, furthest] = reachOf(pattern, studs);
+    const [first = 0, step = 0] = stepsTo(pattern, studs, reach);
+    // Every code keeps the second studs within 1.5d of each other.
+    const fewest = this.fitter.leastCount(first + step, 1.5 * this.perimeters.site.d);
+    return {
+      density: [fewest, LIMITS.elementsPerRow],
+      reach: [Math.max(nearest, reach), furthest],
+      layout: (rails, to) => this.rails(diameter, rails, stepsTo(pattern, studs, to)),
+      cost: (rails) => rails * studs,
+    };
+  }
+
+  private leastReach(diameter: Millimetres, pattern: Pattern): Millimetres | undefined {
+    const { d } = this.perimeters.site;
+    const dense = (reach: Millimetres): Reinforcement => {
+      const rails = Math.min(LIMITS.elementsPerRow, this.fitter.leastCount(reach, 0.75 * d));
+      return this.rails(diameter, rails, stepsTo(pattern, countToReach(pattern, reach), reach));
+    };
+    const span = [reachOf(pattern, 2)[0], reachOf(pattern, LIMITS.rowsPerSupport)[1]] as const;
+    return leastReach(this.task, dense, span, radiusOf(this.perimeters));
+  }
+
+  private rails(diameter: Millimetres, rails: number, [first = 0, ...spacings]: Millimetres[]): Reinforcement {
+    const system = this.task.options.system === 'ancoplus' ? 'ancoplus' : 'studs';
+    const headCover = this.perimeters.site.properties.cover || undefined;
+    return { system, diameter, rails, first, spacings, ...(headCover && { headCover }), avoidOpenings: true, trim: true };
+  }
+}
+
+export const designRails = (task: Task): Trial | undefined => new RailSearch(task).best();

@@ -1,0 +1,10 @@
+export { avoidBars } from './avoid-bars';
+export { designSlab, withProposal } from './design-slab';
+export { designSupport } from './design-support';
+export { groupIntoTypes, type Grouping, type LayoutType } from './group-types';
+export { describeRemedy, type Remedy } from './remedies';
+export { hasSiteData, withoutSiteData } from './site-data';
+export { BAR_DIAMETERS, diametersOf } from './sizes';
+export { type DesignOptions, designOptionsSchema, type Proposal } from './task';
+export { barGridOf, gridFrame } from '../systems/hit-punching/obstacles';
+export { describeReason } from './obstacles';

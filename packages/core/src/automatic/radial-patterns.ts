@@ -1,0 +1,84 @@
+import { spacingLimits } from '../codes/eurocode/detailing';
+import { largestRadialSpacing } from '../codes/load-rotation/detailing';
+import type { Millimetres } from '../design/fields';
+import type { RuleCheck } from '../result/types';
+import type { Perimeters } from '../site/perimeters';
+import type { Span } from './row-chain';
+import { STEP, stepAbove, stepBelow } from './task';
+
+/** The steps outwards from the face: to the first element, to the next few, and then to each further one. */
+export interface Pattern {
+  readonly inner: readonly Span[];
+  readonly further: Span;
+}
+
+const sum = (lengths: readonly Millimetres[]): Millimetres => lengths.reduce((a, b) => a + b, 0);
+const stepsOf = ({ inner, further }: Pattern, count: number): Span[] =>
+  Array.from({ length: count }, (_, place) => inner[place] ?? further);
+
+export const isUsable = ({ inner, further }: Pattern): boolean => [...inner, further].every(([least, most]) => least <= most);
+
+/** How near and how far the last of `count` elements can stand. */
+export function reachOf(pattern: Pattern, count: number): Span {
+  const steps = stepsOf(pattern, count);
+  return [sum(steps.map(([least]) => least)), sum(steps.map(([, most]) => most))];
+}
+
+/** The fewest elements, and at least two, that reach so far. */
+export function countToReach(pattern: Pattern, reach: Millimetres): number {
+  let count = 2;
+  while (reachOf(pattern, count)[1] < reach) count++;
+  return count;
+}
+
+/** The steps that end at `reach`: the first as long as may be, the others as even as may be. */
+export function stepsTo(pattern: Pattern, count: number, reach: Millimetres): Millimetres[] {
+  const spans = stepsOf(pattern, count);
+  const steps = spans.map(([least]) => least);
+  for (let left = reach - sum(steps); left > 0; left -= STEP) {
+    let next = -1;
+    spans.forEach(([, most], place) => {
+      const step = steps[place] ?? 0;
+      if (step < most && next !== 0 && (next < 0 || step <= (steps[next] ?? 0))) next = place;
+    });
+    if (next < 0) break;
+    steps[next] = (steps[next] ?? 0) + STEP;
+  }
+  return steps;
+}
+
+/** With a pinned spacing, every step but the first is that. */
+export function pinned({ inner, further }: Pattern, spacing: Millimetres | undefined): Pattern {
+  if (spacing === undefined) return { inner, further };
+  const pin = ([least, most]: Span): Span => [Math.max(least, spacing), Math.min(most, spacing)];
+  return { inner: inner.map((span, place) => (place === 0 ? span : pin(span))), further: pin(further) };
+}
+
+export function eurocodePattern(perimeters: Perimeters, least: Millimetres, most: Millimetres): Pattern {
+  const { d } = perimeters.site;
+  const { first, second, further } = spacingLimits(perimeters);
+  const upTo = (factor: number): Span => [least, stepBelow(Math.min(factor * d, most))];
+  return { inner: [[stepAbove(Math.max(first[0], 0.2) * d), stepBelow(first[1] * d)], upTo(second)], further: upTo(further) };
+}
+
+/** SIA 262:2013 and the Model Code count the elements from 0.35 d_v to d_v: patterns with one to four in that band. */
+export function bandPatterns(d: Millimetres, dv: Millimetres, least: Millimetres): Pattern[] {
+  const [nearest, largest] = [stepAbove(0.35 * dv), stepBelow(largestRadialSpacing(d))];
+  const further: Span = [least, largest];
+  const crowded = [2, 3, 4].map((inBand): Pattern => {
+    const step = Math.min(largest, stepBelow((dv - nearest) / (inBand - 1)));
+    const first = Math.min(largest, stepBelow(dv) - (inBand - 1) * step);
+    return { inner: [[nearest, first], ...Array.from({ length: inBand - 1 }, (): Span => [least, step])], further };
+  });
+  return [...crowded, { inner: [[nearest, Math.min(largest, stepBelow(dv))]], further }];
+}
+
+/** The limits depend on the load, so they are read from a trial. Closer inner studs make more of them active. */
+export function ancoplusPatterns(d: Millimetres, rules: readonly RuleCheck[], least: Millimetres): Pattern[] {
+  const allowed = (name: string): Millimetres => rules.find(({ rule }) => rule === name)?.allowed ?? NaN;
+  const [nearest, furthest, largest] = [stepAbove(allowed('s0Min')), stepBelow(allowed('s0Max')), stepBelow(allowed('s1Inner'))];
+  const further: Span = [least, stepBelow(0.75 * d)];
+  const pattern = (first: Millimetres, step: Millimetres): Pattern => ({ inner: [[nearest, first], [least, step], [least, step]], further });
+  const closer = [0.5, 0.35].map((share) => pattern(nearest, stepBelow(share * d)));
+  return [pattern(furthest, largest), ...(furthest > nearest ? [pattern(nearest, largest)] : []), ...closer];
+}
