@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { check } from './check';
+import { addDesignCommand } from './design';
 import { quantities } from './quantities';
 import { EXIT, UnusableInput } from './terminal';
 
@@ -30,6 +31,7 @@ export async function run(argv: readonly string[], commands?: Commands): Promise
     .action(async (file: string, options: { json?: boolean }) => {
       status = await check(file, options);
     });
+  addDesignCommand(program, (exit) => (status = exit));
   program
     .command('quantities')
     .description('print the bill of quantities; it says so when the design does not pass')

@@ -29,7 +29,9 @@ function offBars(grid: BarGrid, clearance: Millimetres, at: Point): Point {
   const frame = gridFrame(grid);
   const off = (place: number, spacing: number): number => {
     const fromBar = wrap(place + spacing / 2, spacing) - spacing / 2;
-    return Math.abs(fromBar) >= clearance + 1 ? place : place - fromBar + (fromBar < 0 ? -1 : 1) * (clearance + 1);
+    return Math.abs(fromBar) >= clearance + 1
+      ? place
+      : place - fromBar + (fromBar < 0 ? -1 : 1) * (clearance + 1);
   };
   const { x, y } = frame.toLocal(at);
   return frame.toGlobal({ x: off(x, grid.spacingX), y: off(y, grid.spacingY) });
@@ -51,16 +53,24 @@ function clearMoves(slab: Slab, support: Support, rods: HitPunching): (rod: Poin
     for (const x of LATTICE) {
       for (const y of LATTICE) {
         const start = add(rod, rotate({ x: x * tolerance, y: y * tolerance }, angle));
-        const exact = rotate(subtract(grid ? offBars(grid, barClearance(grid, hole), start) : start, rod), -angle);
+        const exact = rotate(
+          subtract(grid ? offBars(grid, barClearance(grid, hole), start) : start, rod),
+          -angle,
+        );
         const move = { x: Math.round(exact.x) || 0, y: Math.round(exact.y) || 0 };
-        if (norm(move) <= tolerance && isClear(add(rod, rotate(move, angle)))) moves.set(`${move.x},${move.y}`, move);
+        if (norm(move) <= tolerance && isClear(add(rod, rotate(move, angle))))
+          moves.set(`${move.x},${move.y}`, move);
       }
     }
     return [...moves.values()].sort((a, b) => norm(a) - norm(b)).map(({ x, y }) => [x, y]);
   };
 }
 
-function withMoves(rods: HitPunching, places: readonly PlacedElement[], moves: readonly Position[]): HitPunching {
+function withMoves(
+  rods: HitPunching,
+  places: readonly PlacedElement[],
+  moves: readonly Position[],
+): HitPunching {
   const rows = rods.rows.map((row, place) => {
     const moved = places.flatMap(({ row: of, index }, id) => {
       const by = moves[id] ?? STAY;
@@ -81,14 +91,19 @@ function withMoves(rods: HitPunching, places: readonly PlacedElement[], moves: r
 export function avoidBars(slab: Slab, support: Support): Avoidance {
   const rods = support.reinforcement;
   if (rods?.system !== 'hit-punching') throw new TypeError(`Support ${support.id} has no rods.`);
-  const checkOf = (reinforcement: HitPunching): SupportResult => checkSupport(slab, { ...support, reinforcement });
+  const checkOf = (reinforcement: HitPunching): SupportResult =>
+    checkSupport(slab, { ...support, reinforcement });
   const before = checkOf(rods);
-  if (before.status === 'out-of-scope') return { reinforcement: rods, moved: 0, stuck: before.elements.length };
+  if (before.status === 'out-of-scope')
+    return { reinforcement: rods, moved: 0, stuck: before.elements.length };
 
   const even = { ...rods, rows: rods.rows.map((row) => ({ ...row, moved: undefined, asBuilt: undefined })) };
   const places = checkOf(even).elements;
-  const given = places.map(({ row, index }) => rods.rows[row]?.moved?.findLast((move) => move.index === index)?.by ?? STAY);
-  const isBuilt = ({ row, index }: PlacedElement): boolean => rods.rows[row]?.asBuilt?.some((built) => built.index === index) ?? false;
+  const given = places.map(
+    ({ row, index }) => rods.rows[row]?.moved?.findLast((move) => move.index === index)?.by ?? STAY,
+  );
+  const isBuilt = ({ row, index }: PlacedElement): boolean =>
+    rods.rows[row]?.asBuilt?.some((built) => built.index === index) ?? false;
   const movesFor = clearMoves(slab, support, rods);
   const choices = places.map((rod) => (isBuilt(rod) ? [] : movesFor(rod)));
   const hitIn = ({ violations }: SupportResult): Set<number> =>
@@ -100,7 +115,9 @@ export function avoidBars(slab: Slab, support: Support): Avoidance {
   const tolerated = new Set([...OBSTACLES, ...before.violations.map(({ rule }) => rule)]);
   const judge = (): { rods: number[]; penalty: number } => {
     checks++;
-    const broken = checkOf(withMoves(rods, places, moves)).violations.filter(({ rule }) => !tolerated.has(rule));
+    const broken = checkOf(withMoves(rods, places, moves)).violations.filter(
+      ({ rule }) => !tolerated.has(rule),
+    );
     const excess = broken.reduce((sum, { actual = 1, allowed = 0 }) => sum + Math.abs(actual - allowed), 0);
     const involved = broken.flatMap(({ elements }) => elements);
     return { rods: [...new Set(involved)], penalty: involved.length + excess / 1000 };
@@ -109,7 +126,7 @@ export function avoidBars(slab: Slab, support: Support): Avoidance {
   // Each rod in a broken rule takes its best place in turn. A move that only passes a fault on is taken once.
   let state = judge();
   const visited = new Set<string>();
-  for (let changed = true; changed && state.penalty > 0 && checks < MOST_CHECKS; ) {
+  for (let changed = true; changed && state.penalty > 0 && checks < MOST_CHECKS;) {
     changed = false;
     for (const id of state.rods) {
       let best = moves[id] ?? STAY;
@@ -118,7 +135,10 @@ export function avoidBars(slab: Slab, support: Support): Avoidance {
         if (!state.rods.includes(id) || checks >= MOST_CHECKS) break;
         moves[id] = move;
         const tried = judge();
-        const passesOn = !tried.rods.includes(id) && tried.penalty < Math.floor(state.penalty) + 1 && !visited.has(`${id}:${move}`);
+        const passesOn =
+          !tried.rods.includes(id) &&
+          tried.penalty < Math.floor(state.penalty) + 1 &&
+          !visited.has(`${id}:${move}`);
         if (tried.penalty < state.penalty - 1e-9 || passesOn) [best, state, changed] = [move, tried, true];
       }
       moves[id] = best;
@@ -130,7 +150,11 @@ export function avoidBars(slab: Slab, support: Support): Avoidance {
     state = judge();
   }
   const reinforcement = withMoves(rods, places, moves);
-  return { reinforcement, moved: moves.filter(([x, y]) => x !== 0 || y !== 0).length, stuck: hitIn(checkOf(reinforcement)).size };
+  return {
+    reinforcement,
+    moved: moves.filter(([x, y]) => x !== 0 || y !== 0).length,
+    stuck: hitIn(checkOf(reinforcement)).size,
+  };
 }
 
 /** Any layout as it would be set at this support: rods clear of the bars, and anything else as it is. */

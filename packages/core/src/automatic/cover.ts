@@ -10,15 +10,23 @@ export function cheapestCover(costs: readonly (readonly number[])[], most: numbe
   const bestAddition = (chosen: readonly number[]): { offer: number; total: number } => {
     const present = costs.map((row) => Math.min(UNSERVED, ...chosen.map((offer) => row[offer] ?? Infinity)));
     const totalWith = (offer: number): number =>
-      costs.reduce((sum, row, customer) => sum + Math.min(present[customer] ?? UNSERVED, row[offer] ?? Infinity), 0);
-    return offers.map((offer) => ({ offer, total: totalWith(offer) })).reduce((a, b) => (b.total < a.total ? b : a), { offer: -1, total: Infinity });
+      costs.reduce(
+        (sum, row, customer) => sum + Math.min(present[customer] ?? UNSERVED, row[offer] ?? Infinity),
+        0,
+      );
+    return offers
+      .map((offer) => ({ offer, total: totalWith(offer) }))
+      .reduce((a, b) => (b.total < a.total ? b : a), { offer: -1, total: Infinity });
   };
 
   let chosen: number[] = [];
   let total = costs.length * UNSERVED;
-  for (let improved = true; improved; ) {
+  for (let improved = true; improved;) {
     improved = false;
-    const bases = [...(chosen.length < most ? [chosen] : []), ...chosen.map((dropped) => chosen.filter((offer) => offer !== dropped))];
+    const bases = [
+      ...(chosen.length < most ? [chosen] : []),
+      ...chosen.map((dropped) => chosen.filter((offer) => offer !== dropped)),
+    ];
     for (const base of bases) {
       const addition = bestAddition(base);
       if (addition.total >= total - 1e-3) continue;
@@ -26,5 +34,7 @@ export function cheapestCover(costs: readonly (readonly number[])[], most: numbe
       break;
     }
   }
-  return costs.map((row) => chosen.reduce((best, offer) => ((row[offer] ?? Infinity) < (row[best] ?? Infinity) ? offer : best), -1));
+  return costs.map((row) =>
+    chosen.reduce((best, offer) => ((row[offer] ?? Infinity) < (row[best] ?? Infinity) ? offer : best), -1),
+  );
 }

@@ -6,7 +6,15 @@ import { Site } from '../site/site';
 import { radiusOf } from './design-rails';
 import { linkClearances } from './design-rows';
 import { type Family, FeedbackSearch, type Found, leastReach } from './feedback-search';
-import { bandPatterns, countToReach, isUsable, type Pattern, pinned, reachOf, stepsTo } from './radial-patterns';
+import {
+  bandPatterns,
+  countToReach,
+  isUsable,
+  type Pattern,
+  pinned,
+  reachOf,
+  stepsTo,
+} from './radial-patterns';
 import { RowFitter } from './row-fitter';
 import { diametersFor } from './sizes';
 import { stepAbove, type Task, type Trial } from './task';
@@ -22,16 +30,30 @@ export function designBandLinks(task: Task): Trial | undefined {
   const fitter = new RowFitter(perimeters);
   const radius = radiusOf(perimeters);
 
-  function family(diameter: Millimetres, pattern: Pattern, rows: number, outerGap: number, least: Millimetres): Family {
-    const plan = (legs: number, reach: Millimetres): { distance: Millimetres; gap: Millimetres; count: number }[] => {
+  function family(
+    diameter: Millimetres,
+    pattern: Pattern,
+    rows: number,
+    outerGap: number,
+    least: Millimetres,
+  ): Family {
+    const plan = (
+      legs: number,
+      reach: Millimetres,
+    ): { distance: Millimetres; gap: Millimetres; count: number }[] => {
       let distance = 0;
       const planned = stepsTo(pattern, rows, reach).map((step, place) => {
         const gap = (place < 2 ? INNER_GAP : place === rows - 1 ? outerGap : 3) * dv;
         return { distance: (distance += step), gap, count: fitter.leastCount(distance, gap) };
       });
       const band = planned.filter((row) => row.distance <= dv);
-      for (let have = band.reduce((sum, { count }) => sum + count, 0); have < legs && band.length > 0; have++) {
-        band.reduce((a, b) => ((b.distance + radius) / b.count > (a.distance + radius) / a.count ? b : a)).count++;
+      for (
+        let have = band.reduce((sum, { count }) => sum + count, 0);
+        have < legs && band.length > 0;
+        have++
+      ) {
+        band.reduce((a, b) => ((b.distance + radius) / b.count > (a.distance + radius) / a.count ? b : a))
+          .count++;
       }
       return planned;
     };
@@ -43,8 +65,12 @@ export function designBandLinks(task: Task): Trial | undefined {
       reach: [start, furthest],
       cost: (legs, reach) => plan(legs, reach).reduce((sum, { count }) => sum + count, 0),
       layout(legs, reach) {
-        const fitted = plan(legs, reach).map(({ distance, count, gap }) => fitter.fit(distance, count, gap, linkClearances(site, diameter)));
-        return fitted.every((row): row is Row => row !== undefined) ? { system: 'links', diameter, rows: fitted } : undefined;
+        const fitted = plan(legs, reach).map(({ distance, count, gap }) =>
+          fitter.fit(distance, count, gap, linkClearances(site, diameter)),
+        );
+        return fitted.every((row): row is Row => row !== undefined)
+          ? { system: 'links', diameter, rows: fitted }
+          : undefined;
       },
     };
   }
@@ -63,7 +89,12 @@ export function designBandLinks(task: Task): Trial | undefined {
     const [usual] = patterns;
     if (!usual) continue;
     const span = [reachOf(usual, 2)[0], reachOf(usual, LIMITS.rowsPerSupport)[1]] as const;
-    reach ??= leastReach(task, (to) => family(diameter, usual, countToReach(usual, to), 1, to).layout(0, to), span, radius);
+    reach ??= leastReach(
+      task,
+      (to) => family(diameter, usual, countToReach(usual, to), 1, to).layout(0, to),
+      span,
+      radius,
+    );
     if (reach === undefined) return undefined;
     let found: Found | undefined;
     for (const spare of [0, 1]) {

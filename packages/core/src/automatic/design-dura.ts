@@ -58,8 +58,14 @@ export function designDura(task: Task): Trial | undefined {
 
   let firstObstacle: Task['obstacle'];
   for (const extra of extrasFor(task, site, [maxX - minX, maxY - minY])) {
-    const beyond = extra.head ? Math.max(extra.head.cx - (maxX - minX), extra.head.cy - (maxY - minY)) / 2 : (extra.sElements?.extent ?? 0);
-    const layout = (grid: Grid, extent: Millimetres): Dura => ({ system: 'dura', cages: { ...grid, extent }, ...extra });
+    const beyond = extra.head
+      ? Math.max(extra.head.cx - (maxX - minX), extra.head.cy - (maxY - minY)) / 2
+      : (extra.sElements?.extent ?? 0);
+    const layout = (grid: Grid, extent: Millimetres): Dura => ({
+      system: 'dura',
+      cages: { ...grid, extent },
+      ...extra,
+    });
     const span = [stepAbove(beyond + control.dv), stepBelow(20 * site.d)] as const;
     const extent = leastReach(task, (reach) => layout(heaviest, reach), span, radiusOf(control.perimeters));
     for (const grid of extent === undefined ? [] : grids) {

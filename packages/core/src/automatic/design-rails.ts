@@ -12,7 +12,17 @@ import type { Reinforcement } from '../systems/schema';
 import { EurocodeNeeds } from './eurocode-needs';
 import { type Family, FeedbackSearch, type Found, leastReach } from './feedback-search';
 import { obstacleIn } from './obstacles';
-import { ancoplusPatterns, bandPatterns, countToReach, eurocodePattern, isUsable, type Pattern, pinned, reachOf, stepsTo } from './radial-patterns';
+import {
+  ancoplusPatterns,
+  bandPatterns,
+  countToReach,
+  eurocodePattern,
+  isUsable,
+  type Pattern,
+  pinned,
+  reachOf,
+  stepsTo,
+} from './radial-patterns';
 import { RowFitter } from './row-fitter';
 import { diametersFor } from './sizes';
 import { stepAbove, type Task, type Trial } from './task';
@@ -20,10 +30,12 @@ import { stepAbove, type Task, type Trial } from './task';
 /** How many studs beyond the fewest that reach far enough are tried on a rail. */
 const SPARE_STUDS = 3;
 
-export const isEurocode = ({ slab }: Task): boolean => slab.code === 'en1992-2004' || slab.code === 'din-en1992';
+export const isEurocode = ({ slab }: Task): boolean =>
+  slab.code === 'en1992-2004' || slab.code === 'din-en1992';
 
 /** What a perimeter at `reach` is compared with to see how it grows. */
-export const radiusOf = (perimeters: Perimeters): Millimetres => perimeters.faceLength() / (2 * Math.PI) + perimeters.site.d / 2;
+export const radiusOf = (perimeters: Perimeters): Millimetres =>
+  perimeters.faceLength() / (2 * Math.PI) + perimeters.site.d / 2;
 
 /** Stud rails, under any code. */
 class RailSearch {
@@ -37,13 +49,19 @@ class RailSearch {
       this.perimeters = new EurocodeNeeds(task).perimeters;
       const { d, properties } = this.perimeters.site;
       const areaPerSpacing = leastElementArea(properties.fck, properties.fyk / GAMMA_S, 1, d);
-      this.patternsFor = (diameter, least) => [eurocodePattern(this.perimeters, least, barArea(diameter) / areaPerSpacing)];
+      this.patternsFor = (diameter, least) => [
+        eurocodePattern(this.perimeters, least, barArea(diameter) / areaPerSpacing),
+      ];
     } else {
       const { site, control } = controlZoneOf(new Site(slab, support));
-      const starter = options.system === 'ancoplus' ? task.try(defaultReinforcement('ancoplus', slab, support)) : undefined;
+      const starter =
+        options.system === 'ancoplus' ? task.try(defaultReinforcement('ancoplus', slab, support)) : undefined;
       if (starter?.result.status === 'out-of-scope') task.obstacle = obstacleIn(starter.result, task);
       this.perimeters = control.perimeters;
-      this.patternsFor = (_, least) => starter ? ancoplusPatterns(site.d, starter.result.rules, least) : bandPatterns(site.d, control.dv, least);
+      this.patternsFor = (_, least) =>
+        starter
+          ? ancoplusPatterns(site.d, starter.result.rules, least)
+          : bandPatterns(site.d, control.dv, least);
     }
     this.fitter = new RowFitter(this.perimeters);
   }
@@ -72,13 +90,22 @@ class RailSearch {
     return best;
   }
 
-  private bestOf(diameter: Millimetres, patterns: Pattern[], reach: Millimetres, most: number): Found | undefined {
+  private bestOf(
+    diameter: Millimetres,
+    patterns: Pattern[],
+    reach: Millimetres,
+    most: number,
+  ): Found | undefined {
     let best: Found | undefined;
     for (let spare = 0; spare <= SPARE_STUDS; spare++) {
       for (const pattern of patterns) {
         const studs = countToReach(pattern, reach) + spare;
         if (studs > LIMITS.rowsPerSupport) continue;
-        const search = new FeedbackSearch(this.task, this.family(diameter, pattern, studs, reach), radiusOf(this.perimeters));
+        const search = new FeedbackSearch(
+          this.task,
+          this.family(diameter, pattern, studs, reach),
+          radiusOf(this.perimeters),
+        );
         best = search.least(best ? best.cost - 1 : most) ?? best;
       }
     }
@@ -108,10 +135,23 @@ class RailSearch {
     return leastReach(this.task, dense, span, radiusOf(this.perimeters));
   }
 
-  private rails(diameter: Millimetres, rails: number, [first = 0, ...spacings]: Millimetres[]): Reinforcement {
+  private rails(
+    diameter: Millimetres,
+    rails: number,
+    [first = 0, ...spacings]: Millimetres[],
+  ): Reinforcement {
     const system = this.task.options.system === 'ancoplus' ? 'ancoplus' : 'studs';
     const headCover = this.perimeters.site.properties.cover || undefined;
-    return { system, diameter, rails, first, spacings, ...(headCover && { headCover }), avoidOpenings: true, trim: true };
+    return {
+      system,
+      diameter,
+      rails,
+      first,
+      spacings,
+      ...(headCover && { headCover }),
+      avoidOpenings: true,
+      trim: true,
+    };
   }
 }
 

@@ -23,7 +23,10 @@ function rodSizes({ options, slack }: Task, { properties }: Site): Size[] {
     const { base, drift } = edgeDistanceTerms(size, drilling);
     return {
       withRows: (rows) => ({ system: 'hit-punching', size, steel, drilling, rows }),
-      clear: { spacing: RODS[size].leastSpacing + slack, edge: base + drift * embedment(size, properties.h) + slack / 2 },
+      clear: {
+        spacing: RODS[size].leastSpacing + slack,
+        edge: base + drift * embedment(size, properties.h) + slack / 2,
+      },
     };
   });
 }
@@ -54,7 +57,11 @@ export function designEurocodeRows(task: Task): Trial | undefined {
     const unfit = steel.rules({ rows: [], elements: [], lines: [] }).find(({ holds }) => !holds);
     const strut = needs.crushedStrut(steel);
     if (unfit || strut || reach === undefined) {
-      task.obstacle = unfit ? brokenRule(unfit) : strut ? exceeded(strut, task) : message('automatic.reason.noReach');
+      task.obstacle = unfit
+        ? brokenRule(unfit)
+        : strut
+          ? exceeded(strut, task)
+          : message('automatic.reason.noReach');
       continue;
     }
     const rows = new RowSearch(task, needs, fitter, steel, clear).best(reach, best?.count ?? Infinity);

@@ -27,19 +27,29 @@ export function withProposal(support: Support, proposal: Proposal | undefined): 
 }
 
 /** A proposal for each of the supports named, by its id. What is proposed passes among its neighbours too. */
-export function designSlab(slab: Slab, ids: Iterable<string>, options: DesignOptions, { remedies, onProgress }: SlabDesignSettings = {}): Map<string, Proposal> {
+export function designSlab(
+  slab: Slab,
+  ids: Iterable<string>,
+  options: DesignOptions,
+  { remedies, onProgress }: SlabDesignSettings = {},
+): Map<string, Proposal> {
   const wanted = new Set(ids);
   const supports = slab.supports ?? [];
   const proposals = new Map<string, Proposal>();
   for (const support of supports.filter(({ id }) => wanted.has(id))) {
     const built = hasSiteData(support.reinforcement);
-    proposals.set(support.id, built ? { outcome: 'out-of-scope', reason: message('automatic.reason.built') } : designSupport(slab, support, options, { remedies }));
+    proposals.set(
+      support.id,
+      built
+        ? { outcome: 'out-of-scope', reason: message('automatic.reason.built') }
+        : designSupport(slab, support, options, { remedies }),
+    );
     onProgress?.();
   }
   // Withdrawing a proposal brings back the old layout, which may in turn be in another's way.
   const checker = new SlabChecker();
   let current = supports.map((support) => withProposal(support, proposals.get(support.id)));
-  for (let settled = false; !settled; ) {
+  for (let settled = false; !settled;) {
     settled = true;
     const results = checker.check({ ...slab, supports: current });
     current = current.map((support, index) => {

@@ -11,7 +11,8 @@ function propose(slab: Slab, support: Support, options: DesignOptions): Proposal
   const task = new Task(slab, support, options);
   const plain = checkSupport(slab, support);
   const [violation] = plain.violations;
-  if (plain.status === 'out-of-scope' && violation) return { outcome: 'out-of-scope', reason: violation.message };
+  if (plain.status === 'out-of-scope' && violation)
+    return { outcome: 'out-of-scope', reason: violation.message };
   if (task.accepts(plain)) return { outcome: 'not-needed', result: plain };
   const { system } = options;
   if (!systemOf(system).codes.includes(slab.code)) {
@@ -21,21 +22,35 @@ function propose(slab: Slab, support: Support, options: DesignOptions): Proposal
   if (!('system' in found)) return { outcome: 'impossible', reason: found, remedies: [] };
   const result = checkSupport(slab, { ...support, reinforcement: found });
   if (task.accepts(result)) return { outcome: 'designed', reinforcement: found, result };
-  return { outcome: 'impossible', reason: obstacleIn(result, task) ?? message('automatic.reason.noLayout'), remedies: [] };
+  return {
+    outcome: 'impossible',
+    reason: obstacleIn(result, task) ?? message('automatic.reason.noLayout'),
+    remedies: [],
+  };
 }
 
 /**
  * The passing layout with the fewest elements, then the least steel, for a support as if it stood alone and had
  * no reinforcement yet. `designSlab` adds what its neighbours do to it.
  */
-export function designSupport(slab: Slab, support: Support, options: DesignOptions, { remedies = true } = {}): Proposal {
+export function designSupport(
+  slab: Slab,
+  support: Support,
+  options: DesignOptions,
+  { remedies = true } = {},
+): Proposal {
   const { reinforcement: before } = support;
   // The choice of steel and of drill is the site's, not the search's.
   const kept = before?.system === 'hit-punching' ? before : undefined;
-  const chosen = designOptionsSchema.parse({ ...options, steel: options.steel ?? kept?.steel, drilling: options.drilling ?? kept?.drilling });
+  const chosen = designOptionsSchema.parse({
+    ...options,
+    steel: options.steel ?? kept?.steel,
+    drilling: options.drilling ?? kept?.drilling,
+  });
   const bare = { ...support, reinforcement: undefined };
   const proposal = propose(slab, bare, chosen);
   if (proposal.outcome !== 'impossible' || !remedies) return proposal;
-  const works = (changed: Support): boolean => ['designed', 'not-needed'].includes(propose(slab, changed, chosen).outcome);
+  const works = (changed: Support): boolean =>
+    ['designed', 'not-needed'].includes(propose(slab, changed, chosen).outcome);
   return { ...proposal, remedies: findRemedies(slab, bare, works) };
 }

@@ -31,7 +31,11 @@ export class EurocodeNeeds {
     this.perimeters = perimetersOf(site, annex);
     this.slab = new PlainSlab(this.perimeters, annex);
     const all = task.support.loads.map((load) => evaluateLoad(this.slab, undefined, load));
-    this.control = Math.max(...all.flatMap(({ reported, critical }) => [reported, critical].map(({ perimeter }) => perimeter.distance)));
+    this.control = Math.max(
+      ...all.flatMap(({ reported, critical }) =>
+        [reported, critical].map(({ perimeter }) => perimeter.distance),
+      ),
+    );
     this.cases = all.filter(({ plainSuffices }) => !plainSuffices);
     this.uOut = Math.max(0, ...this.demandsOn({ fywd: Infinity }).map(({ uOut }) => uOut));
   }
@@ -43,7 +47,10 @@ export class EurocodeNeeds {
   /** The most overloaded strut, which no amount of steel relieves. */
   crushedStrut({ postInstalled }: EurocodeSteel): ResistanceCheck | undefined {
     return this.cases
-      .flatMap(({ critical, face }) => [strutCheck(this.slab, critical, postInstalled), ...(face ? [faceStrutCheck(face)] : [])])
+      .flatMap(({ critical, face }) => [
+        strutCheck(this.slab, critical, postInstalled),
+        ...(face ? [faceStrutCheck(face)] : []),
+      ])
       .filter(({ utilisation }) => !this.task.isEnough(utilisation))
       .sort((a, b) => b.utilisation - a.utilisation)[0];
   }

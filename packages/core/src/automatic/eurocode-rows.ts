@@ -44,7 +44,11 @@ export class RowSearch {
       const bound = best ? countOf(best) - 1 : most;
       best = this.rowsWithin(limits, sr, bound) ?? best;
       // A smaller s_r only helps by easing the steel. Stop once even the spacing rules alone cost too much.
-      const bare = cheapestChain(limits, (place, at) => this.fitter.leastCount(at, this.gapAt(place, at)), () => true);
+      const bare = cheapestChain(
+        limits,
+        (place, at) => this.fitter.leastCount(at, this.gapAt(place, at)),
+        () => true,
+      );
       if (!bare || Math.max(bare.count, this.acrossCrack()) > (best ? countOf(best) - 1 : most)) break;
     }
     return best;
@@ -54,9 +58,14 @@ export class RowSearch {
     const { site } = this.needs.perimeters;
     const { spacing } = this.task.options;
     const byArea = this.steel.area / leastElementArea(site.properties.fck, this.steel.fywd, 1, site.d);
-    const largest = stepBelow(Math.min(spacingLimits(this.needs.perimeters).further * site.d, byArea) - this.task.slack);
+    const largest = stepBelow(
+      Math.min(spacingLimits(this.needs.perimeters).further * site.d, byArea) - this.task.slack,
+    );
     const least = stepAbove(this.clear.spacing);
-    const all = Array.from({ length: Math.max(0, (largest - least) / STEP + 1) }, (_, index) => largest - index * STEP);
+    const all = Array.from(
+      { length: Math.max(0, (largest - least) / STEP + 1) },
+      (_, index) => largest - index * STEP,
+    );
     if (spacing !== undefined) return all.filter((sr) => sr === spacing);
     return this.demands.some(({ Asw12 }) => Asw12 !== undefined) ? all.slice(0, 1) : all;
   }
@@ -81,10 +90,20 @@ export class RowSearch {
   /** A chain is first costed by the rows' lengths. Its rows are then placed, until one costs what was assumed. */
   private rowsWithin(limits: ChainLimits, sr: Millimetres, most: number): Row[] | undefined {
     const further = this.neededAt(2, 0, sr);
-    const needed = (place: number, at: Millimetres): number => (place < 2 ? this.neededAt(place, at, sr) : further);
+    const needed = (place: number, at: Millimetres): number =>
+      place < 2 ? this.neededAt(place, at, sr) : further;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const chain = cheapestChain(limits, (place, at) => this.assumedCount(place, at, needed(place, at)), (at) => this.needs.reaches(at));
-      if (!chain || Math.max(chain.count, this.acrossCrack()) > most || chain.distances.length > LIMITS.rowsPerSupport) break;
+      const chain = cheapestChain(
+        limits,
+        (place, at) => this.assumedCount(place, at, needed(place, at)),
+        (at) => this.needs.reaches(at),
+      );
+      if (
+        !chain ||
+        Math.max(chain.count, this.acrossCrack()) > most ||
+        chain.distances.length > LIMITS.rowsPerSupport
+      )
+        break;
       const rows = chain.distances.flatMap((at, place) => this.fit(place, at, needed(place, at)) ?? []);
       if (rows.length === chain.distances.length && countOf(rows) === chain.count) return this.toppedUp(rows);
     }
@@ -135,7 +154,11 @@ export class RowSearch {
 
   private fit(place: number, distance: Millimetres, needed: number): Row | undefined {
     const key = this.keyOf(place, distance, needed);
-    if (!this.fitted.has(key)) this.fitted.set(key, this.fitter.fit(distance, needed, this.gapAt(place, distance), this.clear) ?? null);
+    if (!this.fitted.has(key))
+      this.fitted.set(
+        key,
+        this.fitter.fit(distance, needed, this.gapAt(place, distance), this.clear) ?? null,
+      );
     return this.fitted.get(key) ?? undefined;
   }
 }

@@ -22,7 +22,19 @@ export interface Found extends Trial {
 
 /** The checks and rules that a longer layout mends, those that a denser one does, and those that another count may. */
 const SHORT = new Set(['outer', 'outside']);
-const SPARSE = new Set(['stInside', 'stOutside', 'stSecond', 'stFirst', 'stBetween', 'rowSteel', 'crackSteel', 'inside', 'studs', 'outsideSElements', 'outsideHead']);
+const SPARSE = new Set([
+  'stInside',
+  'stOutside',
+  'stSecond',
+  'stFirst',
+  'stBetween',
+  'rowSteel',
+  'crackSteel',
+  'inside',
+  'studs',
+  'outsideSElements',
+  'outsideHead',
+]);
 const AWKWARD = new Set(['collision', 'edgeDistance', 'rowCount']);
 
 interface Verdict {
@@ -43,10 +55,14 @@ function judge(task: Task, layout: Reinforcement | undefined): Verdict {
     ...result.checks
       .filter(({ utilisation }) => !task.isEnough(utilisation))
       .map(({ rule, utilisation }) => ({ rule, factor: utilisation / task.target })),
-    ...result.rules.filter(({ holds }) => !holds).map(({ rule, actual, allowed }) => ({ rule, factor: actual / allowed })),
+    ...result.rules
+      .filter(({ holds }) => !holds)
+      .map(({ rule, actual, allowed }) => ({ rule, factor: actual / allowed })),
   ];
-  const worst = (rules: Set<string>): number => Math.max(0, ...faults.filter(({ rule }) => rules.has(rule)).map(({ factor }) => factor));
-  const isFixed = ({ rule }: { rule: string }): boolean => !SHORT.has(rule) && !SPARSE.has(rule) && !AWKWARD.has(rule);
+  const worst = (rules: Set<string>): number =>
+    Math.max(0, ...faults.filter(({ rule }) => rules.has(rule)).map(({ factor }) => factor));
+  const isFixed = ({ rule }: { rule: string }): boolean =>
+    !SHORT.has(rule) && !SPARSE.has(rule) && !AWKWARD.has(rule);
   const hopeless = result.status === 'out-of-scope' || faults.some(isFixed);
   if (hopeless) {
     const fixed = { ...result, checks: result.checks.filter(isFixed), rules: result.rules.filter(isFixed) };
@@ -109,7 +125,7 @@ export class FeedbackSearch {
   /** The shortest layout of one density that passes. */
   private atDensity(density: number, most: number): Found | undefined {
     const { family } = this;
-    for (let reach = family.reach[0]; family.cost(density, reach) <= most; ) {
+    for (let reach = family.reach[0]; family.cost(density, reach) <= most;) {
       const verdict = judge(this.task, family.layout(density, reach));
       const isShortOnly = verdict.short > 1 && verdict.sparse <= 1 && !verdict.hopeless;
       if (!isShortOnly || reach === family.reach[1]) return this.foundBy(verdict, density, reach);
@@ -136,7 +152,7 @@ export function leastReach(
   [nearest, furthest]: Span,
   radius: Millimetres,
 ): Millimetres | undefined {
-  for (let reach = nearest; reach <= furthest; ) {
+  for (let reach = nearest; reach <= furthest;) {
     const { trial, short, hopeless } = judge(task, dense(reach));
     if (hopeless) return undefined;
     if (trial && short <= 1) return reach;

@@ -48,19 +48,27 @@ function portable(layout: Reinforcement, factor: number): Reinforcement {
   const more = (count: number): number => Math.ceil(count * factor);
   if ('rails' in layout) return { ...layout, rails: more(layout.rails), avoidOpenings: true, trim: true };
   if (!('rows' in layout)) return layout;
-  return { ...layout, rows: layout.rows.map((row) => ({ ...row, count: more(row.count), avoidOpenings: true })) };
+  return {
+    ...layout,
+    rows: layout.rows.map((row) => ({ ...row, count: more(row.count), avoidOpenings: true })),
+  };
 }
 
 function candidatesOf(members: readonly Member[]): Reinforcement[] {
   const kinds = new Map<string, Member[]>();
-  for (const member of members.toSorted((a, b) => b.steel - a.steel)) kinds.set(member.kind, [...(kinds.get(member.kind) ?? []), member]);
+  for (const member of members.toSorted((a, b) => b.steel - a.steel))
+    kinds.set(member.kind, [...(kinds.get(member.kind) ?? []), member]);
   const share = Math.max(1, Math.min(CANDIDATES_PER_KIND, Math.floor(MOST_CANDIDATES / kinds.size)));
-  const distinct = (layouts: Reinforcement[]): Reinforcement[] => [...new Map(layouts.map((layout) => [JSON.stringify(layout), layout])).values()];
+  const distinct = (layouts: Reinforcement[]): Reinforcement[] => [
+    ...new Map(layouts.map((layout) => [JSON.stringify(layout), layout])).values(),
+  ];
   const candidates = [...kinds.values()].flatMap((kind) => {
     const own = distinct(kind.map(({ layout }) => layout));
     const spread = own.filter((_, place) => place % Math.ceil(own.length / share) === 0);
     // A layout with no element to spare seldom serves another support, whose rows are a little longer.
-    const generous = own.slice(0, 2).flatMap((layout) => [1.15, 1.35].map((factor) => portable(layout, factor)));
+    const generous = own
+      .slice(0, 2)
+      .flatMap((layout) => [1.15, 1.35].map((factor) => portable(layout, factor)));
     return [...spread.map((layout) => portable(layout, 1)), ...own.slice(0, 1), ...generous];
   });
   return distinct(candidates);
@@ -73,16 +81,36 @@ function freeNames(taken: ReadonlySet<string | undefined>, count: number): strin
 }
 
 /** Groups the supports named into at most `most` layouts: as many supports as possible, then the least steel. */
-export function groupIntoTypes(slab: Slab, ids: Iterable<string>, most: number, { target = 1, onProgress }: GroupingSettings = {}): Grouping {
+export function groupIntoTypes(
+  slab: Slab,
+  ids: Iterable<string>,
+  most: number,
+  { target = 1, onProgress }: GroupingSettings = {},
+): Grouping {
   const wanted = new Set(ids);
   const supports = slab.supports ?? [];
   const results = checkSlab(slab);
   const reinforced = supports.filter(({ id, reinforcement }) => wanted.has(id) && reinforcement);
   const members = supports.flatMap((support, index): Member[] => {
     const [{ reinforcement }, result] = [support, results[index]];
-    if (!wanted.has(support.id) || !reinforcement || hasSiteData(reinforcement) || result?.status !== 'pass') return [];
-    const kind = JSON.stringify([reinforcement.system, { ...support.shape, rotation: 0 }, support.head, support.properties?.dx, result.position]);
-    return [{ support, layout: withoutSiteData(reinforcement), steel: takeOff(slab, support, result).steelMass, utilisation: result.utilisation ?? 1, kind }];
+    if (!wanted.has(support.id) || !reinforcement || hasSiteData(reinforcement) || result?.status !== 'pass')
+      return [];
+    const kind = JSON.stringify([
+      reinforcement.system,
+      { ...support.shape, rotation: 0 },
+      support.head,
+      support.properties?.dx,
+      result.position,
+    ]);
+    return [
+      {
+        support,
+        layout: withoutSiteData(reinforcement),
+        steel: takeOff(slab, support, result).steelMass,
+        utilisation: result.utilisation ?? 1,
+        kind,
+      },
+    ];
   });
 
   const open = { ...slab, existingBars: undefined };
@@ -93,7 +121,9 @@ export function groupIntoTypes(slab: Slab, ids: Iterable<string>, most: number, 
       if (reinforcement.system !== layout.system) return Infinity;
       const typed = { ...support, existingBars: undefined, reinforcement };
       const result = checkSupport(open, typed);
-      const holds = result.status === 'pass' && isWithinResistance((result.utilisation ?? Infinity) / Math.max(target, utilisation));
+      const holds =
+        result.status === 'pass' &&
+        isWithinResistance((result.utilisation ?? Infinity) / Math.max(target, utilisation));
       return holds ? takeOff(open, typed, result).steelMass : Infinity;
     });
   });
@@ -103,16 +133,26 @@ export function groupIntoTypes(slab: Slab, ids: Iterable<string>, most: number, 
     const [member, layout] = [members[place], candidates[candidate]];
     if (!member || !layout) return;
     const { support, steel: own } = member;
-    assigned.set(support, { candidate, own, typed: { ...support, reinforcement: clearOfBars(slab, support, layout) } });
+    assigned.set(support, {
+      candidate,
+      own,
+      typed: { ...support, reinforcement: clearOfBars(slab, support, layout) },
+    });
   });
   // A type's layout may reach into a neighbour's perimeter, or find no room between the bars.
   let typedResults = results;
-  for (let size = -1; size !== assigned.size; ) {
+  for (let size = -1; size !== assigned.size;) {
     size = assigned.size;
-    typedResults = checkSlab({ ...slab, supports: supports.map((support) => assigned.get(support)?.typed ?? support) });
-    const harmed = supports.filter((_, index) => results[index]?.status === 'pass' && typedResults[index]?.status !== 'pass');
+    typedResults = checkSlab({
+      ...slab,
+      supports: supports.map((support) => assigned.get(support)?.typed ?? support),
+    });
+    const harmed = supports.filter(
+      (_, index) => results[index]?.status === 'pass' && typedResults[index]?.status !== 'pass',
+    );
     const named = typedResults.flatMap(({ id, violations }) => (violations.length > 0 ? [id] : []));
-    for (const support of supports) if (harmed.length > 0 && named.includes(support.id)) assigned.delete(support);
+    for (const support of supports)
+      if (harmed.length > 0 && named.includes(support.id)) assigned.delete(support);
   }
 
   const groups = new Map<number, { members: Support[]; ownSteel: number; typeSteel: number }>();
@@ -125,7 +165,10 @@ export function groupIntoTypes(slab: Slab, ids: Iterable<string>, most: number, 
     group.typeSteel += takeOff(slab, entry.typed, result).steelMass;
     groups.set(entry.candidate, group);
   });
-  const names = freeNames(new Set(supports.filter(({ id }) => !wanted.has(id)).map(({ type }) => type)), groups.size);
+  const names = freeNames(
+    new Set(supports.filter(({ id }) => !wanted.has(id)).map(({ type }) => type)),
+    groups.size,
+  );
   const types = [...groups.values()]
     .sort((a, b) => a.typeSteel / a.members.length - b.typeSteel / b.members.length)
     .map((group, place) => {

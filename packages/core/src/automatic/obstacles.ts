@@ -12,7 +12,14 @@ export function exceeded({ title, utilisation }: ResistanceCheck, { target }: Ta
 
 export function brokenRule({ title, limit, unit, ...rule }: RuleCheck): Message {
   const [actual, allowed] = roundApart(rule.actual, rule.allowed);
-  return message('automatic.reason.rule', { ...title.values, title: title.key, actual, allowed, limit, unit: unit && ` ${unit}` });
+  return message('automatic.reason.rule', {
+    ...title.values,
+    title: title.key,
+    actual,
+    allowed,
+    limit,
+    unit: unit && ` ${unit}`,
+  });
 }
 
 /** What is most wrong with a trial. */

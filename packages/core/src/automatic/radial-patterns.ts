@@ -16,7 +16,8 @@ const sum = (lengths: readonly Millimetres[]): Millimetres => lengths.reduce((a,
 const stepsOf = ({ inner, further }: Pattern, count: number): Span[] =>
   Array.from({ length: count }, (_, place) => inner[place] ?? further);
 
-export const isUsable = ({ inner, further }: Pattern): boolean => [...inner, further].every(([least, most]) => least <= most);
+export const isUsable = ({ inner, further }: Pattern): boolean =>
+  [...inner, further].every(([least, most]) => least <= most);
 
 /** How near and how far the last of `count` elements can stand. */
 export function reachOf(pattern: Pattern, count: number): Span {
@@ -58,7 +59,10 @@ export function eurocodePattern(perimeters: Perimeters, least: Millimetres, most
   const { d } = perimeters.site;
   const { first, second, further } = spacingLimits(perimeters);
   const upTo = (factor: number): Span => [least, stepBelow(Math.min(factor * d, most))];
-  return { inner: [[stepAbove(Math.max(first[0], 0.2) * d), stepBelow(first[1] * d)], upTo(second)], further: upTo(further) };
+  return {
+    inner: [[stepAbove(Math.max(first[0], 0.2) * d), stepBelow(first[1] * d)], upTo(second)],
+    further: upTo(further),
+  };
 }
 
 /** SIA 262:2013 and the Model Code count the elements from 0.35 d_v to d_v: patterns with one to four in that band. */
@@ -68,7 +72,10 @@ export function bandPatterns(d: Millimetres, dv: Millimetres, least: Millimetres
   const crowded = [2, 3, 4].map((inBand): Pattern => {
     const step = Math.min(largest, stepBelow((dv - nearest) / (inBand - 1)));
     const first = Math.min(largest, stepBelow(dv) - (inBand - 1) * step);
-    return { inner: [[nearest, first], ...Array.from({ length: inBand - 1 }, (): Span => [least, step])], further };
+    return {
+      inner: [[nearest, first], ...Array.from({ length: inBand - 1 }, (): Span => [least, step])],
+      further,
+    };
   });
   return [...crowded, { inner: [[nearest, Math.min(largest, stepBelow(dv))]], further }];
 }
@@ -76,9 +83,20 @@ export function bandPatterns(d: Millimetres, dv: Millimetres, least: Millimetres
 /** The limits depend on the load, so they are read from a trial. Closer inner studs make more of them active. */
 export function ancoplusPatterns(d: Millimetres, rules: readonly RuleCheck[], least: Millimetres): Pattern[] {
   const allowed = (name: string): Millimetres => rules.find(({ rule }) => rule === name)?.allowed ?? NaN;
-  const [nearest, furthest, largest] = [stepAbove(allowed('s0Min')), stepBelow(allowed('s0Max')), stepBelow(allowed('s1Inner'))];
+  const [nearest, furthest, largest] = [
+    stepAbove(allowed('s0Min')),
+    stepBelow(allowed('s0Max')),
+    stepBelow(allowed('s1Inner')),
+  ];
   const further: Span = [least, stepBelow(0.75 * d)];
-  const pattern = (first: Millimetres, step: Millimetres): Pattern => ({ inner: [[nearest, first], [least, step], [least, step]], further });
+  const pattern = (first: Millimetres, step: Millimetres): Pattern => ({
+    inner: [
+      [nearest, first],
+      [least, step],
+      [least, step],
+    ],
+    further,
+  });
   const closer = [0.5, 0.35].map((share) => pattern(nearest, stepBelow(share * d)));
   return [pattern(furthest, largest), ...(furthest > nearest ? [pattern(nearest, largest)] : []), ...closer];
 }

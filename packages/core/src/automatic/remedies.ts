@@ -34,33 +34,63 @@ function leastStep(last: number, works: (step: number) => boolean): number | und
 
 const overriding = (support: Support, changes: Properties): Support => ({
   ...support,
-  properties: { ...support.properties, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) },
+  properties: {
+    ...support.properties,
+    ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+  },
 });
 
 /** With the same bars: their ratio falls, and a given m_Rd stays. */
 function deeper(slab: Slab, support: Support, more: Millimetres): Support {
   const { h, dx, dy, dv, rhoX, rhoY, sigmaCp } = resolveProperties(slab.properties, support.properties);
-  const thinned = (rho: number | undefined, d: Millimetres): number | undefined => rho && Math.floor((1e5 * rho * d) / (d + more)) / 1e5;
+  const thinned = (rho: number | undefined, d: Millimetres): number | undefined =>
+    rho && Math.floor((1e5 * rho * d) / (d + more)) / 1e5;
   const spread = sigmaCp > 0 ? Math.floor((100 * sigmaCp * h) / (h + more)) / 100 : undefined;
-  return overriding(support, { h: h + more, dx: dx + more, dy: dy + more, dv: dv && dv + more, rhoX: thinned(rhoX, dx), rhoY: thinned(rhoY, dy), sigmaCp: spread });
+  return overriding(support, {
+    h: h + more,
+    dx: dx + more,
+    dy: dy + more,
+    dv: dv && dv + more,
+    rhoX: thinned(rhoX, dx),
+    rhoY: thinned(rhoY, dy),
+    sigmaCp: spread,
+  });
 }
 
 function stronger(slab: Slab, support: Support, factor: number): Support {
   const { rhoX, rhoY, mRdX, mRdY } = resolveProperties(slab.properties, support.properties);
-  const ratio = (rho?: number): number | undefined => rho && Math.max(rho, Math.min(LARGEST_RATIO, Math.ceil(1e4 * rho * factor - 1e-6) / 1e4));
+  const ratio = (rho?: number): number | undefined =>
+    rho && Math.max(rho, Math.min(LARGEST_RATIO, Math.ceil(1e4 * rho * factor - 1e-6) / 1e4));
   const moment = (mRd?: number): number | undefined => mRd && Math.ceil(mRd * factor);
-  return overriding(support, { rhoX: ratio(rhoX), rhoY: ratio(rhoY), mRdX: moment(mRdX), mRdY: moment(mRdY) });
+  return overriding(support, {
+    rhoX: ratio(rhoX),
+    rhoY: ratio(rhoY),
+    mRdX: moment(mRdX),
+    mRdY: moment(mRdY),
+  });
 }
 
 function widened(shape: Shape, more: Millimetres): Shape {
   if (shape.type === 'rectangle') return { ...shape, cx: shape.cx + more, cy: shape.cy + more };
-  return shape.type === 'circle' ? { ...shape, diameter: shape.diameter + more } : { ...shape, thickness: shape.thickness + more };
+  return shape.type === 'circle'
+    ? { ...shape, diameter: shape.diameter + more }
+    : { ...shape, thickness: shape.thickness + more };
 }
 
 /** About its centre, or away from an edge that it would overhang. */
 function larger(slab: Slab, support: Support, more: Millimetres): Support {
   const grown = { ...support, shape: widened(support.shape, more) };
-  const shifts = [[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [1, -1], [-1, 1], [-1, -1]] as const;
+  const shifts = [
+    [0, 0],
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+    [0, -1],
+    [1, 1],
+    [1, -1],
+    [-1, 1],
+    [-1, -1],
+  ] as const;
   const places = shifts.map(([x, y]): Support => {
     const at = frameOf(support).toGlobal({ x: (x * more) / 2, y: (y * more) / 2 });
     return { ...grown, at: [at.x, at.y] };
@@ -82,14 +112,24 @@ export function findRemedies(slab: Slab, support: Support, works: (changed: Supp
 }
 
 export function describeRemedy(slab: Slab, { kind, support }: Remedy): Message {
-  const { h, dx, dy, rhoX = 0, rhoY = 0, mRdX, mRdY } = resolveProperties(slab.properties, support.properties);
+  const {
+    h,
+    dx,
+    dy,
+    rhoX = 0,
+    rhoY = 0,
+    mRdX,
+    mRdY,
+  } = resolveProperties(slab.properties, support.properties);
   const { shape } = support;
   if (kind === 'depth') return message('automatic.remedy.depth', { h, d: (dx + dy) / 2 });
   if (kind === 'flexure') {
-    if (mRdX && mRdY && !slab.code.includes('en1992')) return message('automatic.remedy.moment', { mRdX, mRdY });
+    if (mRdX && mRdY && !slab.code.includes('en1992'))
+      return message('automatic.remedy.moment', { mRdX, mRdY });
     return message('automatic.remedy.ratio', { rhoX: 100 * rhoX, rhoY: 100 * rhoY });
   }
-  if (shape.type === 'rectangle') return message('automatic.remedy.rectangle', { cx: shape.cx, cy: shape.cy });
+  if (shape.type === 'rectangle')
+    return message('automatic.remedy.rectangle', { cx: shape.cx, cy: shape.cy });
   if (shape.type === 'circle') return message('automatic.remedy.circle', { diameter: shape.diameter });
   return message('automatic.remedy.wall', { thickness: shape.thickness });
 }

@@ -53,7 +53,9 @@ export class RowFitter {
 
   private variants(distance: Millimetres, count: number): Row[] {
     const line = this.perimeters.rowLine(distance);
-    const offsets = isClosed(line) ? OFFSETS.map((share) => stepBelow((share * pathLength(line)) / count)) : [0];
+    const offsets = isClosed(line)
+      ? OFFSETS.map((share) => stepBelow((share * pathLength(line)) / count))
+      : [0];
     const even = offsets.map((offset) => (offset > 0 ? { distance, count, offset } : { distance, count }));
     const isShadowed = this.perimeters.shadowMasks(distance).length > 0;
     return isShadowed ? [{ distance, count, avoidOpenings: true }, ...even] : even;
@@ -65,7 +67,9 @@ export class RowFitter {
       placed.counted >= needed &&
       placed.gaps.every(({ value }) => value <= gap + NOISE) &&
       closeSpacings(placed, clear.spacing).every(({ value }) => value >= clear.spacing - NOISE) &&
-      this.perimeters.site.edgeDistances(placed.elements, clear.edge).every((value) => value >= clear.edge - NOISE)
+      this.perimeters.site
+        .edgeDistances(placed.elements, clear.edge)
+        .every((value) => value >= clear.edge - NOISE)
     );
   }
 

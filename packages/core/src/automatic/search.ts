@@ -30,7 +30,12 @@ function searchUnderFewLoads(whole: Task, plain: SupportResult): Trial | undefin
   const largest = loads.reduce((most, load, index) => (load.V > (loads[most]?.V ?? 0) ? index : most), 0);
   let active = new Set([plain.governingLoad ?? 0, largest]);
   for (;;) {
-    const task = new Task(slab, { ...support, loads: loads.filter((_, index) => active.has(index)) }, options, slack);
+    const task = new Task(
+      slab,
+      { ...support, loads: loads.filter((_, index) => active.has(index)) },
+      options,
+      slack,
+    );
     const found = searchFor(task);
     whole.obstacle = task.obstacle;
     if (!found || active.size === loads.length) return found;
@@ -42,9 +47,19 @@ function searchUnderFewLoads(whole: Task, plain: SupportResult): Trial | undefin
 }
 
 /** The best layout for a support whose concrete alone, `plain`, does not do. Otherwise why there is none. */
-export function search(slab: Slab, support: Support, options: DesignOptions, plain: SupportResult): Reinforcement | Message {
+export function search(
+  slab: Slab,
+  support: Support,
+  options: DesignOptions,
+  plain: SupportResult,
+): Reinforcement | Message {
   const grid = options.system === 'hit-punching' ? barGridOf(slab, support) : undefined;
-  const [open, free] = grid ? [{ ...slab, existingBars: undefined }, { ...support, existingBars: undefined }] : [slab, support];
+  const [open, free] = grid
+    ? [
+        { ...slab, existingBars: undefined },
+        { ...support, existingBars: undefined },
+      ]
+    : [slab, support];
   let obstacle: Message | undefined;
   try {
     for (const slack of grid ? SLACKS : [0]) {

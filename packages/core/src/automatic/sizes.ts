@@ -13,13 +13,18 @@ export function diametersOf(system: SystemId): readonly Millimetres[] {
   if (system === 'hit-punching') return [];
   if (system === 'ancoplus') return ANCOPLUS_DIAMETERS;
   if (system === 'studs') return BAR_DIAMETERS.filter((diameter) => diameter >= 10);
-  return system === 'dura' ? BAR_DIAMETERS.filter((diameter) => diameter >= 8 && diameter <= 16) : BAR_DIAMETERS;
+  return system === 'dura'
+    ? BAR_DIAMETERS.filter((diameter) => diameter >= 8 && diameter <= 16)
+    : BAR_DIAMETERS;
 }
 
 /** Thickest first. EN 1992 has no largest diameter; the Swiss one keeps its proposals sensible too. */
 export function diametersFor({ options: { system, diameter } }: Task, { d, slab }: Site): Millimetres[] {
   if (diameter !== undefined) return [diameter];
-  const largest = Math.min(largestDiameter(d), slab.code === 'din-en1992' && system === 'links' ? 0.05 * d : Infinity);
+  const largest = Math.min(
+    largestDiameter(d),
+    slab.code === 'din-en1992' && system === 'links' ? 0.05 * d : Infinity,
+  );
   return diametersOf(system)
     .filter((candidate, place) => candidate <= largest || place === 0)
     .reverse();

@@ -58,7 +58,10 @@ export class Task {
   }
 
   try(reinforcement: Reinforcement): Trial {
-    return { reinforcement, result: checkAgainst(this.target, this.slab, { ...this.support, reinforcement }) };
+    return {
+      reinforcement,
+      result: checkAgainst(this.target, this.slab, { ...this.support, reinforcement }),
+    };
   }
 
   isEnough(utilisation: number | null): boolean {

@@ -122,7 +122,12 @@ export function checkSupport(slab: Slab, support: Support, options: CheckOptions
 }
 
 /** As `checkSupport`, but the reinforcement is checked wherever the concrete alone exceeds `target`. */
-export function checkAgainst(target: number, slab: Slab, support: Support, options: CheckOptions = {}): SupportResult {
+export function checkAgainst(
+  target: number,
+  slab: Slab,
+  support: Support,
+  options: CheckOptions = {},
+): SupportResult {
   let result = outOfScope(slab.id, support.id, { key: 'scope.notComputable' });
   try {
     const site = new Site(slab, support, { target });

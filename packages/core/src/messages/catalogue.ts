@@ -1,4 +1,5 @@
 import { defineCatalogue } from './define-catalogue';
+import automatic from './en/automatic.json';
 import common from './en/common.json';
 import eurocode from './en/eurocode.json';
 import joints from './en/joints.json';
@@ -7,7 +8,9 @@ import rotation from './en/rotation.json';
 import type { Message } from './message';
 
 /** The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`. */
-export const coreMessages = { en: { ...common, ...eurocode, ...rotation, ...joints, ...quantities } };
+export const coreMessages = {
+  en: { ...common, ...eurocode, ...rotation, ...joints, ...quantities, ...automatic },
+};
 
 export const coreCatalogue = defineCatalogue(coreMessages.en, {});
 

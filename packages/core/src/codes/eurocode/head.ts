@@ -39,7 +39,11 @@ function insideOf({ slab, support, properties }: Site, { depth }: Head): Site {
     rhoY: rhoY && (rhoY * dy) / (dy + depth),
     sigmaCp: Math.min(sigmaCp, (sigmaCp * h) / (h + depth)),
   };
-  return new Site(slab, { ...support, head: undefined, aCrit: undefined, properties: deeper }, { isStandIn: true });
+  return new Site(
+    slab,
+    { ...support, head: undefined, aCrit: undefined, properties: deeper },
+    { isStandIn: true },
+  );
 }
 
 /** Hilti 2025, 3.2.3. The shear reinforcement lies outside the head and does not count inside it. */

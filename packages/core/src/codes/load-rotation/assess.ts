@@ -47,7 +47,12 @@ function crossingOf(mode: FailureMode, { demand, bending }: LoadState): Crossing
 const lowest = (crossings: readonly Crossing[]): number => Math.min(...crossings.map(({ load }) => load));
 
 /** Reinforcement that the load does not need cannot weaken the slab. */
-function crossingsOf(plain: FailureMode, steel: RotationSteel | undefined, state: LoadState, target: number): Crossing[] {
+function crossingsOf(
+  plain: FailureMode,
+  steel: RotationSteel | undefined,
+  state: LoadState,
+  target: number,
+): Crossing[] {
   const alone = crossingOf(plain, state);
   const reinforced = steel?.modes.map((mode) => crossingOf(mode, state));
   const suffices = isWithinResistance(state.demand.V / alone.load / target);
