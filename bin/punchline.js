@@ -1,7 +1,16 @@
 #!/usr/bin/env node
+import { homedir } from 'node:os';
+import path from 'node:path';
 import { buildCli } from '../scripts/build.js';
 import { installMissing } from '../scripts/install.js';
+import { isPackage } from '../scripts/run.js';
 import { serve } from '../scripts/serve.js';
+
+if (isPackage) {
+  // npm replaces the package's own folder with each update.
+  const shared = process.env.XDG_DATA_HOME || path.join(homedir(), '.local', 'share');
+  process.env.PUNCHLINE_DATA_DIR ||= path.join(shared, 'punchline');
+}
 
 try {
   await installMissing();

@@ -12,7 +12,7 @@ import {
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { coreVersionConstant } from './core-version.js';
-import { root, runTool } from './run.js';
+import { isPackage, root, runTool } from './run.js';
 
 const NOT_SOURCE = /^(test|generated|node_modules)$|\.test\.tsx?$/;
 const ALWAYS = ['package-lock.json', 'tsconfig.json', 'scripts/build.js', 'scripts/core-version.js'];
@@ -36,6 +36,7 @@ function fingerprint(sources) {
 
 /** Makes `output` unless it was made from the present content of `sources`. */
 async function ifStale(output, sources, make) {
+  if (isPackage) return;
   const stamp = path.join(root, `${output}.stamp`);
   const wanted = fingerprint(sources);
   const isFresh =

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { readJson, root, run } from './run.js';
+import { isPackage, readJson, root, run } from './run.js';
 
 /** npm writes this file last, so an interrupted install has none. */
 const INSTALLED = 'node_modules/.package-lock.json';
@@ -18,7 +18,7 @@ function isInstalled() {
 
 /** Installs what the lock file names. No dependency needs its install script, and some of those download. */
 export async function installMissing() {
-  if (isInstalled()) return;
+  if (isPackage || isInstalled()) return;
   console.error('Installing dependencies…');
   const args = ['install', '--no-save', '--include=dev', '--include=optional', '--ignore-scripts'];
   await run('npm', args, { shell: process.platform === 'win32' });

@@ -1,9 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 export const root = path.resolve(import.meta.dirname, '..');
+
+/** An installed package has its build, and neither the sources nor the tools to make another. */
+export const isPackage = !existsSync(path.join(root, 'server', 'index.ts'));
 
 export function readJson(file) {
   return JSON.parse(readFileSync(path.join(root, file), 'utf8'));

@@ -1,10 +1,11 @@
 import { Avatar, Menu, Text, UnstyledButton } from '@mantine/core';
-import { IconLogout, IconUserPlus } from '@tabler/icons-react';
+import { IconLogout, IconUser, IconUserPlus, IconUsers } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { InvitationLinks } from '../_members/invitation-links';
 import { Dialog } from '../_shell/dialog';
 import { useErrorNotice } from '../_shell/errors';
+import { LanguageMenuItems } from '../_shell/language-switch';
 import type { Account } from './account-gate';
 import { closeSession } from './session';
 
@@ -26,11 +27,22 @@ export function AccountMenu({ user }: { user: Account }): ReactNode {
             {user.email}
           </Menu.Label>
           <Menu.Divider />
+          <Menu.Item component="a" href="/account" leftSection={<IconUser size={15} />}>
+            {t('account')}
+          </Menu.Item>
           {user.isAdmin && (
-            <Menu.Item leftSection={<IconUserPlus size={15} />} onClick={() => setInviting(true)}>
-              {t('invite')}
-            </Menu.Item>
+            <>
+              <Menu.Item leftSection={<IconUserPlus size={15} />} onClick={() => setInviting(true)}>
+                {t('invite')}
+              </Menu.Item>
+              <Menu.Item component="a" href="/admin" leftSection={<IconUsers size={15} />}>
+                {t('admin.title')}
+              </Menu.Item>
+            </>
           )}
+          <Menu.Divider />
+          <LanguageMenuItems />
+          <Menu.Divider />
           <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => closeSession().catch(report)}>
             {t('signOut')}
           </Menu.Item>

@@ -1,9 +1,10 @@
-import { Button, Input, PasswordInput } from '@mantine/core';
+import { Button, Input } from '@mantine/core';
 import type { Proof } from '@server/accounts/confirm-identity';
 import { IconCheck, IconKey } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useAccountStatus } from './account-gate';
+import { Password } from './password-input';
 import { CONFIRM_PATH, onConfirmed } from './session';
 
 export type { Proof };
@@ -20,11 +21,9 @@ export function ConfirmIdentity({ value, onChange }: ConfirmIdentityProps): Reac
   const { data } = useAccountStatus();
   if (data?.user?.hasPassword === false) return <FreshSignOn value={value} onChange={onChange} />;
   return (
-    <PasswordInput
+    <Password
       label={t('confirm.password')}
       description={t('confirm.why')}
-      autoComplete="current-password"
-      visibilityToggleButtonProps={{ 'aria-label': t('showPassword') }}
       value={value?.password ?? ''}
       onChange={({ currentTarget: { value: password } }) => onChange(password ? { password } : undefined)}
     />

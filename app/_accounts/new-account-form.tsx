@@ -1,21 +1,21 @@
 import { LIMITS } from '@punchline/core';
-import { Button, PasswordInput, Stack, TextInput } from '@mantine/core';
-import { hasLength, isEmail, isNotEmpty, useForm } from '@mantine/form';
+import { Button, Stack, TextInput } from '@mantine/core';
+import { isEmail, isNotEmpty, useForm } from '@mantine/form';
 import type { NewAccount } from '@server/api/fields';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ErrorAlert, useErrorText } from '../_shell/errors';
 import { goTo } from '../_shell/navigation';
+import { NewPassword, usePasswordRule } from './password-input';
 import { openSession } from './session';
 
 interface NewAccountFormProps {
-  readonly minPasswordLength: number;
   /** Creates the account, and returns the page to open next. */
   create(account: NewAccount): Promise<string>;
 }
 
-export function NewAccountForm({ minPasswordLength: length, create }: NewAccountFormProps): ReactNode {
+export function NewAccountForm({ create }: NewAccountFormProps): ReactNode {
   const t = useTranslations('accounts');
   const textOf = useErrorText();
   const form = useForm({
@@ -23,7 +23,7 @@ export function NewAccountForm({ minPasswordLength: length, create }: NewAccount
     validate: {
       name: isNotEmpty(t('nameMissing')),
       email: isEmail(t('emailInvalid')),
-      password: hasLength({ min: length }, t('passwordShort', { length })),
+      password: usePasswordRule(),
     },
   });
   const submit = useMutation({
@@ -47,13 +47,7 @@ export function NewAccountForm({ minPasswordLength: length, create }: NewAccount
           {...form.getInputProps('name')}
         />
         <TextInput label={t('email')} type="email" autoComplete="username" {...form.getInputProps('email')} />
-        <PasswordInput
-          label={t('password')}
-          description={t('passwordHint', { length })}
-          autoComplete="new-password"
-          visibilityToggleButtonProps={{ 'aria-label': t('showPassword') }}
-          {...form.getInputProps('password')}
-        />
+        <NewPassword label={t('password')} {...form.getInputProps('password')} />
         <ErrorAlert>{submit.error && textOf(submit.error)}</ErrorAlert>
         <Button type="submit" size="sm" mt="xs" loading={submit.isPending || submit.isSuccess}>
           {t('create')}

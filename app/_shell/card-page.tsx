@@ -1,7 +1,8 @@
-import { Button, Center, Loader, Paper, Stack, Text, Title } from '@mantine/core';
+import { Button, Center, Group, Loader, Paper, Stack, Text, Title } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Brand } from './brand';
+import { LanguageLinks } from './language-switch';
 
 interface CardPageProps {
   readonly title: string;
@@ -15,7 +16,10 @@ export function CardPage({ title, text, children }: CardPageProps): ReactNode {
   return (
     <Center component="main" mih="100dvh" p="md" bg="gray.0">
       <Stack w={380} maw="100%">
-        <Brand />
+        <Group justify="space-between">
+          <Brand />
+          <LanguageLinks />
+        </Group>
         <Paper withBorder p="xl">
           <Stack>
             <Stack gap={4}>

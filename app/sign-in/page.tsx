@@ -1,12 +1,14 @@
 'use client';
 
-import { Button, PasswordInput, Stack, Text, TextInput } from '@mantine/core';
+import { Anchor, Button, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { AccountGate, type AccountStatus } from '../_accounts/account-gate';
+import { Password } from '../_accounts/password-input';
 import { openSession } from '../_accounts/session';
+import { SignOnChoice } from '../_accounts/sign-on';
 import { CardPage } from '../_shell/card-page';
 import { ErrorAlert, useErrorText } from '../_shell/errors';
 import { goTo, returnAddress } from '../_shell/navigation';
@@ -29,10 +31,11 @@ function SignInForm(): ReactNode {
     mutationFn: openSession,
     onSuccess: (outcome) => outcome === 'ok' && goTo(returnAddress(window.location.href)),
   });
-  const failures = { ok: undefined, wrong: t('signIn.wrong'), unexpected: refusal('unexpected') };
+  const failure = data && data !== 'ok' && refusal(refusal.has(data) ? data : 'unexpected');
 
   return (
     <CardPage title={t('signIn.title')}>
+      <SignOnChoice intent="signIn" returnTo={returnAddress(window.location.href)} />
       <form onSubmit={form.onSubmit((credentials) => mutate(credentials))}>
         <Stack gap="sm">
           <TextInput
@@ -42,18 +45,14 @@ function SignInForm(): ReactNode {
             autoFocus
             {...form.getInputProps('email')}
           />
-          <PasswordInput
-            label={t('password')}
-            autoComplete="current-password"
-            visibilityToggleButtonProps={{ 'aria-label': t('showPassword') }}
-            {...form.getInputProps('password')}
-          />
-          <ErrorAlert>{error ? textOf(error) : data && failures[data]}</ErrorAlert>
+          <Password label={t('password')} {...form.getInputProps('password')} />
+          <ErrorAlert>{error ? textOf(error) : failure}</ErrorAlert>
           <Button type="submit" size="sm" mt="xs" loading={isPending || data === 'ok'}>
             {t('signIn.submit')}
           </Button>
         </Stack>
       </form>
+      <Anchor href="/reset">{t('signIn.forgot')}</Anchor>
       <Text size="xs" c="dimmed">
         {t('signIn.noAccount')}
       </Text>

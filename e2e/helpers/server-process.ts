@@ -6,12 +6,17 @@ import { removeCopies } from '@server/database/binaries';
 import { stopOrphan } from '@server/database/orphan';
 import { folderTag } from '@server/data-folder/folder';
 
-const COMMAND = path.resolve(import.meta.dirname, '../../bin/punchline.js');
+export const COMMAND = path.resolve(import.meta.dirname, '../../bin/punchline.js');
 /** The settings of whoever runs the tests must not reach the server under test. */
 const CLEAN = {
   DATABASE_URL: '',
   PUNCHLINE_URL: '',
   SMTP_URL: '',
+  PUNCHLINE_TRUSTED_PROXIES: '',
+  OIDC_ISSUER: '',
+  OIDC_CLIENT_ID: '',
+  OIDC_CLIENT_SECRET: '',
+  OIDC_OPEN_DOMAINS: '',
   HOST: '127.0.0.1',
   PORT: '0',
   FORCE_COLOR: undefined,
@@ -30,8 +35,8 @@ export class Launcher {
     return folder;
   }
 
-  launch(dataFolder: string, settings: Record<string, string> = {}) {
-    const child = spawn(process.execPath, [COMMAND, 'serve'], {
+  launch(dataFolder: string, settings: Record<string, string> = {}, args = [COMMAND, 'serve']) {
+    const child = spawn(process.execPath, args, {
       env: { ...process.env, ...CLEAN, PUNCHLINE_DATA_DIR: dataFolder, ...settings },
       // A process group of its own, as in a terminal.
       detached: true,
@@ -58,6 +63,8 @@ export class Launcher {
       pid: child.pid!,
       exited,
       signal,
+      /** The link to the first account, which an exposed server prints before it is ready. */
+      setupLink: () => /^Create the first account at (\S+)$/m.exec(output)?.[1],
       /** The address, once the server is ready. */
       ready: () =>
         Promise.race([printed, exited.then(() => Promise.reject(new Error(`The server ended:\n${output}`)))]),

@@ -11,6 +11,8 @@ export const proofField = z.object({ password: z.string().max(MAX_PASSWORD_LENGT
 
 export type Proof = z.infer<typeof proofField>;
 
+export const confirmationKey = (userId: string): string => `confirm ${userId}`;
+
 /**
  * Makes sure that the account's holder is at the keyboard, and not someone who found an open tab.
  * Call it outside a transaction, whose rollback would forget a wrong guess.
@@ -19,7 +21,7 @@ export async function confirmIdentity(
   { db, user, sessionId }: Pick<SignedInContext, 'db' | 'user' | 'sessionId'>,
   { password = '' }: Proof,
 ): Promise<'password' | 'sso'> {
-  const budget = [`confirm ${user.id}`, RATE_LIMITS.confirmation] as const;
+  const budget = [confirmationKey(user.id), RATE_LIMITS.confirmation] as const;
   const method = await limitFailures(db, [budget], async () => {
     if (user.hasPassword)
       return (await verifyPassword(db, user.email, password))?.id === user.id ? 'password' : undefined;

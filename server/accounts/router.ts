@@ -1,8 +1,25 @@
 import { z } from 'zod';
-import { idField, localeField, newAccountFields } from '../api/fields';
-import { accountProcedure, publicProcedure, router } from '../api/trpc';
-import { MIN_PASSWORD_LENGTH } from '../limits';
+import { emailField, idField, localeField, newAccountFields, newPasswordField } from '../api/fields';
+import { Refusal } from '../api/refusal';
+import { accountProcedure, adminProcedure, publicProcedure, router } from '../api/trpc';
+import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../limits';
+import { listAccounts, setAdmin, setDisabled } from './administration';
+import { confirmIdentity, proofField } from './confirm-identity';
 import { createFirstAccount, needsSetup, needsToken } from './first-account';
+import { accountOfReset, changePassword, requestReset, resetPassword } from './passwords';
+import { noteConfirmation } from './sessions';
+
+const byToken = z.object({ token: idField });
+const byUser = z.object({ userId: idField });
+
+/** An account's only way in cannot be changed. */
+const withPassword = accountProcedure
+  .input(z.object({ proof: proofField }))
+  .use(async ({ ctx, input, next }) => {
+    if (!ctx.user.hasPassword) throw new Refusal('notAllowed');
+    await confirmIdentity(ctx, input.proof);
+    return next();
+  });
 
 export const accountsRouter = router({
   status: publicProcedure.query(async ({ ctx }) => ({
@@ -10,6 +27,7 @@ export const accountsRouter = router({
     needsSetup: !ctx.user && (await needsSetup(ctx.db)),
     needsSetupToken: needsToken(ctx),
     minPasswordLength: MIN_PASSWORD_LENGTH,
+    resetsByMail: ctx.mail.enabled,
     sso: ctx.admission.sso ? { name: ctx.admission.sso.name ?? null } : null,
   })),
   createFirst: publicProcedure
@@ -18,4 +36,36 @@ export const accountsRouter = router({
   setLocale: accountProcedure.input(z.object({ locale: localeField })).mutation(async ({ ctx, input }) => {
     await ctx.db.user.update({ where: { id: ctx.user.id }, data: input });
   }),
+
+  password: {
+    change: accountProcedure
+      .input(z.object({ current: z.string().max(MAX_PASSWORD_LENGTH), password: newPasswordField }))
+      .mutation(({ ctx, input }) => changePassword(ctx, input.current, input.password)),
+    requestReset: publicProcedure
+      .input(z.object({ email: emailField }))
+      .mutation(({ ctx, input }) => requestReset(ctx, input.email)),
+    // A mutation, because a query's token would stand in the address and so in a proxy's log.
+    describeReset: publicProcedure
+      .input(byToken)
+      .mutation(async ({ ctx, input }) => ({ email: (await accountOfReset(ctx.db, input.token)).email })),
+    reset: publicProcedure
+      .input(byToken.extend({ password: newPasswordField }))
+      .mutation(({ ctx, input }) => resetPassword(ctx, input.token, input.password)),
+  },
+
+  sso: {
+    /** Lets the sign-on that follows be connected to this account. */
+    allowLink: withPassword.mutation(({ ctx }) => noteConfirmation(ctx.db, ctx.sessionId)),
+    unlink: withPassword.mutation(async ({ ctx }) => {
+      await ctx.db.user.update({ where: { id: ctx.user.id }, data: { ssoIdentity: null } });
+    }),
+  },
+
+  list: adminProcedure.query(({ ctx }) => listAccounts(ctx.db)),
+  setDisabled: adminProcedure
+    .input(byUser.extend({ disabled: z.boolean() }))
+    .mutation(({ ctx, input }) => setDisabled(ctx, input.userId, input.disabled)),
+  setAdmin: adminProcedure
+    .input(byUser.extend({ isAdmin: z.boolean() }))
+    .mutation(({ ctx, input }) => setAdmin(ctx, input.userId, input.isAdmin)),
 });

@@ -6,7 +6,7 @@ import type { Database, Transaction } from '../database/client';
 import type { Invitation, Prisma, Role } from '../generated/prisma/client';
 import { INVITATION_LIFETIME_MS } from '../limits';
 
-export interface InvitationDetails {
+export interface InvitationDetails extends Destination {
   readonly inviter: string;
   readonly project: string | null;
   readonly role: Role | null;
@@ -55,6 +55,7 @@ export async function describeInvitation(db: Database, token: string): Promise<I
   });
   if (!invitation) throw new Refusal('invitationInvalid');
   return {
+    projectId: invitation.projectId,
     inviter: invitation.inviter.name,
     project: invitation.project?.name ?? null,
     role: invitation.role,

@@ -7,6 +7,7 @@ import { useParams, usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { AccountGate, type AccountStatus } from '../../_accounts/account-gate';
 import { NewAccountForm } from '../../_accounts/new-account-form';
+import { SignOnChoice } from '../../_accounts/sign-on';
 import { api, trpc } from '../../_shell/api';
 import { CardPage, DeadEnd, Loading } from '../../_shell/card-page';
 import { ErrorAlert, useErrorText } from '../../_shell/errors';
@@ -16,7 +17,7 @@ export default function InvitationPage(): ReactNode {
   return <AccountGate>{(status) => <Invitation {...status} />}</AccountGate>;
 }
 
-function Invitation({ user, minPasswordLength }: AccountStatus): ReactNode {
+function Invitation({ user }: AccountStatus): ReactNode {
   const t = useTranslations('accounts.invitation');
   const textOf = useErrorText();
   const here = usePathname();
@@ -48,8 +49,8 @@ function Invitation({ user, minPasswordLength }: AccountStatus): ReactNode {
   }
   return (
     <CardPage title={t('title')} text={text}>
+      <SignOnChoice intent={`invitation ${token}`} returnTo={projectPath(data.projectId)} />
       <NewAccountForm
-        minPasswordLength={minPasswordLength}
         create={async (account) =>
           projectPath((await api.invitations.register.mutate({ token, account })).projectId)
         }

@@ -1,4 +1,4 @@
-import { accountFor } from '../helpers/people';
+import { accountFor, PASSWORD } from '../helpers/people';
 import { ACCOUNTS, ADMIN, admitted, defineRules, everyone, MEMBERS, OWNERS, PUBLIC } from './rules';
 
 const account = accountFor('Nobody');
@@ -8,6 +8,19 @@ export default defineRules({
     'accounts.status': [PUBLIC],
     'accounts.createFirst': [everyone('alreadySetUp'), account],
     'accounts.setLocale': [ACCOUNTS, { locale: 'en' }],
+    // A right password would end the callers' sessions.
+    'accounts.password.change': [
+      admitted(ACCOUNTS, 'wrongPassword'),
+      { current: 'guess', password: PASSWORD },
+    ],
+    'accounts.password.requestReset': [everyone('resetUnavailable'), { email: account.email }],
+    'accounts.password.describeReset': [everyone('resetInvalid'), { token: 'guess' }],
+    'accounts.password.reset': [everyone('resetInvalid'), { token: 'guess', password: PASSWORD }],
+    'accounts.sso.allowLink': [ACCOUNTS, { proof: { password: PASSWORD } }],
+    'accounts.sso.unlink': [ACCOUNTS, { proof: { password: PASSWORD } }],
+    'accounts.list': [ADMIN],
+    'accounts.setDisabled': [ADMIN, ({ people }) => ({ userId: people.newcomer.id, disabled: false })],
+    'accounts.setAdmin': [ADMIN, ({ people }) => ({ userId: people.newcomer.id, isAdmin: false })],
     'invitations.describe': [everyone('invitationInvalid'), { token: 'guess' }],
     'invitations.register': [everyone('invitationInvalid'), { token: 'guess', account }],
     'invitations.accept': [admitted(ACCOUNTS, 'invitationInvalid'), { token: 'guess' }],

@@ -13,15 +13,25 @@ function cookiesOf(response: Response) {
   return response.headers.getSetCookie().map((cookie) => cookie.split(';')[0]!);
 }
 
-/** Posts a next-auth form as the browser does, and returns the cookies that it sets. */
-export async function postAuthForm(origin: string, action: string, fields = {}, cookie = '') {
+async function postForm(origin: string, action: string, fields: object, { cookie = '', ...headers }) {
   const csrf = await fetch(`${origin}/api/auth/csrf`);
-  const response = await fetch(`${origin}/api/auth/${action}`, {
+  return fetch(`${origin}/api/auth/${action}`, {
     method: 'POST',
-    headers: { cookie: [...cookiesOf(csrf), cookie].join('; ') },
+    headers: { ...headers, cookie: [...cookiesOf(csrf), cookie].join('; ') },
     body: new URLSearchParams({ ...fields, ...(await csrf.json()), json: 'true' }),
   });
-  return cookiesOf(response);
+}
+
+/** Posts a next-auth form as the browser does, and returns the cookies that it sets. */
+export async function postAuthForm(origin: string, action: string, fields = {}, cookie = '') {
+  return cookiesOf(await postForm(origin, action, fields, { cookie }));
+}
+
+/** `ok`, or why signing in failed. */
+export async function signInOutcome(origin: string, email: string, password: string, headers = {}) {
+  const response = await postForm(origin, 'callback/credentials', { email, password }, headers);
+  const isGranted = cookiesOf(response).some((cookie) => cookie.includes('session-token='));
+  return isGranted ? 'ok' : String(new URL((await response.json()).url).searchParams.get('error'));
 }
 
 /** The session cookie, if the server grants one. */

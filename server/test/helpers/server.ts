@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { createApplication } from '@server/application';
+import { type ApplicationParts, createApplication } from '@server/application';
 import { startBackground, stopBackground } from '@server/background';
 import { connectDatabase } from '@server/database/client';
 import { migrate } from '@server/database/migrate';
@@ -12,12 +12,15 @@ import { appConnection, rawClient } from './sockets';
 
 export const root = path.resolve(import.meta.dirname, '../../..');
 
+/** With `databaseUrl`, a further instance on another's database. */
+type ServerOptions = Partial<ApplicationParts> & { smtpUrl?: string; databaseUrl?: string };
+
 /** The real application on a port and a database of its own. Only the pages are left out. */
 export async function startServer(
   onEnd: (stop: () => Promise<void>) => void = afterAll,
-  { smtpUrl }: { smtpUrl?: string } = {},
+  { smtpUrl, databaseUrl: shared, ...parts }: ServerOptions = {},
 ) {
-  const databaseUrl = await createScratchDatabase(inject('postgresUrl'));
+  const databaseUrl = shared ?? (await createScratchDatabase(inject('postgresUrl')));
   await migrate(databaseUrl, root);
   const db = connectDatabase(databaseUrl);
   const smtp = smtpUrl ? { url: smtpUrl, from: 'punchline@example.com' } : undefined;
@@ -34,6 +37,7 @@ export async function startServer(
       handleRequest: async (_, response) => void response.writeHead(404).end(),
       handleUpgrade: (_, socket) => socket.destroy(),
     },
+    ...parts,
   });
   http.on('request', application.handleRequest).on('upgrade', application.handleUpgrade);
   onEnd(async () => {
