@@ -5,6 +5,7 @@ import members from './en/members.json';
 import projects from './en/projects.json';
 import review from './en/review.json';
 import shell from './en/shell.json';
+import swiss from './en/swiss.json';
 import workspace from './en/workspace.json';
 
 /** One file per area. Each file brings its own top-level keys. */
@@ -15,6 +16,7 @@ const english = {
   ...projects,
   ...review,
   ...shell,
+  ...swiss,
   ...workspace,
 };
 

@@ -3,7 +3,6 @@ import {
   roundApart,
   roundForDisplay,
   type Source,
-  type Support,
   type SupportResult,
 } from '@punchline/core';
 import { useTranslations } from 'next-intl';
@@ -91,7 +90,12 @@ export function Rules({ rules }: Pick<SupportResult, 'rules'>): ReactNode {
   );
 }
 
-export function LoadResults({ support, result }: { support: Support; result: SupportResult }): ReactNode {
+interface LoadResultsProps {
+  readonly loads: readonly { readonly name: string }[];
+  readonly result: Pick<SupportResult, 'loadUtilisations' | 'governingLoad'>;
+}
+
+export function LoadResults({ loads, result }: LoadResultsProps): ReactNode {
   const t = useTranslations('workspace.checks');
   return (
     <ul className={classes.lines}>
@@ -99,7 +103,7 @@ export function LoadResults({ support, result }: { support: Support; result: Sup
         <li key={index}>
           <StatusIcon status={isWithinResistance(utilisation) ? 'pass' : 'fail'} size={14} />
           <div>
-            {support.loads[index]?.name}
+            {loads[index]?.name}
             {index === result.governingLoad && <span className={classes.basis}>{t('governs')}</span>}
           </div>
           <Bar utilisation={utilisation} />

@@ -1,31 +1,36 @@
 import { Button, Drawer } from '@mantine/core';
 import {
+  checkJoint,
   checkSupport,
-  describeViolation,
+  type Joint,
   resolveProperties,
   roundForDisplay,
   type Slab,
   type Support,
-  type SupportResult,
 } from '@punchline/core';
-import { isWithin, type SupportEntry } from '@punchline/document';
+import { type Entry, isWithin } from '@punchline/document';
 import { inspectedOf } from '@punchline/editor';
 import { IconMathFunction } from '@tabler/icons-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { useEditorState } from '../editor-context';
-import { Section } from '../section';
 import { StatusIcon, Utilisation } from '../status';
-import { CoreText, Subscripted, useCoreText, useNumberText } from '../typeset';
+import { Subscripted, useNumberText } from '../typeset';
 import shared from '../workspace.module.css';
-import { LoadResults, Resistances, Rules } from './check-tables';
 import classes from './checks.module.css';
-import { useHighlight } from './highlight';
+import { Findings, type Result } from './findings';
+import { JointPictures, SupportPictures } from './pictures';
 import { ServerCheck } from './server-check';
 import { TraceView } from './trace-view';
 
+/** A valid support or joint, in its valid slab. */
+interface Subject {
+  readonly slab: Slab;
+  readonly member: Support | Joint;
+}
+
 /** Says that the results are of a drag that is not in the design yet. */
-function Preview({ entry }: { entry: SupportEntry }): ReactNode {
+function Preview({ entry }: { entry: Entry }): ReactNode {
   const t = useTranslations('workspace.checks');
   const format = useFormatter();
   const slab = useEditorState((state) => state.slab?.ref ?? entry.ref);
@@ -38,7 +43,7 @@ function Preview({ entry }: { entry: SupportEntry }): ReactNode {
   return own && <small>{t('preview')}</small>;
 }
 
-function Verdict({ entry, result }: { entry: SupportEntry; result: SupportResult }): ReactNode {
+function Verdict({ entry, result }: { entry: Entry; result: Result }): ReactNode {
   const t = useTranslations('workspace');
   return (
     <div className={classes.verdict} data-status={result.status} data-testid="verdict">
@@ -60,85 +65,54 @@ function Verdict({ entry, result }: { entry: SupportEntry; result: SupportResult
 }
 
 /** The inputs that matter most, in sight of the verdict: a new slab's are only starting values. */
-function Context({ slab, support }: { slab: Slab; support: Support }): ReactNode {
-  const t = useTranslations('workspace');
+function Context({ slab, member }: Subject): ReactNode {
+  const t = useTranslations();
   const text = useNumberText();
-  const { h, dx, dy, fck } = resolveProperties(slab.properties, support.properties);
+  const isJoint = 'model' in member;
+  const { h, dx, dy, fck } = resolveProperties(slab.properties, isJoint ? undefined : member.properties);
   const values = {
-    code: t(`code.${slab.code}`),
+    code: t(`workspace.code.${slab.code}`),
     h: text(h),
     d: text(roundForDisplay((dx + dy) / 2)),
-    fck: text(fck),
+    fck: text(isJoint ? Math.min(fck, member.supportFck ?? fck) : fck),
   };
   return (
     <p className={classes.context}>
-      <Subscripted>{t('checks.context', values)}</Subscripted>
+      <Subscripted>
+        {isJoint
+          ? t('swiss.checks.jointContext', { ...values, model: member.model })
+          : t('workspace.checks.context', values)}
+      </Subscripted>
     </p>
   );
 }
 
-function Violations({ result }: { result: SupportResult }): ReactNode {
-  const translate = useCoreText();
-  const highlight = useHighlight();
-  return (
-    <ul className={classes.lines}>
-      {result.violations.map((violation, index) => (
-        <li key={index} {...highlight(violation.elements)}>
-          <StatusIcon status={violation.kind === 'scope' ? 'out-of-scope' : 'fail'} size={14} />
-          <div>
-            <Subscripted>{describeViolation(violation, translate)}</Subscripted>
-          </div>
-        </li>
-      ))}
-    </ul>
+/** It may lag behind a drag, so that the plan and the verdict do not. */
+function useDeferredSubject({ slab, member }: Subject): Subject {
+  return useDeferredValue(useMemo(() => ({ slab, member }), [slab, member]));
+}
+
+function Pictures({ result, ...subject }: Subject & { result: Result }): ReactNode {
+  const { slab, member } = useDeferredSubject(subject);
+  if (!('model' in member)) return <SupportPictures slab={slab} support={member} />;
+  return 'boxes' in result && <JointPictures slab={slab} joint={member} result={result} />;
+}
+
+function Calculation(subject: Subject): ReactNode {
+  const t = useTranslations();
+  const { slab, member } = useDeferredSubject(subject);
+  const { trace } = useMemo(
+    () =>
+      'model' in member
+        ? checkJoint(slab, member, { trace: true })
+        : checkSupport(slab, member, { trace: true }),
+    [slab, member],
   );
-}
-
-function Calculation({ slab, support }: { slab: Slab; support: Support }): ReactNode {
-  const t = useTranslations('workspace.checks');
-  const input = useDeferredValue(useMemo(() => ({ slab, support }), [slab, support]));
-  const { trace } = useMemo(() => checkSupport(input.slab, input.support, { trace: true }), [input]);
-  return trace.length > 0 ? <TraceView trace={trace} /> : <p className={shared.help}>{t('noTrace')}</p>;
-}
-
-function Findings({ entry, result }: { entry: SupportEntry; result: SupportResult }): ReactNode {
-  const t = useTranslations('workspace.checks');
-  const { violations, checks, rules, notices, loadUtilisations } = result;
+  if (trace.length > 0) return <TraceView trace={trace} />;
   return (
-    <>
-      {violations.length > 0 && (
-        <Section title={t('violations')} note={violations.length}>
-          <Violations result={result} />
-        </Section>
-      )}
-      {checks.length > 0 && (
-        <Section title={t('resistances')}>
-          <Resistances checks={checks} />
-        </Section>
-      )}
-      {entry.support && loadUtilisations.length > 0 && (
-        <Section title={t('loads')}>
-          <LoadResults support={entry.support} result={result} />
-        </Section>
-      )}
-      {rules.length > 0 && (
-        <Section
-          title={t('rules')}
-          note={t('holding', { count: rules.filter((rule) => rule.holds).length, total: rules.length })}
-        >
-          <Rules rules={rules} />
-        </Section>
-      )}
-      {notices.length > 0 && (
-        <Section title={t('notices')} note={notices.length}>
-          {notices.map((notice, index) => (
-            <p key={index} className={shared.help}>
-              <CoreText message={notice} />
-            </p>
-          ))}
-        </Section>
-      )}
-    </>
+    <p className={shared.help}>
+      {t('model' in member ? 'swiss.checks.noJointTrace' : 'workspace.checks.noTrace')}
+    </p>
   );
 }
 
@@ -147,10 +121,14 @@ export function ChecksPanel({ projectId }: { projectId?: string }): ReactNode {
   const [showsTrace, setShowsTrace] = useState(false);
   const slab = useEditorState((state) => state.slab);
   const inspected = inspectedOf(useEditorState((state) => state.selection));
-  const result = useEditorState((state) => state.results.get(inspected ?? ''));
-  const entry = slab?.supports.find(({ ref }) => ref === inspected);
+  const result = useEditorState(
+    (state) => state.results.get(inspected ?? '') ?? state.jointResults.get(inspected ?? ''),
+  );
+  const support = slab?.supports.find(({ ref }) => ref === inspected);
+  const joint = slab?.joints.find(({ ref }) => ref === inspected);
+  const [entry, member] = [support ?? joint, support?.support ?? joint?.joint];
   if (!slab) return null;
-  const traceable = slab.slab && entry?.support && { slab: slab.slab, support: entry.support };
+  const traceable = slab.slab && member && { slab: slab.slab, member };
   return (
     <aside className={shared.checks} aria-label={t('title')}>
       <header className={shared.head}>
@@ -169,9 +147,15 @@ export function ChecksPanel({ projectId }: { projectId?: string }): ReactNode {
       {traceable && <Context {...traceable} />}
       <div className={shared.scroll}>
         {entry && result ? (
-          <Findings entry={entry} result={result} />
+          <Findings
+            result={result}
+            loads={member?.loads}
+            pictures={traceable && <Pictures key={entry.ref} result={result} {...traceable} />}
+          />
         ) : (
-          <p className={classes.nothing}>{t(slab.supports.length > 0 ? 'selectOne' : 'placeOne')}</p>
+          <p className={classes.nothing}>
+            {t(slab.supports.length + slab.joints.length > 0 ? 'selectOne' : 'placeOne')}
+          </p>
         )}
       </div>
       {projectId !== undefined && <ServerCheck projectId={projectId} />}

@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import { type ComponentType, type ReactNode, useState } from 'react';
 import { useEditorState } from '../editor-context';
 import classes from '../workspace.module.css';
+import { JointForm } from './joint/joint-form';
 import { OpeningForm } from './opening-form';
 import { ProblemList } from './problem-list';
 import { SlabForm } from './slab-form';
@@ -14,6 +15,7 @@ import { SupportForm } from './support-form';
 const FORMS: Readonly<Record<string, ComponentType<{ slab: SlabEntry; entity: Ref }>>> = {
   supports: SupportForm,
   openings: OpeningForm,
+  joints: JointForm,
 };
 
 export function InputsPanel(): ReactNode {

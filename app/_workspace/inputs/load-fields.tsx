@@ -10,7 +10,8 @@ import { useField, useList } from '../fields/scope';
 import { EditButton } from '../section';
 import { Tex } from '../typeset';
 import classes from '../workspace.module.css';
-import { EUROCODES } from './property-fields';
+import { EUROCODES } from './code-fit';
+import { StripMoments } from './strip-moments';
 
 const ACTIONS = [
   { name: 'V', symbol: 'V_{Ed}', unit: 'kN' },
@@ -126,6 +127,7 @@ export function LoadEffects({ slab, result }: { slab: Fields; result?: SupportRe
   ];
   return (
     <>
+      <StripMoments slab={slab} />
       <Eccentricity name={isEurocode ? 'beta' : 'ke'} result={result} />
       <SelectField path={['position']} label={t('position')} options={positions} />
       {((isEurocode && slab.kind === 'foundation') || aCrit !== undefined) && (

@@ -1,5 +1,13 @@
-import { CODE_IDS, defaultReinforcement, supportSchema, type SystemId, systemsFor } from '@punchline/core';
-import { getAt, rowsOf, type SlabEntry, type SupportEntry } from '@punchline/document';
+import {
+  CODE_IDS,
+  defaultReinforcement,
+  railFields,
+  type Reinforcement,
+  supportSchema,
+  type SystemId,
+  systemsFor,
+} from '@punchline/core';
+import { type Fields, getAt, rowsOf, type SlabEntry, type SupportEntry } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SelectField } from '../fields/form';
@@ -7,6 +15,12 @@ import { useField } from '../fields/scope';
 import { SYSTEM_FORMS } from './systems/registry';
 
 const SYSTEM_IDS = Object.keys(SYSTEM_FORMS) as SystemId[];
+
+/** What one rail system hands over to the other. */
+function railsOf(reinforcement: Reinforcement | undefined): Fields | undefined {
+  if (!reinforcement || !('rails' in reinforcement)) return undefined;
+  return Object.fromEntries(Object.keys(railFields).map((name) => [name, getAt(reinforcement, [name])]));
+}
 
 export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: SupportEntry }): ReactNode {
   const t = useTranslations('workspace.reinforcement');
@@ -22,7 +36,11 @@ export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: S
     if (!slab.slab || !bare) return;
     const starter = defaultReinforcement(system, slab.slab, bare);
     const rows = rowsOf(starter) && rowsOf(entry.support?.reinforcement);
-    field.set(rows ? { ...starter, rows } : starter);
+    field.set({
+      ...starter,
+      ...(rows && { rows }),
+      ...('rails' in starter && railsOf(entry.support?.reinforcement)),
+    });
   }
 
   const options = [

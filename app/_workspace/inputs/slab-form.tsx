@@ -11,6 +11,7 @@ import { SelectField, TextField } from '../fields/form';
 import { ScopeContext, useField, useList } from '../fields/scope';
 import { EditButton, Section } from '../section';
 import classes from '../workspace.module.css';
+import { CodeNotes } from './code-notes';
 import { OpeningLinks } from './opening-form';
 import { PointTable } from './point-table';
 import { ProblemList } from './problem-list';
@@ -102,6 +103,7 @@ export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
           label={t('slab.code')}
           options={CODE_IDS.map((value) => ({ value, label: t(`code.${value}`) }))}
         />
+        {slab.slab && <CodeNotes slab={slab.slab} />}
       </Section>
       <Section title={t('slab.properties')}>
         <PropertyFields slab={slab.fields} />

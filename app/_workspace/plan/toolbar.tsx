@@ -4,6 +4,7 @@ import {
   type Icon,
   IconArrowBackUp,
   IconArrowForwardUp,
+  IconAsterisk,
   IconCircleDashedPlus,
   IconFocus2,
   IconHandStop,
@@ -27,6 +28,7 @@ const TOOL_ICONS: Record<ToolId, Icon> = {
   pan: IconHandStop,
   support: IconSquarePlus,
   row: IconCircleDashedPlus,
+  rail: IconAsterisk,
   joint: IconLine,
 };
 
@@ -67,6 +69,7 @@ export function Toolbar({ showsInputs, onToggleInputs }: ToolbarProps): ReactNod
   const editor = useEditor();
   const tool = useEditorState((state) => state.tool);
   const canEdit = useEditorState((state) => !state.readOnly && state.slab !== undefined);
+  const code = useEditorState((state) => state.slab?.fields.code);
   const canUndo = useEditorState((state) => state.canUndo);
   const canRedo = useEditorState((state) => state.canRedo);
   const hasSelection = useEditorState((state) => state.selection.size > 0);
@@ -81,7 +84,7 @@ export function Toolbar({ showsInputs, onToggleInputs }: ToolbarProps): ReactNod
           label={t(`tools.${id}`)}
           keys={TOOLS[id].shortcut.toUpperCase()}
           pressed={id === tool}
-          disabled={TOOLS[id].edits && !canEdit}
+          disabled={(TOOLS[id].edits && !canEdit) || TOOLS[id].codes?.every((each) => each !== code)}
           onClick={() => editor.setTool(id)}
         />
       ))}

@@ -169,8 +169,9 @@ export class Editor {
   /** Starts a tool afresh, dropping any gesture in progress. */
   setTool(wanted: ToolId | GuestTool): void {
     this.refresh(NO_EDITS);
-    const { edits, start } = typeof wanted === 'string' ? TOOLS[wanted] : wanted;
+    const { edits, codes, start } = typeof wanted === 'string' ? TOOLS[wanted] : wanted;
     if (edits && this.state.readOnly) return this.setTool('select');
+    if (codes?.every((code) => code !== this.state.slab?.fields.code)) return this.setTool('select');
     this.set({ tool: wanted, ghost: undefined });
     this.enter(start(this));
   }

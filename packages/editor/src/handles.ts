@@ -1,7 +1,9 @@
 import type { FieldEdit } from '@punchline/document';
 import { distance, type Point } from '@punchline/geometry';
+import { duraHandles } from './dura/handles';
 import { jointHandles } from './joints/handles';
 import { INK, type Pen } from './plan/pen';
+import { railHandles } from './rails/handles';
 import type { EditorState } from './state';
 import type { Pointer } from './tools/tool';
 
@@ -12,7 +14,7 @@ export interface Handle {
   drag(pointer: Pointer): { edits: FieldEdit[]; length?: number };
 }
 
-const SOURCES: readonly ((state: EditorState) => Handle[])[] = [jointHandles];
+const SOURCES: readonly ((state: EditorState) => Handle[])[] = [jointHandles, railHandles, duraHandles];
 const REACH_PIXELS = 8;
 
 export function handlesOf(state: EditorState): Handle[] {

@@ -1,10 +1,10 @@
 import { Group } from '@mantine/core';
 import { DRILLING_METHODS, LIMITS, ROD_SIZES, ROD_STEELS } from '@punchline/core';
-import { addRow, type SupportEntry } from '@punchline/document';
+import { addRow, getAt, type SupportEntry } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useEditor } from '../../editor-context';
-import { NumberField, SelectField } from '../../fields/form';
+import { useEditor, useEditorState } from '../../editor-context';
+import { FlagField, NumberField, SelectField } from '../../fields/form';
 import { FlagInput, NumberInput, type Option } from '../../fields/inputs';
 import { type Column, ListTable } from '../../fields/list-table';
 import { useList } from '../../fields/scope';
@@ -98,6 +98,9 @@ export function RodsForm({ entry }: { entry: SupportEntry }): ReactNode {
 
 export function LinksForm({ entry }: { entry: SupportEntry }): ReactNode {
   const t = useTranslations('workspace.reinforcement');
+  const swiss = useTranslations('swiss.links');
+  const isModelCode = useEditorState((state) => state.slab?.fields.code === 'mc2010');
+  const anchored = ['reinforcement', 'wellAnchored'];
   return (
     <>
       <NumberField
@@ -107,6 +110,9 @@ export function LinksForm({ entry }: { entry: SupportEntry }): ReactNode {
         unit="mm"
         step={2}
       />
+      {(isModelCode || getAt(entry.fields, anchored) === true) && (
+        <FlagField path={anchored} label={swiss('wellAnchored')} />
+      )}
       <RowTable entry={entry} />
     </>
   );

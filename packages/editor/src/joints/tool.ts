@@ -1,3 +1,4 @@
+import { JOINT_CODES } from '@punchline/core';
 import { addJoint } from '@punchline/document';
 import { distance, type Point, segment, toPair } from '@punchline/geometry';
 import type { Editor } from '../editor';
@@ -32,4 +33,4 @@ function drawing(editor: Editor, from: Point): ToolState {
 }
 
 /** Draws a joint, by two clicks or by one drag. */
-export const jointTool: Tool = { shortcut: 'j', edits: true, start: starting };
+export const jointTool: Tool = { shortcut: 'j', edits: true, codes: JOINT_CODES, start: starting };

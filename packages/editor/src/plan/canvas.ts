@@ -3,6 +3,7 @@ import type { Context } from 'konva/lib/Context';
 import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
 import { Stage } from 'konva/lib/Stage';
+import { paintDura } from '../dura/paint';
 import type { Editor } from '../editor';
 import { paintHandles } from '../handles';
 import { paintJoints, paintSelectedJoints } from '../joints/paint';
@@ -17,7 +18,7 @@ import { Pen } from './pen';
 /** Bottom first. A layer is drawn again only when a part of the state that it reads has changed. */
 const LAYERS: readonly { painters: readonly Painter[]; reads: readonly (keyof EditorState)[] }[] = [
   {
-    painters: [paintSlab, guestPainters('under'), paintOpenings, paintJoints, paintSupports],
+    painters: [paintSlab, guestPainters('under'), paintDura, paintOpenings, paintJoints, paintSupports],
     reads: ['view', 'scene', 'under'],
   },
   {

@@ -71,7 +71,8 @@ export function paintSupports(pen: Pen, { scene }: EditorState): void {
   for (const figure of visible) {
     const { result, outline, violated } = figure;
     const detailed = showsDetail(figure, scale);
-    for (const { kind, path } of result?.lines ?? []) {
+    for (const { kind, path, part } of result?.lines ?? []) {
+      if (part === 'sElements') continue;
       if (detailed) pen.path(path).stroke(LINES[kind]);
       else if (kind === 'control') pen.path(path).stroke({ colour: INK[result?.status ?? 'out-of-scope'] });
     }

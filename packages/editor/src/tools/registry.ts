@@ -1,4 +1,5 @@
 import { jointTool } from '../joints/tool';
+import { railTool } from '../rails/tool';
 import { addRowTool } from './add-row';
 import { panTool } from './pan';
 import { placeSupportTool } from './place-support';
@@ -10,6 +11,7 @@ export const TOOLS = {
   pan: panTool,
   support: placeSupportTool,
   row: addRowTool,
+  rail: railTool,
   joint: jointTool,
 };
 

@@ -1,3 +1,4 @@
+import type { CodeId } from '@punchline/core';
 import type { Path, Point } from '@punchline/geometry';
 import type { Editor } from '../editor';
 import { roundLength, type View } from '../view';
@@ -25,6 +26,8 @@ export interface Tool {
   readonly shortcut: string;
   /** A tool that edits is not offered to a reader. */
   readonly edits: boolean;
+  /** The only codes that it is offered with. */
+  readonly codes?: readonly CodeId[];
   start(editor: Editor): ToolState;
 }
 

@@ -1,0 +1,106 @@
+import { Dialog } from '@app/_shell/dialog';
+import { useLanguage } from '@app/_shell/language';
+import { useElementSize } from '@mantine/hooks';
+import { checkSupport, type Joint, type JointResult, type Slab, type Support } from '@punchline/core';
+import {
+  type DrawingOptions,
+  drawJointSection,
+  drawLoadRotationChart,
+  drawSupportSection,
+} from '@punchline/drawing';
+import { IconArrowsMaximize } from '@tabler/icons-react';
+import { useTranslations } from 'next-intl';
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import { EUROCODES } from '../inputs/code-fit';
+import { Section } from '../section';
+import classes from './pictures.module.css';
+
+type Draw = (options: DrawingOptions) => string | undefined;
+
+/** Drawn at the width that it has, so that its text keeps its size. The drawing package escapes users' text. */
+function Drawing({ draw, magnified = 1 }: { draw: Draw; magnified?: number }): ReactNode {
+  const locale = useLanguage();
+  const { ref, width } = useElementSize<HTMLSpanElement>();
+  const svg = width > 0 ? draw({ locale, width: Math.round(width / magnified) }) : '';
+  return <span ref={ref} className={classes.drawing} dangerouslySetInnerHTML={{ __html: svg ?? '' }} />;
+}
+
+function Picture({ kind, label, draw }: { kind: 'chart' | 'section'; label: string; draw: Draw }): ReactNode {
+  const t = useTranslations(`swiss.pictures.${kind}`);
+  const [enlarged, setEnlarged] = useState(false);
+  return (
+    <Section title={t('title')}>
+      <button
+        type="button"
+        className={classes.picture}
+        aria-label={t('enlarge')}
+        title={t('enlarge')}
+        onClick={() => setEnlarged(true)}
+      >
+        <Drawing draw={draw} />
+        <IconArrowsMaximize size={13} aria-hidden />
+      </button>
+      {enlarged && (
+        <Dialog
+          size={1000}
+          centered
+          title={<b>{t('titleOf', { label })}</b>}
+          onClose={() => setEnlarged(false)}
+        >
+          <Drawing draw={draw} magnified={1.25} />
+        </Dialog>
+      )}
+    </Section>
+  );
+}
+
+/** The chart comes with the trace, which the live results leave out, so this checks the support once more. */
+export const SupportPictures = memo(function SupportPictures({
+  slab,
+  support,
+}: {
+  slab: Slab;
+  support: Support;
+}): ReactNode {
+  const result = useMemo(
+    () => checkSupport(slab, support, { trace: !EUROCODES.includes(slab.code) }),
+    [slab, support],
+  );
+  const { chart } = result;
+  const height = (width = 0): number => Math.max(200, Math.round(0.5 * width));
+  return (
+    <>
+      {chart && (
+        <Picture
+          kind="chart"
+          label={support.id}
+          draw={(options) => drawLoadRotationChart(chart, { ...options, height: height(options.width) })}
+        />
+      )}
+      <Picture
+        kind="section"
+        label={support.id}
+        draw={(options) => drawSupportSection(slab, support, result, options)}
+      />
+    </>
+  );
+});
+
+export function JointPictures({
+  slab,
+  joint,
+  result,
+}: {
+  slab: Slab;
+  joint: Joint;
+  result: JointResult;
+}): ReactNode {
+  if (!result.section) return null;
+  return (
+    <Picture
+      kind="section"
+      label={joint.id}
+      draw={(options) => drawJointSection(slab, joint, result, options)}
+    />
+  );
+}

@@ -1,0 +1,96 @@
+import { defaultReinforcement, distanceFromFace, type Slab, type Support, systemsFor } from '@punchline/core';
+import { setField } from '@punchline/document';
+import { advance, cyclic, distance, distanceToBody, type Point, segment } from '@punchline/geometry';
+import type { Editor } from '../editor';
+import type { SupportFigure } from '../scene';
+import type { EditorState } from '../state';
+import type { Ghost, Pointer, Tool, ToolState } from '../tools/tool';
+import {
+  bearingOf,
+  railLength,
+  type RailSystem,
+  railSystemOf,
+  rearranged,
+  stationFor,
+  studsFor,
+} from './layout';
+
+/** Pixels that a press may wander and still be a click. */
+const CLICK_PIXELS = 6;
+
+interface Target {
+  readonly slab: Slab;
+  readonly figure: SupportFigure;
+  readonly support: Support;
+  /** The support's own, or else the starting layout of the code's first system with rails. */
+  readonly rails: RailSystem;
+}
+
+function targetAt({ scene, slab: entry }: EditorState, at: Point): Target | undefined {
+  const away = ({ placed }: SupportFigure): number => distanceFromFace(placed, at);
+  if (scene.supports.length === 0) return undefined;
+  const figure = scene.supports.reduce((a, b) => (away(b) < away(a) ? b : a), cyclic(scene.supports, 0));
+  const [slab, support] = [entry?.slab, figure.entry.support];
+  if (!slab || !support || away(figure) <= 0) return undefined;
+  const candidates = support.reinforcement
+    ? [support.reinforcement]
+    : systemsFor(slab.code).map((system) => defaultReinforcement(system, slab, support));
+  const rails = railSystemOf(candidates.find(railSystemOf));
+  // Rails that are out of scope have no places yet to add to.
+  return rails && (figure.result?.loadedArea || !support.reinforcement)
+    ? { slab, figure, support, rails }
+    : undefined;
+}
+
+/** The rail through `at`: as long as the others, or with `sized` ending there. */
+function railAt({ figure, rails }: Target, at: Point, sized: boolean) {
+  const body = figure.result?.loadedArea;
+  if (!body) return undefined;
+  const end = stationFor(body, rails, at);
+  const usual = rails.spacings.length + 1;
+  const studs = sized ? studsFor(rails, distanceToBody(body, at)) : usual;
+  const foot = advance(end.at, end.normal, -railLength(rails, usual));
+  const length = railLength(rails, studs);
+  const ghost: Ghost = {
+    at,
+    path: [segment(foot, advance(foot, end.normal, length))],
+    length: Math.round(length),
+  };
+  return { add: { bearing: bearingOf(body, end.at), extraStuds: studs - usual }, ghost };
+}
+
+function placing(editor: Editor, target: Target, press: Pointer): ToolState {
+  const railFor = ({ at, screen }: Pointer) =>
+    railAt(target, at, distance(screen, press.screen) > CLICK_PIXELS);
+  return {
+    cursor: 'crosshair',
+    move: (pointer) => void editor.setGhost(railFor(pointer)?.ghost),
+    up(pointer) {
+      const { slab, support, figure, rails } = target;
+      const rail = railFor(pointer);
+      const next = support.reinforcement ? rail && rearranged(slab, support, rails, rail) : rails;
+      if (next) editor.edit((doc) => setField(doc, figure.entry.ref, ['reinforcement'], next));
+      editor.select([figure.entry.ref]);
+      editor.setTool(pointer.shift ? 'rail' : 'select');
+      return undefined;
+    },
+  };
+}
+
+function hovering(editor: Editor, cursor = 'crosshair'): ToolState {
+  return {
+    cursor,
+    move({ at }) {
+      const target = targetAt(editor.state, at);
+      editor.setGhost(target && railAt(target, at, false)?.ghost);
+      return hovering(editor, target ? 'crosshair' : 'not-allowed');
+    },
+    down(pointer) {
+      const target = targetAt(editor.state, pointer.at);
+      return target && placing(editor, target, pointer);
+    },
+  };
+}
+
+/** Adds one rail and leaves the others in place. A support without reinforcement gets a starting layout. */
+export const railTool: Tool = { shortcut: 'a', edits: true, start: (editor) => hovering(editor) };
