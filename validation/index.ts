@@ -19,7 +19,11 @@ function printSummary(name: string, { count, mean, cov, fractile, least }: Summa
 function reportDura(title: string, { tests, mean, design }: DuraSeries): Panel {
   console.log(`\n${title}\n  Test  V_test   V_Rm   V_Rd  (kN)`);
   for (const { number, load, VRm, VRd } of tests) {
-    console.log(String(number).padStart(6) + ' ' + [load, VRm, VRd].map((force) => force.toFixed(0).padStart(7)).join(''));
+    console.log(
+      String(number).padStart(6) +
+        ' ' +
+        [load, VRm, VRd].map((force) => force.toFixed(0).padStart(7)).join(''),
+    );
   }
   printSummary('V_test/V_Rm', mean);
   printSummary('V_test/V_Rd', design);
@@ -28,8 +32,18 @@ function reportDura(title: string, { tests, mean, design }: DuraSeries): Panel {
     xLabel: 'Test load (kN)',
     xTicks: [500, 1000, 1500, 2000, 2500, 3000],
     series: [
-      { label: `Mean level, mean ${mean.mean.toFixed(2)}`, colour: BLUE, marker: 'circle', points: tests.map(({ load, VRm }) => [load, load / VRm]) },
-      { label: `Design level, mean ${design.mean.toFixed(2)}`, colour: ORANGE, marker: 'square', points: tests.map(({ load, VRd }) => [load, load / VRd]) },
+      {
+        label: `Mean level, mean ${mean.mean.toFixed(2)}`,
+        colour: BLUE,
+        marker: 'circle',
+        points: tests.map(({ load, VRm }) => [load, load / VRm]),
+      },
+      {
+        label: `Design level, mean ${design.mean.toFixed(2)}`,
+        colour: ORANGE,
+        marker: 'square',
+        points: tests.map(({ load, VRd }) => [load, load / VRd]),
+      },
     ],
   };
 }
@@ -53,8 +67,12 @@ console.log(`\nNot recomputed, for lack of their geometry: DURA tests ${NOT_RECO
 
 const { table1, table3 } = validateAtCisa();
 console.log('\nAT-cisa');
-console.log(`  Table 1: ${table1.cells.length} cells at ${table1.leastRatio.toFixed(3)} to ${table1.largestRatio.toFixed(4)} of Equations A to C, ${table1.yielding} within 0.1 %`);
-console.log(`  Table 3: ${table3.cells.length} cells, largest difference ${table3.largestDifference.toFixed(2)} kN/m`);
+console.log(
+  `  Table 1: ${table1.cells.length} cells at ${table1.leastRatio.toFixed(3)} to ${table1.largestRatio.toFixed(4)} of Equations A to C, ${table1.yielding} within 0.1 %`,
+);
+console.log(
+  `  Table 3: ${table3.cells.length} cells, largest difference ${table3.largestDifference.toFixed(2)} kN/m`,
+);
 
 const [given] = process.argv.slice(2);
 const samples = given ?? fromRoot('../shared/samples/siburg-336-slab-tests.csv');

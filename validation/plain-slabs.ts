@@ -1,4 +1,9 @@
-import { GAMMA_C, leastShearStrength, shearStrength, sizeFactor } from '../packages/core/src/codes/eurocode/formulas';
+import {
+  GAMMA_C,
+  leastShearStrength,
+  shearStrength,
+  sizeFactor,
+} from '../packages/core/src/codes/eurocode/formulas';
 import { concreteCriterion } from '../packages/core/src/codes/load-rotation/criteria';
 import { flexuralResistance } from '../packages/core/src/codes/load-rotation/formulas';
 import { failureLoad } from '../packages/core/src/codes/load-rotation/solver';
@@ -28,7 +33,13 @@ function compare(row: Readonly<Record<string, string | undefined>>): PlainTest {
 
   // Without the partial factor: C_Rd,c = 0.18 and v_min = 0.035·k^1.5·√f_c.
   const k = sizeFactor(d);
-  const stress = shearStrength(0.18, k, Math.min(rho, 0.02), fcm, leastShearStrength(0.035 * GAMMA_C, k, fcm));
+  const stress = shearStrength(
+    0.18,
+    k,
+    Math.min(rho, 0.02),
+    fcm,
+    leastShearStrength(0.035 * GAMMA_C, k, fcm),
+  );
 
   const model = meanCrackModel(d, fcm, row.dg === '-' ? ASSUMED_AGGREGATE : number('dg'), 'normal');
   const rq = (1000 * number('Lasteinleitung')) / 2;
