@@ -1,4 +1,5 @@
 export { drawLoadRotationChart } from './chart';
+export { drawingCatalogue, drawingWords } from './messages';
 export { drawJointPlan } from './plan/joint-plan';
 export { drawSlabPlan } from './plan/slab-plan';
 export { drawSupportPlan } from './plan/support-plan';
@@ -7,4 +8,4 @@ export { drawSupportSection } from './section/support-section';
 export type { DrawingOptions } from './sheet';
 export { escapeXml, INK } from './svg';
 export { plainSymbol, splitSubscripts, TEX_LETTERS } from './symbols';
-export { type Translate, Wording } from './wording';
+export { Wording } from './wording';

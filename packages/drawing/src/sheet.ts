@@ -1,11 +1,12 @@
 import type { Box, Point } from '@punchline/geometry';
-import en from './messages/en/drawing.json';
+import { drawingCatalogue } from './messages';
 import { escapeXml, INK, pathElement, px, rectangle, type Style } from './svg';
 import { splitSubscripts } from './symbols';
 import { Wording } from './wording';
 
 export interface DrawingOptions {
-  readonly locale?: string;
+  /** From `drawingWords`. English by default. */
+  readonly words?: Wording | undefined;
   /** Pixels. Text is 11 px high at any width. */
   readonly width?: number;
   /** Of a plan or the chart, without the legend. A section picks its own. */
@@ -25,9 +26,7 @@ export interface TextStyle {
   readonly verbatim?: boolean;
 }
 
-const CATALOGUES = { en };
 const FONT_SIZE = 11;
-const wordings = new Map<string, Wording>();
 
 /** A generous estimate, since no font is at hand to measure. */
 export function textWidth(text: string, size = FONT_SIZE): number {
@@ -52,10 +51,9 @@ export class Sheet {
   readonly words: Wording;
   private readonly parts: string[] = [];
 
-  constructor({ locale = 'en', width = 640 }: DrawingOptions) {
+  constructor({ words = Wording.english(drawingCatalogue), width = 640 }: DrawingOptions) {
     this.width = Math.max(260, width);
-    this.words = wordings.get(locale) ?? new Wording(CATALOGUES, locale);
-    wordings.set(locale, this.words);
+    this.words = words;
   }
 
   path(d: string | readonly string[], style: Style): void {

@@ -1,43 +1,28 @@
-import { coreMessages, type Message, roundForDisplay, roundUtilisation } from '@punchline/core';
-import { type AbstractIntlMessages, createTranslator } from 'use-intl/core';
+import {
+  type Catalogue,
+  coreCatalogue,
+  type Locale,
+  type Message,
+  numberText,
+  roundForDisplay,
+  roundUtilisation,
+  type Translate,
+} from '@punchline/core';
 
-export type Translate = (key: string, values?: Message['values']) => string;
-type Catalogues = Readonly<Record<string, AbstractIntlMessages>> & { readonly en: AbstractIntlMessages };
-
-function translator(catalogues: Catalogues, locale: string): Translate {
-  const [language = ''] = locale.split('-');
-  return createTranslator({
-    locale,
-    timeZone: 'UTC',
-    messages: (Object.hasOwn(catalogues, language) && catalogues[language]) || catalogues.en,
-    onError(error) {
-      throw error;
-    },
-  }) as unknown as Translate;
-}
-
-/** Words and numbers in one language. A language without a catalogue gets the English one. */
+/** The words of one catalogue and of the core, and numbers, in one language. */
 export class Wording {
-  readonly t: Translate;
-  private readonly core: Translate;
-  private readonly formats: readonly Intl.NumberFormat[];
+  private constructor(
+    readonly locale: Locale,
+    readonly t: Translate,
+    private readonly core: Translate,
+  ) {}
 
-  constructor(
-    catalogues: Catalogues,
-    readonly locale: string,
-  ) {
-    this.t = translator(catalogues, locale);
-    this.core = translator(coreMessages, locale);
-    // No thousands separator, which readers take differently.
-    this.formats = [0, 2].map(
-      (minimumFractionDigits) =>
-        new Intl.NumberFormat(locale, {
-          useGrouping: false,
-          signDisplay: 'negative',
-          minimumFractionDigits,
-          maximumFractionDigits: 12,
-        }),
-    );
+  static english(catalogue: Catalogue): Wording {
+    return new Wording('en', catalogue.inEnglish, coreCatalogue.inEnglish);
+  }
+
+  static async load(catalogue: Catalogue, locale: Locale): Promise<Wording> {
+    return new Wording(locale, await catalogue.translator(locale), await coreCatalogue.translator(locale));
   }
 
   message({ key, values }: Message): string {
@@ -46,7 +31,7 @@ export class Wording {
 
   /** As it is, for an input or a value that is rounded already. */
   exact(value: number): string {
-    return this.formats[0]?.format(value).replace('-', '−') ?? '';
+    return numberText(this.locale, value);
   }
 
   number(value: number): string {
@@ -59,6 +44,6 @@ export class Wording {
   }
 
   utilisation(value: number | null): string {
-    return value === null ? '–' : (this.formats[1]?.format(roundUtilisation(value)) ?? '');
+    return value === null ? '–' : numberText(this.locale, roundUtilisation(value), 2);
   }
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkDesign } from '@punchline/core';
 import {
+  drawingWords,
   drawJointPlan,
   drawJointSection,
   drawLoadRotationChart,
@@ -141,11 +142,11 @@ test("a user's text stays text", () => {
   expect(drawings[0]).toContain('>&quot;&gt;&lt;script&gt;a_1&amp;\ufffdC1</text>');
 });
 
-test('the overview rounds a utilisation up, in the language asked for', () => {
+test('the overview rounds a utilisation up, in the language asked for', async () => {
   const { slab, result } = first('hilti-slab');
   const results = { supports: [{ ...result, status: 'fail', utilisation: 1.004 }], joints: [] };
   expect(texts(drawSlabPlan(slab, results))).toContain('1.01');
-  expect(texts(drawSlabPlan(slab, results, { locale: 'de' }))).toContain('1,01');
+  expect(texts(drawSlabPlan(slab, results, { words: await drawingWords('fr') }))).toContain('1,01');
 });
 
 test('labels that collide move apart around their middle', () => {

@@ -1,0 +1,10 @@
+import { defineCatalogue, type Locale } from '@punchline/core';
+import { Wording } from '../wording';
+import drawing from './en/drawing.json';
+
+export const drawingCatalogue = defineCatalogue(drawing, {});
+
+/** What a drawing's `words` option takes. */
+export function drawingWords(locale: Locale): Promise<Wording> {
+  return Wording.load(drawingCatalogue, locale);
+}
