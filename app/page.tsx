@@ -4,6 +4,7 @@ import { Container, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SignedIn } from './_accounts/account-gate';
 import { AccountMenu } from './_accounts/account-menu';
+import { KeptEditsNotice } from './_project/kept-edits-notice';
 import { ProjectList } from './_projects/project-list';
 import { Brand } from './_shell/brand';
 import { TopBar } from './_shell/top-bar';
@@ -15,6 +16,7 @@ export default function ProjectsPage(): ReactNode {
         <Stack mih="100dvh" gap={0} bg="gray.0">
           <TopBar start={<Brand />} end={<AccountMenu user={user} />} />
           <Container component="main" size="md" w="100%" py="xl">
+            <KeptEditsNotice userId={user.id} />
             <ProjectList user={user} />
           </Container>
         </Stack>

@@ -1,27 +1,22 @@
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
-import type { Denial, Notice } from '@server/collab/protocol';
+import type { Notice, UpdateFault } from '@server/collab/protocol';
 import { Awareness } from 'y-protocols/awareness';
 import * as Y from 'yjs';
+import { type ConnectionState, INITIAL_STATE, type Link, statusOf } from './connection-state';
+import type { KeptEdits } from './kept-edits';
+
+export type { ConnectionState };
 
 /** A server that confirms nothing for this long counts as out of reach, though the socket looks open. */
 const PATIENCE_MS = 8000;
 const RETRY = { delay: 500, minDelay: 500, maxDelay: 5000 };
 
-export type SaveStatus = 'connecting' | 'saved' | 'saving' | 'offline' | 'readOnly' | 'refused';
-
-export interface ConnectionState {
-  readonly status: SaveStatus;
-  /** The document has arrived. It stays true through any later loss of connection. */
-  readonly loaded: boolean;
-  readonly readOnly: boolean;
-  /** This tab holds edits that PostgreSQL has not confirmed. */
-  readonly unsaved: boolean;
-  readonly denial: Denial | undefined;
-}
-
 export interface ConnectionOptions {
   readonly url: string;
   readonly projectId: string;
+  /** Whose edits these are. The server does not take them from whoever signs in next. */
+  readonly userId?: string;
+  readonly kept?: KeptEdits;
   /** The project's name, or this user's rights, may have changed. */
   onProjectChanged?(): void;
   /** Without a topic, anything may have changed while the socket was closed. */
@@ -33,27 +28,29 @@ export interface ConnectionOptions {
 export class ProjectConnection {
   readonly doc = new Y.Doc();
   readonly awareness = new Awareness(this.doc);
+  readonly kept: KeptEdits | undefined;
   private readonly socket: HocuspocusProviderWebsocket;
   private readonly provider: HocuspocusProvider;
   private readonly listeners = new Set<() => void>();
-  private link: 'connecting' | 'in-step' | 'refused' | 'lost' = 'connecting';
+  private link: Link = 'connecting';
+  private generation = '';
   private editsMade = 0;
   private editsStored = 0;
   private patience: ReturnType<typeof setTimeout> | undefined;
-  private overdue = false;
-  private state: ConnectionState = {
-    status: 'connecting',
-    loaded: false,
-    readOnly: true,
-    unsaved: false,
-    denial: undefined,
-  };
+  private state = INITIAL_STATE;
 
   constructor(private readonly options: ConnectionOptions) {
-    const { url, projectId, WebSocketPolyfill } = options;
+    const { url, projectId, userId = '', kept, WebSocketPolyfill } = options;
+    this.kept = kept;
+    if (kept?.found) {
+      for (const update of kept.found.updates) Y.applyUpdate(this.doc, update);
+      this.generation = kept.found.generation;
+      this.editsMade = 1;
+    }
     this.socket = new HocuspocusProviderWebsocket({ url, WebSocketPolyfill, ...RETRY });
     this.provider = new HocuspocusProvider({
       name: projectId,
+      token: () => `${userId}:${this.generation}`,
       document: this.doc,
       awareness: this.awareness,
       websocketProvider: this.socket,
@@ -65,11 +62,13 @@ export class ProjectConnection {
     });
     this.provider.attach();
     // Registered after the provider's own listener, so that the probe follows the update.
-    this.doc.on('update', (_update, origin) => {
+    this.doc.on('update', (update, origin) => {
+      kept?.append(update, this.generation);
       if (origin === this.provider) return;
       this.editsMade += 1;
       this.probe();
     });
+    this.update();
   }
 
   readonly getState = (): ConnectionState => this.state;
@@ -85,26 +84,52 @@ export class ProjectConnection {
     else this.probe();
   };
 
+  /** For a page that may be about to close. Edits that are held up are kept anyway. */
+  keepUnsaved(): void {
+    if (this.state.unsaved) this.kept?.start(this.doc, this.generation);
+  }
+
+  /** Gives up the unsaved edits. The page must be loaded again afterwards. */
+  async discard(): Promise<void> {
+    this.provider.destroy();
+    this.socket.destroy();
+    this.state = { ...this.state, unsaved: false };
+    this.stopWaiting();
+    await this.kept?.release();
+  }
+
   destroy(): void {
     this.provider.destroy();
     this.socket.destroy();
     this.doc.destroy();
-    clearTimeout(this.patience);
+    this.stopWaiting();
   }
 
   private admitted(readOnly: boolean): void {
     if (this.state.loaded) this.options.onProjectChanged?.();
-    this.update({ readOnly, denial: undefined });
+    this.update({ readOnly, denial: undefined, fault: undefined });
   }
 
-  private turnedAway(reason: string): void {
-    if (reason !== 'signedOut' && reason !== 'noSuchProject') return;
+  private turnedAway(denial: string): void {
+    if (denial !== 'signedOut' && denial !== 'noSuchProject' && denial !== 'restored') return;
     this.socket.disconnect();
-    this.update({ readOnly: true, denial: reason });
+    // What this tab holds beyond the backup may exist nowhere else.
+    if (denial === 'restored') this.editsMade += 1;
+    this.update({ readOnly: true, denial });
+  }
+
+  private refused(fault: UpdateFault): void {
+    // A right may come back, but sending the same faulty update again is of no use.
+    if (fault !== 'readOnly') this.socket.disconnect();
+    this.stopWaiting();
+    this.update({ readOnly: true, fault });
   }
 
   private notice(notice: Notice): void {
     switch (notice.type) {
+      case 'generation':
+        this.generation = notice.generation;
+        return this.options.onEvent?.();
       case 'in-step':
         // The others dropped this cursor with the old socket, and take only a newer one.
         this.awareness.setLocalState(this.awareness.getLocalState());
@@ -112,22 +137,19 @@ export class ProjectConnection {
         return this.probe();
       case 'stored':
         this.editsStored = notice.edits;
-        this.stopWaiting();
-        if (this.editsStored < this.editsMade) this.startWaiting();
-        return this.update();
+        this.setLink('in-step');
+        return this.editsStored < this.editsMade ? this.startWaiting() : undefined;
       case 'refused':
-        return this.setLink('refused');
+        return this.refused(notice.fault);
       case 'project-changed':
         return this.options.onProjectChanged?.();
       case 'changed':
         return this.options.onEvent?.(notice.topic);
-      case 'generation':
-        return this.options.onEvent?.();
     }
   }
 
   private probe(): void {
-    if (this.link === 'in-step') {
+    if (this.link === 'in-step' || this.link === 'overdue') {
       this.provider.sendStateless(String(this.editsMade));
       this.startWaiting();
     }
@@ -135,19 +157,15 @@ export class ProjectConnection {
   }
 
   private startWaiting(): void {
-    this.patience ??= setTimeout(() => {
-      this.overdue = true;
-      this.update();
-    }, PATIENCE_MS);
+    this.patience ??= setTimeout(() => this.setLink('overdue'), PATIENCE_MS);
   }
 
   private stopWaiting(): void {
     clearTimeout(this.patience);
     this.patience = undefined;
-    this.overdue = false;
   }
 
-  private setLink(link: ProjectConnection['link']): void {
+  private setLink(link: Link): void {
     this.link = link;
     this.stopWaiting();
     this.update();
@@ -155,18 +173,13 @@ export class ProjectConnection {
 
   private update(change?: Partial<ConnectionState>): void {
     const facts = { ...this.state, ...change, unsaved: this.editsStored < this.editsMade };
-    const next = { ...facts, status: this.statusOf(facts) };
+    const status = statusOf(this.link, facts);
+    if (!facts.unsaved) void this.kept?.release();
+    else if (status === 'offline' || status === 'refused') this.kept?.start(this.doc, this.generation);
+    const next = { ...facts, status, kept: this.kept?.isKeeping ?? false };
     const names = Object.keys(next) as (keyof ConnectionState)[];
     if (names.every((name) => next[name] === this.state[name])) return;
     this.state = next;
     for (const listener of this.listeners) listener();
-  }
-
-  private statusOf({ denial, readOnly, unsaved }: ConnectionState): SaveStatus {
-    if (this.link === 'refused' || (denial && unsaved)) return 'refused';
-    if (this.link === 'lost' || this.overdue || denial) return 'offline';
-    if (this.link === 'connecting') return 'connecting';
-    if (unsaved) return 'saving';
-    return readOnly ? 'readOnly' : 'saved';
   }
 }

@@ -14,7 +14,7 @@ import { goTo, signInPath } from '../_shell/navigation';
 import type { ProjectConnection } from './connection';
 import { ProjectBar } from './project-bar';
 import { TabPanels } from './project-tabs';
-import { UnsavedWarning } from './save-status';
+import { StrandedEdits, UnsavedWarning } from './unsaved-edits';
 import { useConnection, useConnectionState } from './use-connection';
 
 const Workspace = dynamic(async () => (await import('../_workspace/workspace')).Workspace, {
@@ -23,12 +23,24 @@ const Workspace = dynamic(async () => (await import('../_workspace/workspace')).
 });
 
 export function ProjectView({ projectId, user }: { projectId: string; user: Account }): ReactNode {
+  const connection = useConnection(projectId, user.id);
+  const { data: project, error } = useQuery(trpc.projects.get.queryOptions({ projectId }));
+  useEffect(() => {
+    if (project) connection?.kept?.setProjectName(project.name);
+  }, [connection, project]);
+  if (!connection) return <Loading />;
+  if (project) return <OpenProject project={project} user={user} connection={connection} />;
+  return error ? <Unavailable error={error} connection={connection} /> : <Loading />;
+}
+
+function Unavailable({ error, connection }: { error: unknown; connection: ProjectConnection }): ReactNode {
   const t = useTranslations('project');
   const textOf = useErrorText();
-  const connection = useConnection(projectId);
-  const { data: project, error } = useQuery(trpc.projects.get.queryOptions({ projectId }));
-  if (project && connection) return <OpenProject project={project} user={user} connection={connection} />;
-  return error ? <DeadEnd title={t('unavailable')} text={textOf(error)} /> : <Loading />;
+  const state = useConnectionState(connection);
+  if (!state.unsaved) return <DeadEnd title={t('unavailable')} text={textOf(error)} />;
+  return (
+    <StrandedEdits connection={connection} state={state} projectName={connection.kept?.projectName ?? ''} />
+  );
 }
 
 interface OpenProjectProps {
@@ -50,6 +62,9 @@ function OpenProject({ project, user, connection }: OpenProjectProps): ReactNode
     if (denial === 'signedOut') goTo(signInPath(window.location.pathname));
   }, [denial]);
   if (denial) return <DeadEnd title={t('project.unavailable')} text={t(`refusals.${denial}`)} />;
+  if (state.status === 'refused' && !state.loaded) {
+    return <StrandedEdits connection={connection} state={state} projectName={project.name} />;
+  }
 
   // From this tab's document, so that it works offline and holds the unsaved edits.
   const exportFile = (): void => downloadDesign(project.name, readDesign(doc).file);
@@ -73,7 +88,7 @@ function OpenProject({ project, user, connection }: OpenProjectProps): ReactNode
         ) : (
           <Loading />
         )}
-        <UnsavedWarning state={state} onDownload={exportFile} />
+        <UnsavedWarning connection={connection} state={state} projectName={project.name} />
       </Box>
     </Stack>
   );

@@ -20,7 +20,9 @@ export function admission(db: Database, roster: Roster, signals: SignalListener)
     // From here on a change of rights finds this socket, so the rights read below cannot go stale.
     await signals.listening();
     peer.session = await peer.findSession();
-    if (!peer.session) throw new Refusal('signedOut');
+    // A tab names the account and the generation that its document is from, once it knows them.
+    const [ownerId, ownGeneration] = token.split(':');
+    if (!peer.session || (ownerId && ownerId !== peer.session.user.id)) throw new Refusal('signedOut');
     const { user } = peer.session;
     if (!roster.grantAllowance(peer, user.id)) throw new TurnedAway('busy');
     const { can } = await requireAccess(db, user.id, projectId, 'read');
@@ -28,7 +30,7 @@ export function admission(db: Database, roster: Roster, signals: SignalListener)
       where: { projectId },
       select: { generation: true },
     });
-    if (token !== '' && token !== generation) throw new TurnedAway('restored');
+    if (ownGeneration && ownGeneration !== generation) throw new TurnedAway('restored');
     peer.canEdit = can.edit;
     return { user, generation };
   }

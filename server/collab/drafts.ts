@@ -67,10 +67,14 @@ export function packUpdates(updates: readonly Uint8Array[]): Uint8Array {
   return encode((encoder) => updates.forEach((update) => writeVarUint8Array(encoder, update)));
 }
 
-export function unpackDraft(packed: Uint8Array): Y.Doc {
+export function unpackUpdates(packed: Uint8Array): Uint8Array[] {
   const updates: Uint8Array[] = [];
   for (const decoder = createDecoder(packed); hasContent(decoder);) updates.push(readVarUint8Array(decoder));
-  const doc = applyUpdates(new Y.Doc(), updates);
+  return updates;
+}
+
+export function unpackDraft(packed: Uint8Array): Y.Doc {
+  const doc = applyUpdates(new Y.Doc(), unpackUpdates(packed));
   migrateDocument(doc);
   return doc;
 }

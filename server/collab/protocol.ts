@@ -6,7 +6,7 @@
  * server handles a connection's messages in order, and so answers when those edits are committed.
  */
 export type Notice =
-  /** The first notice. The client gives this as its token from then on; see `restored` below. */
+  /** Sent on admission. From then on the client's token is `account id:generation`. */
   | { readonly type: 'generation'; readonly generation: string }
   /** The handshake is over, and the server holds all that the client brought to it. */
   | { readonly type: 'in-step' }

@@ -1,0 +1,34 @@
+import { createHmac } from 'node:crypto';
+import { z } from 'zod';
+import { accountProcedure, projectProcedure, router } from '../api/trpc';
+import { sharedSecret } from '../database/secrets';
+import { listPeriods, MOST_EDITS_PER_PERIOD } from './periods';
+import { fileAt, listEdits, restoreState } from './states';
+
+const position = z.int().min(1).max(2_000_000_000);
+const range = z
+  .object({ from: position, to: position })
+  .refine(({ from, to }) => from <= to && to - from < MOST_EDITS_PER_PERIOD);
+
+export const historyRouter = router({
+  periods: projectProcedure('read')
+    .input(z.object({ cursor: position.optional() }))
+    .query(({ ctx, input }) => listPeriods(ctx.db, input.projectId, input.cursor)),
+  edits: projectProcedure('read')
+    .input(range)
+    .query(({ ctx, input }) => listEdits(ctx, input)),
+  design: projectProcedure('read')
+    .input(z.object({ position }))
+    .query(({ ctx, input }) => fileAt(ctx, input.projectId, input.position)),
+  restore: projectProcedure('edit')
+    .input(z.object({ position }))
+    .mutation(({ ctx, input }) => restoreState(ctx, input.projectId, input.position)),
+
+  /** What a browser encrypts this account's unsaved edits with. It keeps the key in memory only. */
+  offlineKey: accountProcedure.query(async ({ ctx: { db, user } }) => ({
+    userId: user.id,
+    key: createHmac('sha256', await sharedSecret(db, 'offline-edits'))
+      .update(user.id)
+      .digest('hex'),
+  })),
+});

@@ -1,0 +1,79 @@
+import { applyDesign, type Fields } from '@punchline/document';
+import { Refusal } from '../api/refusal';
+import type { Caller, Services } from '../api/trpc';
+import { draftPosition, packUpdates } from '../collab/drafts';
+import type { EditChanges } from './changes';
+
+export const EDITS_PER_CHECKPOINT = 5000;
+
+/** The draft exactly as it was at a position, packed for a worker. Leaves checkpoints on the way there. */
+async function stateAt(services: Services, projectId: string, position: number): Promise<Uint8Array> {
+  const { db, workers } = services;
+  const checkpoint = await db.draftCheckpoint.findFirst({
+    where: { projectId, position: { lte: position } },
+    orderBy: { position: 'desc' },
+  });
+  const after = checkpoint?.position ?? 0;
+  const upTo = Math.min(position, after + EDITS_PER_CHECKPOINT);
+  const rows = await db.draftUpdate.findMany({
+    where: { projectId, position: { gt: after, lte: upTo } },
+    select: { data: true },
+    orderBy: { position: 'asc' },
+  });
+  if (rows.length < upTo - after) throw new Refusal('noSuchState');
+  const state = packUpdates([...(checkpoint ? [checkpoint.snapshot] : []), ...rows.map(({ data }) => data)]);
+  if (upTo === position) return state;
+  const snapshot = await workers.run('foldUpdates', state);
+  await db.draftCheckpoint.createMany({
+    data: { projectId, position: upTo, snapshot },
+    skipDuplicates: true,
+  });
+  return stateAt(services, projectId, position);
+}
+
+/** The design file as it was after the edit at a position, valid or not. */
+export async function fileAt(services: Services, projectId: string, position: number): Promise<Fields> {
+  if (position > (await draftPosition(services.db, projectId))) throw new Refusal('noSuchState');
+  return services.workers.run('fileOfDraft', await stateAt(services, projectId, position));
+}
+
+export interface DescribedEdit extends EditChanges {
+  readonly position: number;
+  readonly author: string | undefined;
+  readonly madeAt: Date;
+}
+
+/** The latest first. */
+export async function listEdits(
+  services: Services,
+  { projectId, from, to }: { projectId: string; from: number; to: number },
+): Promise<DescribedEdit[]> {
+  const rows = await services.db.draftUpdate.findMany({
+    where: { projectId, position: { gte: from, lte: to } },
+    include: { author: { select: { name: true } } },
+    orderBy: { position: 'asc' },
+  });
+  if (rows.length === 0) throw new Refusal('noSuchState');
+  const before = await stateAt(services, projectId, from - 1);
+  const described = await services.workers.run('describeEdits', {
+    before,
+    edits: rows.map(({ data }) => data),
+  });
+  return rows
+    .map(({ position, author, createdAt }, index) => ({
+      position,
+      author: author?.name,
+      madeAt: createdAt,
+      ...(described[index] ?? { changes: [], unlisted: 0 }),
+    }))
+    .reverse();
+}
+
+/** Makes the draft what it was, as one more edit. The states in between stay in the history. */
+export async function restoreState(caller: Caller, projectId: string, position: number): Promise<void> {
+  const file = await fileAt(caller, projectId, position);
+  const note = { type: 'state-restored', position } as const;
+  await caller.collaboration.edit({ projectId, userId: caller.user.id, note }, (doc) =>
+    applyDesign(doc, file),
+  );
+}
