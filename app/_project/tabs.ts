@@ -1,3 +1,4 @@
+import dynamic from 'next/dynamic';
 import type { ComponentType } from 'react';
 import type { Account } from '../_accounts/account-gate';
 import type { Outputs } from '../_shell/api';
@@ -20,4 +21,6 @@ export interface ProjectTab {
 export const DESIGN_TAB = 'design';
 
 /** The tabs that follow Design, in this order: Review, Quantities, Orders, History. */
-export const TABS: readonly ProjectTab[] = [];
+export const TABS: readonly ProjectTab[] = [
+  { id: 'history', View: dynamic(async () => (await import('../_history/history-panel')).HistoryPanel) },
+];

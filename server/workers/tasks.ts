@@ -1,6 +1,10 @@
+import { describeEdits, fileOfDraft, foldUpdates } from '../history/changes';
 import { checkDraft } from './draft';
 
 /** What a worker thread can do. A task is `(input, tools: TaskTools) => output`, and has no database. */
 export const tasks = {
   checkDraft,
+  describeEdits,
+  fileOfDraft,
+  foldUpdates,
 };
