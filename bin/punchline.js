@@ -4,7 +4,7 @@ import path from 'node:path';
 import { buildCli } from '../scripts/build.js';
 import { installMissing } from '../scripts/install.js';
 import { isPackage } from '../scripts/run.js';
-import { serve } from '../scripts/serve.js';
+import { runServerCommand, serve } from '../scripts/serve.js';
 
 if (isPackage) {
   // npm replaces the package's own folder with each update.
@@ -15,7 +15,10 @@ if (isPackage) {
 try {
   await installMissing();
   const { run } = await import(await buildCli());
-  process.exitCode = await run(process.argv.slice(2), { serve });
+  process.exitCode = await run(process.argv.slice(2), {
+    serve,
+    resetLinkFor: (email) => runServerCommand('resetLinkFor', email),
+  });
 } catch (error) {
   console.error(error.message);
   process.exitCode = 2;

@@ -2,20 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { accountFor } from '@server/test/helpers/people';
 import { expect, test } from './fixtures';
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
-async function fillAccount(page: Page, fields: { name?: string; email: string; password: string }) {
-  if (fields.name) await page.getByLabel('Name', { exact: true }).fill(fields.name);
-  await page.getByLabel('E-mail address').fill(fields.email);
-  await page.getByLabel('Password', { exact: true }).fill(fields.password);
-  await page.keyboard.press('Enter');
-}
-
-async function choose(page: Page, menu: string, item: string) {
-  await button(page, menu).click();
-  await page.getByRole('menuitem', { name: item }).click();
-}
+import { button, choose, fillAccount } from './helpers/accounts';
 
 async function enterName(page: Page, name: string) {
   await page.getByLabel('Project name').fill(name);

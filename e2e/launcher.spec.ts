@@ -4,9 +4,10 @@ import { createServer } from 'node:net';
 import path from 'node:path';
 import { query, startScratchPostgres } from '@server/database/scratch';
 import { listen } from '@server/listen';
-import { apiClient, peopleOf } from '@server/test/helpers/people';
+import { apiClient, peopleOf, signIn } from '@server/test/helpers/people';
 import { expect, test } from './fixtures';
 import { alive, family } from './helpers/processes';
+import { COMMAND } from './helpers/server-process';
 
 const pidFile = (folder: string) => path.join(folder, 'postgres', 'postmaster.pid');
 const postgresPid = (folder: string) => Number.parseInt(readFileSync(pidFile(folder), 'utf8'));
@@ -93,4 +94,31 @@ test('DATABASE_URL takes the place of the embedded PostgreSQL', async ({ launche
   } finally {
     await postgres.stop();
   }
+});
+
+test('reset-password prints a link, whether or not the server runs', async ({ launcher }) => {
+  const folder = launcher.newFolder();
+  const reset = (email: string) => launcher.launch(folder, {}, [COMMAND, 'reset-password', email]).exited;
+  expect(await reset('anna@example.com')).toEqual({
+    status: 2,
+    output: expect.stringMatching(/^There is no database.*\n$/),
+  });
+  const server = launcher.launch(folder);
+  const url = await server.ready();
+  const anna = await peopleOf(url)('Anna');
+  expect(await reset('ben@example.com')).toEqual({
+    status: 2,
+    output: expect.stringMatching(/^No account.*\n$/),
+  });
+
+  const { output } = await reset('Anna@example.com');
+  const password = 'a different password';
+  const token = output.split(`${url}/reset#token=`)[1]!.trim();
+  await apiClient(url).accounts.password.reset.mutate({ token, password });
+  expect((await anna.api.accounts.status.query()).user).toBeNull();
+  expect(await signIn(url, anna.email, password)).toBeDefined();
+
+  await server.signal('SIGTERM');
+  expect(await reset(anna.email)).toEqual({ status: 0, output: expect.stringContaining('/reset#token=') });
+  expect(readdirSync(path.join(folder, 'postgres'))).not.toContain('postmaster.pid');
 });

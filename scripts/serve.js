@@ -10,3 +10,9 @@ export async function serve({ dev = false } = {}) {
   // Next keeps timers and workers alive after it is closed.
   process.exit(status);
 }
+
+/** Calls an export of the server's bundle, with the installation's folder first. */
+export async function runServerCommand(name, ...args) {
+  const server = await import(await buildServer());
+  return server[name](root, ...args);
+}

@@ -1,1 +1,2 @@
 export { serve } from './serve';
+export { resetLinkFor } from './accounts/reset-command';

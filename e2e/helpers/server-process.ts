@@ -35,6 +35,11 @@ export class Launcher {
     return folder;
   }
 
+  /** For the servers that a test starts around Punchline. */
+  alsoStop(...stops: (() => unknown)[]) {
+    this.stops.push(...stops.map((stop) => async () => stop()));
+  }
+
   launch(dataFolder: string, settings: Record<string, string> = {}, args = [COMMAND, 'serve']) {
     const child = spawn(process.execPath, args, {
       env: { ...process.env, ...CLEAN, PUNCHLINE_DATA_DIR: dataFolder, ...settings },

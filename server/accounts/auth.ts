@@ -8,12 +8,14 @@ import type { Visitor } from '../gate/visitor';
 import type { User } from '../generated/prisma/client';
 import { cookiesOf, pathOf, sendJson } from '../http';
 import { SESSION_LIFETIME_MS } from '../limits';
+import { log } from '../log';
 import { tryPassword } from './accounts';
 import { AUTH_PATH, Credentials, readToken, runNextAuth } from './next-auth';
 import { endSession, findSession, openSession, type Session } from './sessions';
 import type { SsoSettings } from './settings';
 import { completeSignOn, type Intent, pageOf, readIntent } from './sso';
 import { SSO_ID, ssoProvider } from './sso-provider';
+import { hashOf } from './tokens';
 
 export { AUTH_PATH };
 const MAX_FORM_BYTES = 16 * 1024;
@@ -49,7 +51,7 @@ export function createAuth(parts: AuthParts): Auth {
 
   async function sessionOf(request: IncomingMessage): Promise<Session | undefined> {
     const token = await readToken(request, secret, sessionToken.name);
-    return typeof token?.sessionId === 'string' ? findSession(db, token.sessionId) : undefined;
+    return typeof token?.key === 'string' ? findSession(db, hashOf(token.key)) : undefined;
   }
 
   return {
@@ -76,11 +78,11 @@ export function createAuth(parts: AuthParts): Auth {
 }
 
 function signInOptions({ db, sso, onSignOut }: AuthParts, attempt: Attempt): AuthOptions {
-  let sessionId: string | undefined;
+  let key: string | undefined;
   async function admit(user: User | undefined): Promise<boolean> {
     if (user?.disabledAt) throw new Refusal('accountDisabled');
-    sessionId = user && (await openSession(db, user));
-    return sessionId !== undefined;
+    key = user && (await openSession(db, user));
+    return key !== undefined;
   }
 
   const passwords = Credentials({
@@ -89,7 +91,7 @@ function signInOptions({ db, sso, onSignOut }: AuthParts, attempt: Attempt): Aut
       tryPassword(db, attempt.visitor.address, form?.email ?? '', form?.password ?? '')
         .then(admit)
         .then(
-          (isAdmitted) => (isAdmitted ? { id: String(sessionId) } : null),
+          (isAdmitted) => (isAdmitted ? { id: 'admitted' } : null),
           (error: unknown) => Promise.reject(new Error(reasonOf(error))),
         ),
   });
@@ -101,7 +103,7 @@ function signInOptions({ db, sso, onSignOut }: AuthParts, attempt: Attempt): Aut
     // next-auth would log the provider's whole answer.
     logger: {
       error: (code, cause) =>
-        console.error(code, cause instanceof Error ? cause.message : cause.error?.message),
+        log.warn({ code, err: cause instanceof Error ? cause : cause.error }, 'Cannot sign in'),
     },
     callbacks: {
       /** An address as the answer leads there, and leaves the browser's session as it is. */
@@ -116,13 +118,13 @@ function signInOptions({ db, sso, onSignOut }: AuthParts, attempt: Attempt): Aut
           return `${pageOf(intent)}?error=${reasonOf(error)}`;
         }
       },
-      jwt: ({ token, trigger }) => (trigger === 'signIn' ? { sessionId } : token),
+      jwt: ({ token, trigger }) => (trigger === 'signIn' ? { key } : token),
     },
     events: {
       async signOut({ token }) {
-        if (typeof token?.sessionId !== 'string') return;
-        await endSession(db, token.sessionId);
-        await onSignOut(token.sessionId);
+        if (typeof token?.key !== 'string') return;
+        await endSession(db, hashOf(token.key));
+        await onSignOut(hashOf(token.key));
       },
     },
   };
@@ -131,6 +133,6 @@ function signInOptions({ db, sso, onSignOut }: AuthParts, attempt: Attempt): Aut
 /** What the visitor is told. An unexpected error's text may describe the database. */
 function reasonOf(error: unknown): string {
   if (error instanceof Refusal) return error.reason;
-  console.error(error);
+  log.error({ err: error }, 'Cannot sign in');
   return 'unexpected';
 }

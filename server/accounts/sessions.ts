@@ -2,6 +2,7 @@ import { type Locale, localeOf } from '@punchline/core';
 import type { Database, Transaction } from '../database/client';
 import type { User } from '../generated/prisma/client';
 import { CONFIRMATION_LIFETIME_MS, SESSION_LIFETIME_MS } from '../limits';
+import { hashOf, newToken } from './tokens';
 
 export interface Account {
   readonly id: string;
@@ -23,7 +24,10 @@ export function accountOf({ id, name, email, isAdmin, locale, passwordHash, ssoI
   return { id, name, email, isAdmin, locale: localeOf(locale) ?? 'en', ...ways };
 }
 
-/** Returns the session's id, unless the account was disabled or got a new password since it was read. */
+/**
+ * Returns the key for the cookie, unless the account was disabled or got a new password since it was read.
+ * The session's id is that key's hash, so that no cookie can be made from a copy of the database.
+ */
 export function openSession(db: Database, { id: userId, passwordHash }: User): Promise<string | undefined> {
   return db.$transaction(async (tx) => {
     const unchanged = await tx.$executeRaw`
@@ -33,7 +37,9 @@ export function openSession(db: Database, { id: userId, passwordHash }: User): P
     if (unchanged === 0) return undefined;
     await tx.session.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
     const expiresAt = new Date(Date.now() + SESSION_LIFETIME_MS);
-    return (await tx.session.create({ data: { userId, expiresAt } })).id;
+    const key = newToken();
+    await tx.session.create({ data: { id: hashOf(key), userId, expiresAt } });
+    return key;
   });
 }
 

@@ -9,6 +9,16 @@ import { folderTag } from './folder';
 
 const ANSWER_TIMEOUT_MS = 3000;
 
+export class FolderInUse extends StartupError {
+  /** `address` is empty if the holder gave none. */
+  constructor(
+    folder: string,
+    readonly address: string,
+  ) {
+    super(`Punchline is already running${address && ` at ${address}`} with the data folder ${folder}.`);
+  }
+}
+
 /**
  * Lets one server at a time use a data folder. The lock is a local socket, because the system frees
  * that however the process ends. Whoever connects is told what `address` returns. Returns the release.
@@ -22,10 +32,7 @@ export async function lockDataFolder(folder: string, address: () => string | und
   } catch (error) {
     if (errorCode(error) !== 'EADDRINUSE') throw error;
     const holder = await askHolder(name);
-    if (holder !== undefined) {
-      const where = holder && ` at ${holder}`;
-      throw new StartupError(`Punchline is already running${where} with the data folder ${folder}.`);
-    }
+    if (holder !== undefined) throw new FolderInUse(folder, holder);
     if (isFile) rmSync(name, { force: true });
     await once(lock.listen(name), 'listening');
   }

@@ -27,17 +27,21 @@ export interface Binaries {
 /** PostgreSQL's programs, at a place where the user who runs them can reach them. */
 export async function provideBinaries(tag: string): Promise<Binaries> {
   const native = await installedFolder();
-  createLibraryLinks(native);
-  if (!runAs || spawnSync(path.join(native, 'bin', 'postgres'), ['--version'], runAs).status === 0) {
+  const isLinked = createLibraryLinks(native);
+  if (
+    isLinked &&
+    (!runAs || spawnSync(path.join(native, 'bin', 'postgres'), ['--version'], runAs).status === 0)
+  ) {
     return { folder: path.join(native, 'bin'), release: () => undefined };
   }
-  // The installation is closed to `nobody`, as under /root.
+  // The installation is closed to `nobody`, as under /root, or we may not write to it.
   removeCopies(tag);
   const copy = mkdtempSync(path.join(SHARED_TEMP, `${tag}-`));
   cpSync(native, copy, { recursive: true, verbatimSymlinks: true });
   for (const entry of ['.', ...readdirSync(copy, { recursive: true, encoding: 'utf8' })]) {
     chmodSync(path.join(copy, entry), 0o755);
   }
+  createLibraryLinks(copy);
   return { folder: path.join(copy, 'bin'), release: () => removeCopies(tag) };
 }
 
@@ -54,22 +58,28 @@ async function installedFolder(): Promise<string> {
 }
 
 /** An npm package cannot hold links, and npm may skip the install script that restores them. */
-function createLibraryLinks(native: string): void {
+function createLibraryLinks(native: string): boolean {
   const list = path.join(native, 'pg-symlinks.json');
-  if (!existsSync(list)) return;
+  if (!existsSync(list)) return true;
   const links = JSON.parse(readFileSync(list, 'utf8')) as { source: string; target: string }[];
   for (const { source, target } of links) {
     try {
-      symlinkSync(path.relative(path.dirname(target), source), path.join(native, '..', target));
+      symlinkSync(
+        path.relative(path.dirname(target), source),
+        path.join(native, path.relative('native', target)),
+      );
     } catch (error) {
+      if (['EACCES', 'EROFS'].includes(errorCode(error) ?? '')) return false;
       if (errorCode(error) !== 'EEXIST') throw error;
     }
   }
+  return true;
 }
 
 export function removeCopies(tag: string): void {
   for (const name of readdirSync(SHARED_TEMP)) {
     const copy = path.join(SHARED_TEMP, name);
-    if (name.startsWith(`${tag}-`) && lstatSync(copy).uid === 0) rmSync(copy, { recursive: true });
+    if (name.startsWith(`${tag}-`) && lstatSync(copy).uid === process.getuid?.())
+      rmSync(copy, { recursive: true });
   }
 }

@@ -5,6 +5,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -50,13 +51,25 @@ export async function startEmbeddedPostgres(dataFolder: string, password: string
     const options = { listen_addresses: LOOPBACK, port, unix_socket_directories: '', cluster_name: tag };
     const args = Object.entries(options).map(([name, value]) => `--${name}=${value}`);
     postgres = launch(binaries, 'postgres', cluster, args);
-    const url = `postgresql://${USER}:${password}@${LOOPBACK}:${port}/postgres`;
+    const url = urlOf(password, port);
     await untilReady(url, postgres);
     return { url, ended: postgres.ended, stop };
   } catch (error) {
     await stop();
     throw error;
   }
+}
+
+function urlOf(password: string, port: number): string {
+  return `postgresql://${USER}:${password}@${LOOPBACK}:${port}/postgres`;
+}
+
+/** The PostgreSQL of the server that holds the data folder. */
+export function runningPostgresUrl(dataFolder: string, password: string): string {
+  const pidFile = path.join(dataFolder, 'postgres', 'postmaster.pid');
+  const port = existsSync(pidFile) && Number(readFileSync(pidFile, 'utf8').split('\n')[3]);
+  if (!port) throw new StartupError('The server is starting or stopping. Try again in a moment.');
+  return urlOf(password, port);
 }
 
 interface Program {

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
+import { hostname } from 'node:os';
 import ipaddr from 'ipaddr.js';
 
 export function isLoopback(address: string): boolean {
@@ -14,7 +15,8 @@ export function isForOurHost({ headers, socket }: IncomingMessage, ourOrigin: st
   if (!isLoopback(socket.localAddress ?? '')) return true;
   const name = /^(?:\[(.*)\]|([^:]*))(?::\d*)?$/.exec(headers.host?.toLowerCase() ?? '');
   const host = name?.[1] ?? name?.[2] ?? '';
-  return isIP(host) > 0 || /(^|\.)localhost$/.test(host) || host === new URL(ourOrigin).hostname;
+  const ours = [new URL(ourOrigin).hostname, hostname().toLowerCase()];
+  return isIP(host) > 0 || /(^|\.)localhost$/.test(host) || ours.includes(host);
 }
 
 /** Browsers name the page that makes a request. Another site's page must not act with our cookie. */

@@ -1,8 +1,9 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
-import type { Unit } from '@punchline/core';
+import { decimalMark, type Unit } from '@punchline/core';
 import type { FieldPath } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useLanguage } from '../../_shell/language';
 import { DraftInput } from './draft-input';
 import classes from './fields.module.css';
 import { cleanProduct, numberText, parseNumber } from '@punchline/exchange';
@@ -38,12 +39,10 @@ export function NumberInput(props: NumberProps): ReactNode {
   const field = useField(path);
   const factor = unit === '%' ? 100 : 1;
   const large = !SMALL_UNITS.includes(unit);
+  const locale = useLanguage();
+  const written = (value: number): string => numberText(value, large, decimalMark(locale));
   const shown = (value: unknown): string =>
-    typeof value === 'number'
-      ? numberText(cleanProduct(value, factor), large)
-      : typeof value === 'string'
-        ? value
-        : '';
+    typeof value === 'number' ? written(cleanProduct(value, factor)) : typeof value === 'string' ? value : '';
 
   function onCommit(text: string): string | undefined {
     const parsed = parseNumber(text, large);
@@ -59,7 +58,7 @@ export function NumberInput(props: NumberProps): ReactNode {
   function stepped(text: string, direction: number): string | undefined {
     const parsed = parseNumber(text, large);
     if (parsed.kind !== 'number') return undefined;
-    return numberText(Number((parsed.value + direction * step).toPrecision(14)), large);
+    return written(Number((parsed.value + direction * step).toPrecision(14)));
   }
 
   return (

@@ -53,7 +53,12 @@ test('what a field shows reads back as the same number', () => {
   );
   fc.assert(
     fc.property(number, (value) => {
-      expect(parseNumber(numberText(value, true), true)).toEqual({ kind: 'number', value: value + 0 });
+      for (const mark of '.,') {
+        expect(parseNumber(numberText(value, true, mark), true)).toEqual({
+          kind: 'number',
+          value: value + 0,
+        });
+      }
     }),
     { seed: 1, numRuns: 1000 },
   );

@@ -2,11 +2,12 @@ import { Command, CommanderError } from 'commander';
 import { check } from './check';
 import { addDesignCommand } from './design';
 import { quantities } from './quantities';
-import { EXIT, UnusableInput } from './terminal';
+import { EXIT, print, UnusableInput } from './terminal';
 
 /** The commands that need the server, which this package does not import. */
 export interface Commands {
   serve(): Promise<void>;
+  resetLinkFor(email: string): Promise<string>;
 }
 
 /** Runs the command line on the arguments after `punchline`, and gives the exit status. */
@@ -22,6 +23,11 @@ export async function run(argv: readonly string[], commands?: Commands): Promise
       .command('serve')
       .description('start the app; set by PORT, HOST, PUNCHLINE_DATA_DIR and DATABASE_URL')
       .action(() => commands.serve());
+    program
+      .command('reset-password')
+      .description("print a link that sets an account's password; it works once, for an hour")
+      .argument('<email>', "the account's address")
+      .action(async (email: string) => print(await commands.resetLinkFor(email)));
   }
   program
     .command('check')

@@ -20,6 +20,16 @@ test('a missing text falls back to English, with the local numbers', async () =>
   expect(fr('rods.only', { d: 0.00125 })).toBe('Only 0,00125');
 });
 
+test('only the language asked for is fetched, once', async () => {
+  const fetched: string[] = [];
+  const language = (yes: string) => async () => (fetched.push(yes), { default: { yes } });
+  const lazy = defineCatalogue({ yes: 'yes' }, { de: language('ja'), fr: language('oui') });
+  expect(lazy.loaded('de')('yes')).toBe('yes');
+  await lazy.load('de');
+  expect([lazy.loaded('de')('yes'), (await lazy.translator('de'))('yes')]).toEqual(['ja', 'ja']);
+  expect(fetched).toEqual(['ja']);
+});
+
 test('a label that looks like a number stays as it is', async () => {
   expect((await catalogue.translator('fr'))('depth', { id: '1.2', d: 1250.5 })).toBe('1.2 : 1250,5 mm');
   expect(catalogue.inEnglish('depth', { id: '1.2', d: 1250.5 })).toBe('1.2: 1250.5 mm');

@@ -78,7 +78,7 @@ export function cleanProduct(value: number, factor: number): number {
 }
 
 /** The text of a stored value, which `parseNumber` reads back as that value. */
-export function numberText(value: number, reachesThousands: boolean): string {
-  const text = String(value);
+export function numberText(value: number, reachesThousands: boolean, decimalMark = '.'): string {
+  const text = String(value).replace('.', decimalMark);
   return parseNumber(text, reachesThousands).kind === 'ambiguous' ? `${text}0` : text;
 }

@@ -19,23 +19,34 @@ export interface Catalogue<English extends MessageTree = MessageTree> {
   /** Every text, in English where the language lacks it. */
   load(locale: Locale): Promise<English>;
   translator(locale: Locale): Promise<Translate>;
+  /** For code that cannot wait. Its words are English until `load` has fetched the language. */
+  loaded(locale: Locale): Translate;
 }
 
 export function defineCatalogue<English extends MessageTree>(
   english: English,
   translations: Translations = {},
 ): Catalogue<English> {
+  const trees = new Map<Locale, English>();
+  const translators = new Map<Locale, Translate>();
+
   async function load(locale: Locale): Promise<English> {
-    const translated = locale === 'en' ? undefined : await translations[locale]?.();
-    return translated ? (withFallback(english, translated.default) as English) : english;
+    const fetchTranslation = locale === 'en' ? undefined : translations[locale];
+    if (fetchTranslation && !trees.has(locale)) {
+      trees.set(locale, withFallback(english, (await fetchTranslation()).default) as English);
+      translators.delete(locale);
+    }
+    return trees.get(locale) ?? english;
   }
-  return {
-    english,
-    translations,
-    inEnglish: translatorOf('en', english),
-    load,
-    translator: async (locale) => translatorOf(locale, await load(locale)),
-  };
+
+  function loaded(locale: Locale): Translate {
+    const translate = translators.get(locale) ?? translatorOf(locale, trees.get(locale) ?? english);
+    translators.set(locale, translate);
+    return translate;
+  }
+
+  const translator = (locale: Locale): Promise<Translate> => load(locale).then(() => loaded(locale));
+  return { english, translations, inEnglish: loaded('en'), load, translator, loaded };
 }
 
 function withFallback(english: MessageTree, translated: MessageTree): MessageTree {
