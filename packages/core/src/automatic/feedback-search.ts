@@ -154,6 +154,8 @@ export function leastReach(
 ): Millimetres | undefined {
   for (let reach = nearest; reach <= furthest;) {
     const { trial, short, hopeless } = judge(task, dense(reach));
+    // A layout that was in scope while shorter has now left the slab.
+    if (reach > nearest && trial?.result.status === 'out-of-scope') break;
     if (hopeless) return undefined;
     if (trial && short <= 1) return reach;
     reach += Math.max(STEP, stepAbove((Math.min(short, 2) - 1) * (reach + radius)));

@@ -40,8 +40,8 @@ interface Member {
 }
 
 /** Each kind of support offers at most this many layouts as types. */
-const CANDIDATES_PER_KIND = 16;
-const MOST_CANDIDATES = 160;
+const CANDIDATES_PER_KIND = 10;
+const MOST_CANDIDATES = 60;
 
 /** A layout that keeps clear of whatever openings a member has, with `factor` times the elements. */
 function portable(layout: Reinforcement, factor: number): Reinforcement {
@@ -52,6 +52,14 @@ function portable(layout: Reinforcement, factor: number): Reinforcement {
     ...layout,
     rows: layout.rows.map((row) => ({ ...row, count: more(row.count), avoidOpenings: true })),
   };
+}
+
+/** With one more row, or one more stud on each rail, as far out as the last is from the one before. */
+function longer(layout: Reinforcement): Reinforcement {
+  if ('rails' in layout) return { ...layout, spacings: [...layout.spacings, ...layout.spacings.slice(-1)] };
+  const [before, last] = 'rows' in layout ? layout.rows.slice(-2) : [];
+  if (!('rows' in layout) || !before || !last) return layout;
+  return { ...layout, rows: [...layout.rows, { ...last, distance: 2 * last.distance - before.distance }] };
 }
 
 function candidatesOf(members: readonly Member[]): Reinforcement[] {
@@ -68,7 +76,7 @@ function candidatesOf(members: readonly Member[]): Reinforcement[] {
     // A layout with no element to spare seldom serves another support, whose rows are a little longer.
     const generous = own
       .slice(0, 2)
-      .flatMap((layout) => [1.15, 1.35].map((factor) => portable(layout, factor)));
+      .flatMap((layout) => [portable(layout, 1.15), portable(layout, 1.35), portable(longer(layout), 1.2)]);
     return [...spread.map((layout) => portable(layout, 1)), ...own.slice(0, 1), ...generous];
   });
   return distinct(candidates);

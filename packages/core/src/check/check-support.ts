@@ -30,8 +30,9 @@ function requirePunching(loads: readonly Load[]): void {
 }
 
 function requireNumbers({ checks, values }: LoadFindings): void {
-  const numbers = [...checks.map(({ utilisation }) => utilisation), ...Object.values(values)];
-  if (checks.length === 0 || !numbers.every(Number.isFinite)) throw new OutOfScope('scope.notComputable');
+  let finite = checks.length > 0 && checks.every(({ utilisation }) => Number.isFinite(utilisation));
+  for (const name in values) finite &&= Number.isFinite(values[name]);
+  if (!finite) throw new OutOfScope('scope.notComputable');
 }
 
 const margin = ({ actual, allowed, limit }: RuleCheck): number =>

@@ -22,7 +22,7 @@ export interface RuleDefinition extends Definition {
 
 /** Judges measured values against a limit. Gives no check where there is nothing to measure. */
 export function ruleCheck(definition: RuleDefinition, measured: number | readonly Measure[]): RuleCheck[] {
-  const { rule, limit, allowed, unit = 'mm', title = message(`rule.${rule}`), ...source } = definition;
+  const { rule, limit, allowed, unit = 'mm', title = message(`rule.${rule}`), clause, basis } = definition;
   const measures = typeof measured === 'number' ? [{ value: measured, elements: [] }] : measured;
   if (measures.length === 0) return [];
   const sign = limit === 'max' ? 1 : -1;
@@ -30,7 +30,9 @@ export function ruleCheck(definition: RuleDefinition, measured: number | readonl
   // Written so that NaN breaks the rule.
   const breaking = measures.filter(({ value }) => !(sign * (value - allowed) <= RULE_SLACK));
   const elements = [...new Set(breaking.flatMap((measure) => measure.elements))].sort((a, b) => a - b);
-  return [{ rule, title, actual, limit, allowed, unit, holds: breaking.length === 0, elements, ...source }];
+  return [
+    { rule, title, actual, limit, allowed, unit, holds: breaking.length === 0, elements, clause, basis },
+  ];
 }
 
 export function resistanceCheck(
@@ -39,9 +41,15 @@ export function resistanceCheck(
   [resistanceSymbol, resistance]: readonly [symbol: string, value: number],
 ): ResistanceCheck {
   const ratio = action <= 0 && resistance >= 0 ? 0 : action / Math.max(resistance, 0);
+  // Field by field: spreading definitions of many shapes made this the slowest line of a check.
+  const { rule, title = message(`check.${rule}`), unit, elements, clause, basis } = definition;
   return {
-    ...definition,
-    title: definition.title ?? message(`check.${definition.rule}`),
+    rule,
+    title,
+    unit,
+    elements,
+    clause,
+    basis,
     action: { symbol: actionSymbol, value: action },
     resistance: { symbol: resistanceSymbol, value: resistance },
     utilisation: Math.min(ratio, LARGEST_UTILISATION),

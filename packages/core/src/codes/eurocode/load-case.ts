@@ -50,20 +50,21 @@ export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, 
     reinforced && (!plainSuffices || largestUtilisation(reinforced) < largestUtilisation(plain));
 
   const u0 = loadedPerimeter(perimeters, reported.perimeter.position, annex);
-  const values = {
+  const values: Record<string, number> = {
     d,
     u0,
     u1: reported.perimeter.length,
     beta: reported.beta.value,
     vEd: reported.vEd,
     vRdc: reported.vRdc,
-    ...(annex.german || zone ? { vRdmax: strutLimit(slab, reported) } : {}),
-    ...(face ? { vEd0: face.vEd, vRdmax0: face.vRdMax } : {}),
-    ...(isFoundation ? { aCrit: reported.perimeter.distance, VEdRed: reported.V } : {}),
-    ...(demand ? zone.values(demand) : {}),
   };
+  if (annex.german || zone) values.vRdmax = strutLimit(slab, reported);
+  if (face) [values.vEd0, values.vRdmax0] = [face.vEd, face.vRdMax];
+  if (isFoundation) [values.aCrit, values.VEdRed] = [reported.perimeter.distance, reported.V];
+  if (demand) zone.addValues(values, demand);
   return {
-    ...sections,
+    reported,
+    critical,
     load,
     u0,
     face,

@@ -85,13 +85,16 @@ export class ReinforcedZone {
     return checks;
   }
 
-  values(demand: SteelDemand): Record<string, number> {
-    const { uOut, Asw12, fywdEf } = demand;
-    const common = { uOut, fywdEf, sr: this.sr, ...this.steel.values };
-    if (Asw12 !== undefined) return { ...common, Asw12 };
-    const factors = this.layout.rows
-      .slice(0, 2)
-      .map(({ distance }, place) => [`kappa${place + 1}`, demand.rowFactor(place, distance)] as const);
-    return { ...common, AswCrit: demand.AswCrit(this.sr), ...Object.fromEntries(factors) };
+  addValues(values: Record<string, number>, demand: SteelDemand): void {
+    [values.uOut, values.fywdEf, values.sr] = [demand.uOut, demand.fywdEf, this.sr];
+    Object.assign(values, this.steel.values);
+    if (demand.Asw12 !== undefined) {
+      values.Asw12 = demand.Asw12;
+      return;
+    }
+    const [first, second] = this.layout.rows;
+    values.AswCrit = demand.AswCrit(this.sr);
+    if (first) values.kappa1 = demand.rowFactor(0, first.distance);
+    if (second) values.kappa2 = demand.rowFactor(1, second.distance);
   }
 }
