@@ -1,16 +1,24 @@
 import { accountsRouter } from '../accounts/router';
 import { historyRouter } from '../history/router';
+import { auditRouter } from '../audit/router';
+import { commentsRouter } from '../comments/router';
 import { invitationsRouter } from '../invitations/router';
 import { membersRouter } from '../members/router';
+import { notificationsRouter } from '../notifications/router';
 import { projectsRouter } from '../projects/router';
+import { revisionsRouter } from '../review/router';
 import { router } from './trpc';
 
 export const appRouter = router({
   accounts: accountsRouter,
   history: historyRouter,
+  audit: auditRouter,
+  comments: commentsRouter,
   invitations: invitationsRouter,
   members: membersRouter,
+  notifications: notificationsRouter,
   projects: projectsRouter,
+  revisions: revisionsRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -2,12 +2,12 @@ import { Refusal } from '../api/refusal';
 import type { Transaction } from '../database/client';
 import type { Role } from '../generated/prisma/enums';
 
-export type Permission = 'read' | 'edit' | 'manage';
+export type Permission = 'read' | 'review' | 'edit' | 'manage';
 
 const PERMISSIONS: Record<Role, readonly Permission[]> = {
-  owner: ['read', 'edit', 'manage'],
-  editor: ['read', 'edit'],
-  reviewer: ['read'],
+  owner: ['read', 'review', 'edit', 'manage'],
+  editor: ['read', 'review', 'edit'],
+  reviewer: ['read', 'review'],
   viewer: ['read'],
 };
 
@@ -23,7 +23,12 @@ export interface Access {
 export function accessOf(role: Role, project: { id: string; name: string; archivedAt: Date | null }): Access {
   const archived = project.archivedAt !== null;
   const has = (permission: Permission): boolean => PERMISSIONS[role].includes(permission);
-  const can = { read: has('read'), edit: has('edit') && !archived, manage: has('manage') };
+  const can = {
+    read: has('read'),
+    review: has('review') && !archived,
+    edit: has('edit') && !archived,
+    manage: has('manage'),
+  };
   return { id: project.id, name: project.name, role, archived, can };
 }
 

@@ -59,24 +59,32 @@ export function matchesTrail(record: RevisionRecord, last: AuditEntry | null | u
   return last.details.includes(`"record":"${digestOf(record)}"`);
 }
 
+function lastEntryOf(db: Transaction, projectId: string, revisionId: string): Promise<AuditEntry | null> {
+  return db.auditEntry.findFirst({
+    where: { projectId, revisionId, action: { startsWith: 'revision.' } },
+    orderBy: { sequence: 'desc' },
+  });
+}
+
+/** Without the project's lock, a decision made since `record` was read also gives false. */
+export async function isAsAudited(db: Transaction, record: RevisionRecord): Promise<boolean> {
+  return matchesTrail(record, await lastEntryOf(db, record.projectId, record.id));
+}
+
 /** A revision whose row agrees with the audit trail. `unseal` then checks its content. */
 export async function loadRevision(
   db: Transaction,
   projectId: string,
   id: string,
 ): Promise<{ record: RevisionRecord; sealed: SealedRevision }> {
-  const lastEntry = (): Promise<AuditEntry | null> =>
-    db.auditEntry.findFirst({
-      where: { projectId, revisionId: id, action: { startsWith: 'revision.' } },
-      orderBy: { sequence: 'desc' },
-    });
   for (;;) {
-    const entry = await lastEntry();
+    const entry = await lastEntryOf(db, projectId, id);
     const row = await db.revision.findUnique({ where: { id, projectId } });
     if (!row) throw new Refusal('noSuchRevision');
     const { content, ...record } = row;
     if (matchesTrail(record, entry)) return { record, sealed: { content, hash: record.hash } };
     // Unless a decision came between the two reads.
-    if ((await lastEntry())?.sequence === entry?.sequence) throw new Refusal('revisionAltered');
+    if ((await lastEntryOf(db, projectId, id))?.sequence === entry?.sequence)
+      throw new Refusal('revisionAltered');
   }
 }

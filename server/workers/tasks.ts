@@ -1,4 +1,5 @@
 import { describeEdits, fileOfDraft, foldUpdates } from '../history/changes';
+import { reviewTasks } from '../review/tasks';
 import { checkDraft } from './draft';
 
 /** What a worker thread can do. A task is `(input, tools: TaskTools) => output`, and has no database. */
@@ -7,4 +8,5 @@ export const tasks = {
   describeEdits,
   fileOfDraft,
   foldUpdates,
+  ...reviewTasks,
 };

@@ -1,0 +1,67 @@
+import { Refusal } from '../api/refusal';
+import type { Caller } from '../api/trpc';
+import { appendAudit } from '../audit/trail';
+import { openQueries } from '../comments/queries';
+import type { Transaction } from '../database/client';
+import type { Signatory } from './content';
+import { requireReviewer } from './four-eyes';
+import { type Part, partKey, partOfKey } from './parts';
+import { loadRevision, type RevisionRecord } from './records';
+import { reviewStep, type RevisionRef, undecidedRevision } from './transitions';
+
+export interface AcceptedPart extends Part {
+  readonly reviewerName: string;
+  readonly givenIn: number;
+}
+
+export async function listAcceptances(
+  db: Transaction,
+  { projectId, revisionId }: RevisionRef,
+): Promise<AcceptedPart[]> {
+  const rows = await db.acceptance.findMany({ where: { revisionId, revision: { projectId } } });
+  return rows.map(({ part, reviewerName, givenIn }) => ({ ...partOfKey(part), reviewerName, givenIn }));
+}
+
+/** Returns how many of the parts were not accepted yet. */
+export async function tick(
+  tx: Transaction,
+  { id: revisionId, number: givenIn }: RevisionRecord,
+  { name: reviewerName }: Signatory,
+  parts: readonly Part[],
+): Promise<number> {
+  const data = parts.map((part) => ({ revisionId, part: partKey(part), reviewerName, givenIn }));
+  return (await tx.acceptance.createMany({ data, skipDuplicates: true })).count;
+}
+
+/** Accepts supports and joints that pass, or takes that back. */
+export async function setAccepted(
+  caller: Caller,
+  { parts, accepted, ...ref }: RevisionRef & { parts: readonly Part[]; accepted: boolean },
+): Promise<void> {
+  const { db, user, workers } = caller;
+  const { projectId, revisionId } = ref;
+  const { sealed } = await loadRevision(db, projectId, revisionId);
+  const summary = await workers.run('summariseRevision', sealed);
+  const statuses = new Map(summary.parts.map((part) => [partKey(part), part.status]));
+  const keys = new Set(parts.map(partKey));
+
+  await reviewStep(caller, projectId, 'review', async (tx) => {
+    const record = await undecidedRevision(tx, ref);
+    requireReviewer(record, user.id);
+    const queried = new Set((await openQueries(tx, projectId)).map(partKey));
+    for (const key of keys) {
+      const status = statuses.get(key);
+      if (!status) throw new Refusal('noSuchPart');
+      if (accepted && status !== 'pass')
+        throw new Refusal(status === 'fail' ? 'checkFails' : 'checkOutOfScope');
+      if (accepted && queried.has(key)) throw new Refusal('openQueries');
+    }
+    const count = accepted
+      ? await tick(tx, record, user, parts)
+      : (await tx.acceptance.deleteMany({ where: { revisionId, part: { in: [...keys] } } })).count;
+    if (count === 0) return;
+    const details = { number: record.number, count: keys.size, first: parts[0]?.id, parts };
+    const action = accepted ? 'review.accepted' : 'review.unaccepted';
+    await appendAudit(tx, { projectId, revisionId, actor: user, action, details });
+  });
+}

@@ -1,0 +1,96 @@
+import { type Design, supportOutline } from '@punchline/core';
+import { flatten, fromPair, type Point } from '@punchline/geometry';
+import { partKey, resultsByPart } from '../parts';
+import { type Calculated, changedInfluences, type Influence } from './influences';
+import { type InputChange, inputChanges } from './input-changes';
+import { type ResultChange, resultChange } from './result-changes';
+
+export type EntityKind = 'slab' | 'opening' | 'wall' | 'support' | 'joint';
+
+interface Entity {
+  readonly kind: EntityKind;
+  readonly slab: string;
+  readonly id: string;
+  readonly input: object;
+  /** A polygon, or a line's two ends. */
+  readonly outline: readonly Point[];
+}
+
+export interface Difference extends Pick<Entity, 'kind' | 'slab' | 'id'> {
+  /** `affected`: its own input is the same, but something that bears on it is not. */
+  readonly change: 'added' | 'removed' | 'changed' | 'affected';
+  readonly causes: readonly Influence[];
+  readonly inputs: readonly InputChange[];
+  readonly result?: ResultChange | undefined;
+  /** To draw. `formerElements` are given where the reinforcement's layout differs. */
+  readonly outline: readonly Point[];
+  readonly formerOutline: readonly Point[];
+  readonly formerElements: readonly Point[];
+}
+
+export interface Comparison {
+  readonly coreVersions: { readonly before: string; readonly after: string };
+  readonly differences: readonly Difference[];
+  /** How many supports and joints nothing has touched. */
+  readonly unchanged: number;
+}
+
+function entitiesOf({ slabs }: Design): Map<string, Entity> {
+  const entities = slabs.flatMap(({ supports = [], joints = [], openings = [], walls = [], ...own }) => {
+    const entity = (kind: EntityKind, input: { id: string }, outline: Entity['outline']): Entity => ({
+      kind,
+      slab: own.id,
+      id: input.id,
+      input,
+      outline,
+    });
+    return [
+      entity('slab', own, own.outline?.map(fromPair) ?? []),
+      ...openings.map((opening) => entity('opening', opening, opening.outline.map(fromPair))),
+      ...walls.map((wall) => entity('wall', wall, [wall.from, wall.to].map(fromPair))),
+      ...supports.map((support) => entity('support', support, flatten(supportOutline(support)))),
+      ...joints.map((joint) => entity('joint', joint, [joint.from, joint.to].map(fromPair))),
+    ];
+  });
+  return new Map(entities.map((entity) => [partKey(entity), entity]));
+}
+
+/** What differs between two designs and their results. Entities are matched by their labels. */
+export function compare(before: Calculated, after: Calculated): Comparison {
+  const influences = changedInfluences(before, after);
+  const [earlier, later] = [entitiesOf(before.design), entitiesOf(after.design)];
+  const [earlierResults, laterResults] = [resultsByPart(before.result), resultsByPart(after.result)];
+
+  const differences = [...new Map([...later, ...earlier])].flatMap(
+    ([key, { kind, slab, id }]): Difference[] => {
+      const [then, now] = [earlier.get(key), later.get(key)];
+      const causes = influences.get(key) ?? [];
+      const inputs = then && now ? inputChanges(then.input, now.input) : [];
+      if (then && now && inputs.length + causes.length === 0) return [];
+      const [formerResult, newResult] = [earlierResults.get(key), laterResults.get(key)];
+      const result = (formerResult ?? newResult) && resultChange(formerResult, newResult);
+      const showsElements = formerResult && 'elements' in formerResult && (!now || result?.layoutDiffers);
+      const kept = inputs.length > 0 ? 'changed' : 'affected';
+      return [
+        {
+          kind,
+          slab,
+          id,
+          change: then ? (now ? kept : 'removed') : 'added',
+          causes,
+          inputs,
+          result,
+          outline: now?.outline ?? [],
+          formerOutline: then?.outline ?? [],
+          formerElements: showsElements ? formerResult.elements.map(({ x, y }) => ({ x, y })) : [],
+        },
+      ];
+    },
+  );
+
+  return {
+    coreVersions: { before: before.coreVersion, after: after.coreVersion },
+    differences,
+    unchanged: [...influences.values()].filter((causes) => causes.length === 0).length,
+  };
+}

@@ -1,0 +1,83 @@
+import type { Message, ResistanceCheck, Status } from '@punchline/core';
+import { canonicalJson } from '../../audit/canonical';
+import type { PartResult } from '../parts';
+
+export interface Outcome {
+  readonly status: Status;
+  readonly utilisation: number | null;
+}
+
+interface Figures {
+  readonly before?: number | undefined;
+  readonly after?: number | undefined;
+}
+
+export interface ResultChange {
+  readonly before?: Outcome | undefined;
+  readonly after?: Outcome | undefined;
+  /** The utilisations that differ. */
+  readonly checks: readonly (Figures & { readonly title: Message })[];
+  /** By their names in the result file. */
+  readonly values: readonly (Figures & { readonly name: string })[];
+  /** Violations and notices that only one side has. */
+  readonly gone: readonly Message[];
+  readonly arisen: readonly Message[];
+  readonly layoutDiffers: boolean;
+}
+
+/** Rounding in the last digits is no other result. */
+const NOISE = 1e-9;
+
+function differ(a: number | null | undefined, b: number | null | undefined): boolean {
+  if (typeof a !== 'number' || typeof b !== 'number' || !Number.isFinite(a - b)) return a !== b;
+  return Math.abs(a - b) > NOISE * Math.max(1, Math.abs(a));
+}
+
+const outcomeOf = (result?: PartResult): Outcome | undefined =>
+  result && { status: result.status, utilisation: result.utilisation };
+
+const checksOf = ({ checks }: PartResult): Map<string, ResistanceCheck> =>
+  new Map(checks.map((check) => [canonicalJson([check.rule, check.title]), check]));
+
+function onlyIn(one: PartResult, other: PartResult): Message[] {
+  const findingsOf = ({ violations, notices }: PartResult): Message[] => [
+    ...violations.filter(({ kind }) => kind !== 'resistance').map(({ message }) => message),
+    ...notices,
+  ];
+  const known = new Set(findingsOf(other).map(({ key }) => key));
+  return findingsOf(one).filter(({ key }) => !known.has(key));
+}
+
+function placesOf(result: PartResult): number[] {
+  return 'elements' in result ? result.elements.flatMap(({ x, y }) => [x, y]) : [result.boxes.length];
+}
+
+/** Undefined if an engineer would call the two results the same. */
+export function resultChange(before?: PartResult, after?: PartResult): ResultChange | undefined {
+  const outcomes = { before: outcomeOf(before), after: outcomeOf(after) };
+  if (!before || !after)
+    return { ...outcomes, checks: [], values: [], gone: [], arisen: [], layoutDiffers: false };
+
+  const [earlier, later] = [checksOf(before), checksOf(after)];
+  const checks = [...new Map([...later, ...earlier])]
+    .map(([key, { title }]) => ({
+      title,
+      before: earlier.get(key)?.utilisation,
+      after: later.get(key)?.utilisation,
+    }))
+    .filter((check) => differ(check.before, check.after));
+  // A value that only one core reports changes nothing.
+  const values = Object.entries(before.values)
+    .map(([name, value]) => ({ name, before: value, after: after.values[name] ?? value }))
+    .filter((value) => differ(value.before, value.after));
+  const [gone, arisen] = [onlyIn(before, after), onlyIn(after, before)];
+  const [then, now] = [placesOf(before), placesOf(after)];
+  const layoutDiffers = then.length !== now.length || then.some((place, at) => differ(place, now[at]));
+
+  const isSame =
+    before.status === after.status &&
+    !differ(before.utilisation, after.utilisation) &&
+    !layoutDiffers &&
+    [checks, values, gone, arisen].every((list) => list.length === 0);
+  return isSame ? undefined : { ...outcomes, checks, values, gone, arisen, layoutDiffers };
+}

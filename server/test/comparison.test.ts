@@ -1,0 +1,163 @@
+import { cpSync, appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { checkDesign, coreVersion, type Design, type Slab } from '@punchline/core';
+import { canonicalJson } from '@server/audit/canonical';
+import { compare } from '@server/review/compare/comparison';
+import { inputChanges } from '@server/review/compare/input-changes';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { coreVersionOf } from '../../scripts/core-version.js';
+import { column, floorDesign } from './helpers/floor';
+
+const square = (x: number, y: number): [number, number][] => [
+  [x, y],
+  [x + 300, y],
+  [x + 300, y + 300],
+  [x, y + 300],
+];
+
+/** C1 to C3 in a row, C4 close to C3, an opening by C2, and a joint far from all. */
+function floor(): Design {
+  const design = floorDesign();
+  const loads = [{ name: 'ULS', parallel: 10, perpendicular: 10 }];
+  const slab = design.slabs[0]!;
+  slab.supports!.push(column('C4', 14000, 2000));
+  slab.openings = [{ id: 'O1', outline: square(7000, 1000) }];
+  slab.joints = [
+    {
+      id: 'J1',
+      from: [0, 9000],
+      to: [2500, 9000],
+      model: '190-12-15Y',
+      anchorage: 'total',
+      links: false,
+      loads,
+    },
+  ];
+  return design;
+}
+
+const calculated = (design: Design, version = 'v1') => ({
+  design,
+  coreVersion: version,
+  result: checkDesign(design, { trace: true }),
+});
+
+/** For each support and joint that loses its acceptance, the first reason. */
+function touched(change: (slab: Slab) => unknown, version?: string) {
+  const design = floor();
+  change(design.slabs[0]!);
+  const { differences } = compare(calculated(floor()), calculated(design, version));
+  const parts = differences.filter(({ kind }) => kind === 'support' || kind === 'joint');
+  return Object.fromEntries(parts.map(({ id, causes, change }) => [id, causes[0] ?? change]));
+}
+
+const all = (cause: string) => ({ C1: cause, C2: cause, C3: cause, C4: cause, J1: cause });
+
+describe('what a change touches', () => {
+  test.each<[string, (slab: Slab) => unknown, object]>([
+    ['a slab’s name', (slab) => (slab.name = 'Roof'), {}],
+    ['the order of supports', (slab) => slab.supports!.reverse(), {}],
+    ['a load', (slab) => (slab.supports![0]!.loads[0]!.V = 401), { C1: 'input' }],
+    [
+      'a load that does not govern',
+      (slab) => slab.supports![0]!.loads.push({ name: 'B', V: 1 }),
+      { C1: 'input' },
+    ],
+    ['a label', (slab) => (slab.supports![0]!.id = 'A1'), { A1: 'added', C1: 'removed' }],
+    ['a joint’s load', (slab) => (slab.joints![0]!.loads[0]!.parallel = 11), { J1: 'input' }],
+    ['the concrete', (slab) => (slab.properties.fck = 35), all('slab')],
+    ['the code', (slab) => (slab.code = 'din-en1992'), all('slab')],
+    [
+      'a far outline',
+      (slab) =>
+        (slab.outline = [
+          [-5e4, -5e4],
+          [5e4, -5e4],
+          [5e4, 5e4],
+          [-5e4, 5e4],
+        ]),
+      all('slab'),
+    ],
+    [
+      'a moved opening',
+      (slab) => (slab.openings![0]!.outline = square(0, 1000)),
+      { C1: 'openings', C2: 'openings' },
+    ],
+    ['a removed opening', (slab) => (slab.openings = []), { C2: 'openings' }],
+    [
+      'an opening just beyond 6d',
+      (slab) => slab.openings!.push({ id: 'O2', outline: square(0, 1800) }),
+      { C1: 'openings' },
+    ],
+    [
+      'an opening by a joint',
+      (slab) => slab.openings!.push({ id: 'O2', outline: square(0, 9500) }),
+      { J1: 'openings' },
+    ],
+    ['a far opening', (slab) => slab.openings!.push({ id: 'O2', outline: square(3000, 4500) }), {}],
+    ['a removed neighbour', (slab) => slab.supports!.pop(), { C3: 'neighbours', C4: 'removed' }],
+    [
+      'a new neighbour',
+      (slab) => slab.supports!.push(column('C5', 0, 2000)),
+      { C1: 'neighbours', C5: 'added' },
+    ],
+    [
+      'a column by a joint',
+      (slab) => slab.supports!.push(column('C5', 0, 8000)),
+      { J1: 'neighbours', C5: 'added' },
+    ],
+    [
+      'a wall',
+      (slab) => (slab.walls = [{ id: 'W1', from: [0, 900], to: [900, 900], thickness: 200 }]),
+      { C1: 'neighbours' },
+    ],
+  ])('%s', (_, change, expected) => {
+    expect(touched(change)).toEqual(expected);
+  });
+
+  test('another core', () => {
+    expect(touched(() => undefined, 'v2')).toEqual(all('core'));
+  });
+});
+
+test('changed inputs are listed value by value', () => {
+  const before = { at: [0, 0], beta: 'refined', rows: [{ count: 8 }, { count: 12 }], spacings: [] };
+  const after = { at: [0, 50], ke: 0.9, rows: [{ count: 9 }], spacings: [100] };
+  expect(inputChanges(before, after)).toEqual([
+    { path: ['at'], before: [0, 0], after: [0, 50] },
+    { path: ['ke'], after: 0.9 },
+    { path: ['rows', 0, 'count'], before: 8, after: 9 },
+    { path: ['rows', 1, 'count'], before: 12 },
+    { path: ['spacings'], after: [100] },
+    { path: ['beta'], before: 'refined' },
+  ]);
+});
+
+test('canonical JSON sorts its keys, and keeps every value', () => {
+  const value = { b: [1e21, -0, Infinity], 10: 'ü\n', 9: null, a: { z: undefined, y: true } };
+  expect(canonicalJson(value)).toBe('{"10":"ü\\n","9":null,"a":{"y":true},"b":[1e+21,0,1e999]}');
+  const keepsValues = fc.property(fc.jsonValue(), (json) => {
+    expect(JSON.parse(canonicalJson(json))).toEqual(JSON.parse(JSON.stringify(json)));
+  });
+  fc.assert(keepsValues, { seed: 5 });
+});
+
+test('the core’s version follows its formulas, and not its wording or line ends', () => {
+  const copy = mkdtempSync(path.join(tmpdir(), 'punchline-version-'));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  for (const folder of ['packages/core/src', 'packages/geometry/src']) {
+    cpSync(path.join(import.meta.dirname, '../..', folder), path.join(copy, folder), { recursive: true });
+  }
+  const formulas = path.join(copy, 'packages/core/src/codes/eurocode/formulas.ts');
+  const source = readFileSync(formulas, 'utf8');
+  writeFileSync(formulas, source.replace(/\r?\n/g, '\r\n'));
+  appendFileSync(path.join(copy, 'packages/core/src/messages/en/common.json'), ' ');
+  expect(coreVersionOf(copy)).toBe(coreVersion());
+
+  writeFileSync(formulas, source.replace('200', '201'));
+  const changed = coreVersionOf(copy);
+  appendFileSync(path.join(copy, 'packages/geometry/src/point.ts'), 'export const extra = 1;');
+  expect(new Set([coreVersion(), changed, coreVersionOf(copy)]).size).toBe(3);
+});
