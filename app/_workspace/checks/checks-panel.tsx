@@ -14,6 +14,7 @@ import { IconMathFunction } from '@tabler/icons-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { useEditorState } from '../editor-context';
+import { codeFit } from '../inputs/code-fit';
 import { StatusIcon, Utilisation } from '../status';
 import { Subscripted, useNumberText } from '../typeset';
 import shared from '../workspace.module.css';
@@ -87,6 +88,14 @@ function Context({ slab, member }: Subject): ReactNode {
   );
 }
 
+/** The core names one missing field as the design file does. This names them all as the form does. */
+function MissingInputs({ slab, member }: Subject): ReactNode {
+  const t = useTranslations();
+  const missing = 'model' in member ? [] : codeFit({ ...slab, supports: [member], joints: [] }).missing;
+  const fields = missing.map((name) => t(`workspace.property.${name}`)).join(' · ');
+  return missing.length > 0 && <p className={classes.nothing}>{t('swiss.checks.missing', { fields })}</p>;
+}
+
 /** It may lag behind a drag, so that the plan and the verdict do not. */
 function useDeferredSubject({ slab, member }: Subject): Subject {
   return useDeferredValue(useMemo(() => ({ slab, member }), [slab, member]));
@@ -145,12 +154,14 @@ export function ChecksPanel({ projectId }: { projectId?: string }): ReactNode {
       </header>
       {entry && result && <Verdict entry={entry} result={result} />}
       {traceable && <Context {...traceable} />}
-      <div className={shared.scroll}>
+      {/* A violation that appears at the top must come into sight, and not be scrolled past. */}
+      <div key={inspected} className={shared.scroll} style={{ overflowAnchor: 'none' }}>
+        {traceable && <MissingInputs {...traceable} />}
         {entry && result ? (
           <Findings
             result={result}
             loads={member?.loads}
-            pictures={traceable && <Pictures key={entry.ref} result={result} {...traceable} />}
+            pictures={traceable && <Pictures result={result} {...traceable} />}
           />
         ) : (
           <p className={classes.nothing}>

@@ -61,6 +61,7 @@ function Violations({ result }: { result: Result }): ReactNode {
 
 export function Findings({ loads, result, pictures }: FindingsProps): ReactNode {
   const t = useTranslations('workspace.checks');
+  const swiss = useTranslations('swiss.checks');
   const { violations, checks, rules, loadUtilisations } = result;
   const notices = result.notices.filter(({ key }) => key !== COLLAPSE);
   return (
@@ -74,6 +75,9 @@ export function Findings({ loads, result, pictures }: FindingsProps): ReactNode 
       {checks.length > 0 && (
         <Section title={t('resistances')}>
           <Resistances checks={checks} />
+          {checks.some(({ resistance }) => resistance.symbol.endsWith('^{*}')) && (
+            <p className={shared.help}>{swiss('crossing')}</p>
+          )}
         </Section>
       )}
       {pictures}

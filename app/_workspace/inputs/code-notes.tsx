@@ -21,6 +21,7 @@ export function CodeNotes({ slab }: { slab: Slab }): ReactNode {
     ...fit.unusedInputs.map((name) => t(`swiss.code.inputs.${name}`)),
   ];
   const notes = [
+    slab.code === 'sia262-2003' && t('swiss.code.superseded'),
     ...[...fit.systems].map(([system, ids]) =>
       t('swiss.code.system', { system: t(`workspace.reinforcement.systems.${system}`), ...labels(ids) }),
     ),

@@ -10,6 +10,7 @@ import {
 import { type Fields, getAt, rowsOf, type SlabEntry, type SupportEntry } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useEditor } from '../editor-context';
 import { SelectField } from '../fields/form';
 import { useField } from '../fields/scope';
 import { SYSTEM_FORMS } from './systems/registry';
@@ -24,6 +25,7 @@ function railsOf(reinforcement: Reinforcement | undefined): Fields | undefined {
 
 export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: SupportEntry }): ReactNode {
   const t = useTranslations('workspace.reinforcement');
+  const editor = useEditor();
   const field = useField(['reinforcement']);
   const present = SYSTEM_IDS.find((id) => id === getAt(field.value, ['system']));
   const code = CODE_IDS.find((id) => id === slab.fields.code);
@@ -41,6 +43,8 @@ export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: S
       ...(rows && { rows }),
       ...('rails' in starter && railsOf(entry.support?.reinforcement)),
     });
+    // A view of the bare support is too narrow for its first layout.
+    if (!present) editor.fit('selection');
   }
 
   const options = [

@@ -7,6 +7,7 @@ import { paintDura } from '../dura/paint';
 import type { Editor } from '../editor';
 import { paintHandles } from '../handles';
 import { paintJoints, paintSelectedJoints } from '../joints/paint';
+import { paintRailNumbers } from '../rails/paint';
 import type { EditorState } from '../state';
 import { zoom } from '../view';
 import { paintGhost, paintHighlight, paintSelections } from './paint-overlay';
@@ -26,6 +27,7 @@ const LAYERS: readonly { painters: readonly Painter[]; reads: readonly (keyof Ed
       paintSelections,
       paintSelectedJoints,
       paintHighlight,
+      paintRailNumbers,
       paintHandles,
       guestPainters('over'),
       paintGhost,
