@@ -38,9 +38,10 @@ export class Wording {
     return this.exact(roundForDisplay(value));
   }
 
-  /** In whole millimetres. */
+  /** In whole millimetres, unless it is an exact tenth such as 82.5. */
   length(value: number): string {
-    return this.exact(Math.round(value));
+    const tenths = Math.round(10 * value) / 10;
+    return this.exact(Math.abs(value - tenths) < 1e-4 ? tenths : Math.round(value));
   }
 
   utilisation(value: number | null): string {

@@ -24,6 +24,15 @@
   text(fill: alarm, weight: 600, mark),
 )
 
+#let running-head(header, mark, subject: none) = text(size: 8pt, grid(
+  columns: (1fr, if subject == none { 0pt } else { 44mm }, auto),
+  column-gutter: 8pt,
+  align: horizon,
+  clipped(text(fill: faint, header)),
+  if subject != none { clipped(text(weight: 600, subject)) },
+  if mark != none { stamp(mark) },
+))
+
 // An A4 document. `mark` stands in the head of every page, and `watermark` across it.
 #let sheet(
   title: "",
@@ -41,12 +50,7 @@
   set page(
     paper: "a4",
     margin: margin,
-    header: text(size: 8pt, grid(
-      columns: (1fr, auto),
-      column-gutter: 12pt,
-      align: horizon,
-      clipped(text(fill: faint, header)), if mark != none { stamp(mark) },
-    )),
+    header: running-head(header, mark),
     footer: text(size: 7pt, fill: faint, grid(columns: (1fr, auto), column-gutter: 12pt, footer, folio)),
     foreground: if watermark != none {
       rotate(-55deg, box(width: 300mm, text(size: 84pt, weight: 600, fill: alarm.transparentize(93%), watermark)))

@@ -102,14 +102,11 @@ export function drawSlabPlan(slab: Slab, results: SlabResults, options: DrawingO
     points,
     Math.max(1000, 0.04 * Math.max(tight.maxX - tight.minX, tight.maxY - tight.minY)),
   );
-  const across = sheet.width - 34;
-  const natural = (across * (wanted.maxY - wanted.minY)) / (wanted.maxX - wanted.minX);
-  const box = {
-    minX: 32,
-    maxX: 32 + across,
-    minY: 2,
-    maxY: 2 + Math.max(110, Math.min(natural, (options.height ?? sheet.width) - 34)),
-  };
+  const shape = (wanted.maxY - wanted.minY) / (wanted.maxX - wanted.minX);
+  const height = Math.max(110, Math.min((sheet.width - 34) * shape, (options.height ?? sheet.width) - 34));
+  const across = Math.min(sheet.width - 34, Math.max(160, height / shape));
+  const left = 32 + (sheet.width - 34 - across) / 2;
+  const box = { minX: left, maxX: left + across, minY: 2, maxY: 2 + height };
   const view = new View(sheet, new Frame(ORIGIN, 0), wanted, box);
 
   sheet.within(box, () => {
@@ -138,7 +135,7 @@ export function drawSlabPlan(slab: Slab, results: SlabResults, options: DrawingO
     toPixel: view.y,
     stops: stops(extent.minY, extent.maxY),
   });
-  drawAxes(view, point(6, box.maxY + 24));
+  drawAxes(view, point(left - 26, box.maxY + 24));
 
   const ofSupports = new Map(results.supports.map((result) => [result.id, result]));
   const ofJoints = new Map(results.joints.map((result) => [result.id, result]));

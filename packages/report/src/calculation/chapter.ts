@@ -1,0 +1,109 @@
+import type { Message, PositionMarks } from '@punchline/core';
+import {
+  drawJointPlan,
+  drawJointSection,
+  drawLoadRotationChart,
+  drawSupportPlan,
+  drawSupportSection,
+} from '@punchline/drawing';
+import { jointFacts, loadTable, supportFacts } from './inputs';
+import { jointInstallation, supportInstallation } from './installation';
+import type { Member, Subject } from './subjects';
+import type { ReportForm, Rich } from './types';
+import { decidingOf, verdictOf, verificationOf } from './verification';
+import { breakable, type Writer } from './writer';
+
+/** In the drawings' pixels, of which the page's text width holds 740. */
+const SIZES = {
+  plan: { width: 420, height: 350 },
+  section: { width: 640 },
+  chart: { width: 640, height: 290 },
+  jointPlan: { width: 740, height: 150 },
+  jointSection: { width: 420 },
+};
+
+export function titleOf(w: Writer, subject: Subject): string {
+  if (subject.kind === 'joint') return w.words.t('chapter.joint', { id: subject.joint.id });
+  const { id, type } = subject.shown.support;
+  if (type === undefined) return w.words.t('chapter.support', { id });
+  return w.words.t(subject.members.length > 1 ? 'chapter.type' : 'chapter.typedSupport', { id, type });
+}
+
+/** Each notice once, with the members that it concerns unless those are all. */
+function noticesOf(w: Writer, members: readonly Member[]): { of: string; text: Rich }[] {
+  const notices = new Map<string, { notice: Message; ids: string[] }>();
+  for (const { result } of members) {
+    for (const notice of result.notices) {
+      const key = JSON.stringify(notice);
+      if (!notices.get(key)?.ids.push(result.id)) notices.set(key, { notice, ids: [result.id] });
+    }
+  }
+  return [...notices.values()].map(({ notice, ids }) => ({
+    of: ids.length === members.length ? '' : breakable(ids.join(', ')),
+    text: w.message(notice),
+  }));
+}
+
+function memberRow(w: Writer, { support, result }: Member): object {
+  const load = support.loads[result.governingLoad ?? 0];
+  return {
+    id: breakable(support.id),
+    at: w.quantity('', ...support.at.map(Math.round)),
+    load: breakable(load?.name ?? ''),
+    forces: w.quantity('', load?.V, load?.Mx, load?.My),
+    deciding: decidingOf(w, result),
+    verdict: verdictOf(w, result),
+  };
+}
+
+/** What `chapters.typ` shows of one subject. */
+export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: PositionMarks): object {
+  const { slab } = subject;
+  const isFull = form === 'full';
+  const words = w.drawingWords;
+  const result = subject.kind === 'joint' ? subject.result : subject.shown.result;
+  const common = {
+    kind: subject.kind,
+    title: breakable(titleOf(w, subject)),
+    place: w.text('chapter.place', { id: slab.id, kind: slab.kind ?? 'slab', code: w.words.t(`code.${slab.code}`) }),
+    verdict: verdictOf(w, result),
+    ...verificationOf(w, result, isFull),
+  };
+  if (subject.kind === 'joint') {
+    const { joint, result } = subject;
+    return {
+      ...common,
+      members: null,
+      violations: result.violations.map((violation) => ({ of: '', text: w.violation(violation) })),
+      inputs: jointFacts(w, slab, joint),
+      loads: loadTable(w, joint.loads, ['parallel', 'perpendicular', 'normal', 'moment'], result),
+      beside: drawJointSection(slab, joint, result, { ...SIZES.jointSection, words }) ?? null,
+      below: drawJointPlan(slab, joint, result, { ...SIZES.jointPlan, words }),
+      chart: null,
+      notices: result.notices.map((notice) => ({ of: '', text: w.message(notice) })),
+      installation: jointInstallation(w, result, marks.ofJoint(slab.id, joint.id)),
+    };
+  }
+  const { shown, members } = subject;
+  const { support, result: { chart } } = shown;
+  const isType = members.length > 1;
+  return {
+    ...common,
+    members: isType
+      ? {
+          note: w.text('chapter.members', { count: members.length, id: support.id }),
+          rows: members.map((member) => memberRow(w, member)),
+        }
+      : null,
+    violations: members.flatMap(({ result: { id, violations } }) =>
+      violations.map((violation) => ({ of: isType ? breakable(id) : '', text: w.violation(violation) })),
+    ),
+    inputs: supportFacts(w, slab, support, shown.result),
+    loads: loadTable(w, support.loads, ['V', 'Mx', 'My', 'mSdX', 'mSdY'], result),
+    beside: drawSupportPlan(slab, support, shown.result, { ...SIZES.plan, words }),
+    below: drawSupportSection(slab, support, shown.result, { ...SIZES.section, words }),
+    chart: isFull && chart ? drawLoadRotationChart(chart, { ...SIZES.chart, words }) : null,
+    notices: noticesOf(w, members),
+    installation: supportInstallation(w, shown, marks.ofSupport(slab.id, support.id)),
+  };
+}

@@ -1,0 +1,47 @@
+import type { Design, DesignResult, Locale } from '@punchline/core';
+
+export const REPORT_FORMS = ['full', 'short'] as const;
+export type ReportForm = (typeof REPORT_FORMS)[number];
+
+export interface ReportRevision {
+  readonly number: number;
+  readonly hash: string;
+  readonly state: 'inReview' | 'changesRequested' | 'approved' | 'withdrawn' | 'superseded';
+  readonly selfChecked: boolean;
+  readonly reviewer: string;
+  readonly note: string;
+  /** The core that gave the stored results. */
+  readonly coreVersion: string;
+  readonly submittedAt: Date;
+  /** Stays set when a later approval supersedes it. */
+  readonly approvedAt?: Date | undefined;
+  /** Where its hash can be looked up. */
+  readonly lookUpUrl?: string | undefined;
+}
+
+export interface ReportInput {
+  readonly design: Design;
+  /** With traces. It is printed as it is, and never recomputed. */
+  readonly result: DesignResult;
+  /** Defaults to the design's name. */
+  readonly project?: string | undefined;
+  readonly author?: string | undefined;
+  /** Without one, the report is a draft. */
+  readonly revision?: ReportRevision | undefined;
+}
+
+export interface ReportOptions {
+  readonly locale?: Locale;
+  readonly form?: ReportForm;
+  readonly printedAt?: Date;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** Plain text, or parts of which those at odd places are subscripts. */
+export type Rich = string | readonly string[];
+export type Fact = readonly [label: Rich, value: Rich];
+
+export interface Table {
+  readonly head: readonly Rich[];
+  readonly rows: readonly (readonly Rich[])[];
+}

@@ -1,0 +1,4 @@
+import { defineCatalogue } from '@punchline/core';
+import report from './en/report.json';
+
+export const reportCatalogue = defineCatalogue(report, {});

@@ -1,0 +1,40 @@
+// What the front pages and the chapters of the calculation report share.
+#import "common.typ": *
+
+#let label(key) = rich(data.labels.at(key))
+#let head(..keys) = table-head(keys.pos().map(key => data.labels.at(key, default: "")))
+
+// The room for the page number stays empty: see folios.typ.
+#let report = sheet.with(..data.frame, folio: h(18mm))
+
+// Tells the caller on which page a chapter or an overview starts.
+#let start = context [#metadata(here().page()) <start>]
+
+#let colours = (pass: rgb("#2b7a3d"), fail: alarm, out-of-scope: rgb("#b45f06"))
+#let signs = (pass: "✓", fail: "✗", out-of-scope: "▲")
+#let sign(holds) = {
+  let status = if holds { "pass" } else { "fail" }
+  text(fill: colours.at(status), weight: 600, signs.at(status))
+}
+#let outcome(status, body) = text(fill: colours.at(status), weight: 600)[#signs.at(status)~#rich(body)]
+#let verdict-cells(verdict) = (verdict.utilisation, outcome(verdict.status, verdict.text))
+
+#let tag(name) = text(size: 6.8pt, fill: colours.out-of-scope, weight: 600, "[" + name + "]")
+
+#let callout(colour, body) = block(
+  width: 100%,
+  stroke: (left: 2pt + colour),
+  fill: colour.lighten(94%),
+  inset: (x: 8pt, y: 6pt),
+  body,
+)
+
+// Facts in two columns, to be read downwards.
+#let fact-columns(pairs) = {
+  let half = calc.ceil(pairs.len() / 2)
+  grid(
+    columns: (1fr, 1fr),
+    column-gutter: 8mm,
+    ..(pairs.slice(0, half), pairs.slice(half)).map(facts.with(columns: (1fr, 1fr))),
+  )
+}

@@ -1,0 +1,132 @@
+// Some chapters of the calculation report: one for each support, type or joint.
+#import "calculation.typ": *
+#show: report
+#show math.equation: set text(size: 9.2pt)
+#set table.cell(breakable: false)
+
+// Only what texToTypst made of the core's formulas is evaluated.
+#let maths(source) = eval("display(" + source + ")", mode: "math")
+
+#let source(row) = text(size: 6.8pt, fill: faint, {
+  row.clause
+  if row.basis != none [ #tag(row.basis)]
+})
+
+#let remarks(entries) = list(..entries.map(entry => {
+  if entry.of != "" [#text(weight: 600, entry.of): ]
+  rich(entry.text)
+}))
+
+#let part(key) = heading(level: 2, outlined: false, label(key))
+
+#let number-table(numbers) = listing(
+  numbers.head,
+  numbers.rows,
+  columns: (1fr,) + (auto,) * (numbers.head.len() - 1),
+  align: (x, _) => if x == 0 { left } else { right },
+)
+
+#let members(type) = {
+  par(rich(type.note))
+  set text(size: 8pt)
+  table(
+    columns: (18mm, auto, 22mm, auto, 1fr, auto, auto),
+    align: (left, left, left, left, left, right, left),
+    head("id", "at", "load", "forces", "deciding", "utilisation", "result"),
+    ..type.rows.map(row => (
+      text(weight: 600, row.id), row.at, row.load, row.forces, rich(row.deciding), ..verdict-cells(row.verdict),
+    )).join(),
+  )
+}
+
+#let checks(rows) = {
+  let side((symbol, value), unit) = [#maths(symbol)~=~#value #unit]
+  table(
+    columns: (1fr, auto, auto, auto, auto, auto, 34mm),
+    align: (x, _) => horizon + if x == 4 { right } else { left },
+    head("check", "action", "", "resistance", "utilisation", "", "clause"),
+    ..rows.map(row => (
+      rich(row.title),
+      side(row.action, row.unit),
+      if row.holds { "≤" } else { ">" },
+      side(row.resistance, row.unit),
+      text(weight: 600, row.utilisation),
+      sign(row.holds),
+      source(row),
+    )).join(),
+  )
+}
+
+#let step(row) = (
+  text(size: 7.8pt, rich(row.title)),
+  // A line of text leaves a fraction too little room.
+  table.cell(inset: (x: 3pt, y: if row.isTall { 5.5pt } else { 3.2pt }), {
+    set par(spacing: if row.isTall { 10pt } else { 6pt })
+    row.lines.map(maths).join(parbreak())
+    [ =~] + text(weight: 600, row.value) + if row.unit in ("", "°") { row.unit } else { "\u{a0}" + row.unit }
+  }),
+  source(row),
+)
+
+#let calculation(sections) = for section in sections {
+  block(sticky: true, above: 9pt, below: 3pt, inset: (x: 3pt), text(weight: 600, rich(section.title)))
+  table(columns: (50mm, 1fr, 29mm), align: horizon, ..section.steps.map(step).join())
+}
+
+#let rules(rows) = table(
+  columns: (1fr, auto, auto, auto, 52mm),
+  align: (left, right, left, left, left),
+  head("rule", "actual", "limit", "", "clause"),
+  ..rows.map(row => (rich(row.title), text(weight: 600, row.actual), row.limit, sign(row.holds), source(row))).join(),
+)
+
+#let installation(data) = {
+  let described = facts(columns: (38mm, 1fr), data.facts + data.articles)
+  if data.rows == none { described } else {
+    grid(columns: (1fr, 62mm), column-gutter: 6mm, described, number-table(data.rows))
+  }
+  if data.places != none { number-table(data.places) }
+  for remark in data.remarks { par(text(size: 7.8pt, rich(remark))) }
+}
+
+#for chapter in data.chapters {
+  set page(header: running-head(data.frame.header, data.frame.mark, subject: chapter.title))
+  start
+  grid(
+    columns: (1fr, auto),
+    column-gutter: 8mm,
+    row-gutter: 7pt,
+    align: (left + bottom, right + bottom),
+    heading(chapter.title), text(size: 12pt, outcome(chapter.verdict.status, chapter.verdict.text)),
+    text(fill: faint, rich(chapter.place)), [#label("utilisation") #text(weight: 600, chapter.verdict.utilisation)],
+  )
+  if chapter.violations.len() > 0 { callout(colours.at(chapter.verdict.status), remarks(chapter.violations)) }
+  if chapter.members != none { members(chapter.members) }
+
+  let loads = if chapter.loads.rows.len() > 0 { number-table(chapter.loads) }
+  let loads-fit = chapter.loads.head.len() <= 3 and chapter.loads.rows.len() <= 6
+  v(3pt)
+  let (beside, below) = if chapter.kind == "joint" { ("section", "plan") } else { ("plan", "section") }
+  grid(
+    columns: (1fr, 98.8mm),
+    column-gutter: 4mm,
+    {
+      part("inputs")
+      set text(size: 8pt)
+      facts(columns: (36mm, 1fr), chapter.inputs)
+      if loads-fit { loads }
+    },
+    if chapter.beside != none { part(beside); drawing(chapter.beside) },
+  )
+  if not loads-fit { loads }
+  part(below)
+  align(center, drawing(chapter.below, width: if chapter.kind == "joint" { 100% } else { 150.5mm }))
+
+  if chapter.checks.len() > 0 { part("checks"); checks(chapter.checks) }
+  if chapter.ruleSummary != none { par(rich(chapter.ruleSummary)) }
+  if chapter.calculation.len() > 0 { part("calculation"); calculation(chapter.calculation) }
+  if chapter.rules.len() > 0 { part("rules"); rules(chapter.rules) }
+  if chapter.notices.len() > 0 { part("notices"); remarks(chapter.notices) }
+  if chapter.chart != none { part("chart"); align(center, drawing(chapter.chart, width: 150.5mm)) }
+  if chapter.installation != none { part("installation"); installation(chapter.installation) }
+}
