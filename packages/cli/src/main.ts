@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { check } from './check';
 import { addDesignCommand } from './design';
 import { quantities } from './quantities';
+import { addReportCommand } from './report';
 import { EXIT, print, UnusableInput } from './terminal';
 
 /** The commands that need the server, which this package does not import. */
@@ -38,6 +39,7 @@ export async function run(argv: readonly string[], commands?: Commands): Promise
       status = await check(file, options);
     });
   addDesignCommand(program, (exit) => (status = exit));
+  addReportCommand(program);
   program
     .command('quantities')
     .description('print the bill of quantities; it says so when the design does not pass')

@@ -1,4 +1,13 @@
-import { ParseSpeeds, PDFDocument, PDFHexString, PDFName, type PDFRef } from '@cantoo/pdf-lib';
+import {
+  ParseSpeeds,
+  PDFDict,
+  PDFDocument,
+  PDFHexString,
+  PDFName,
+  PDFObjectCopier,
+  PDFStream,
+  type PDFRef,
+} from '@cantoo/pdf-lib';
 import { renderPdf } from './typst';
 
 export interface Bookmark {
@@ -40,6 +49,28 @@ function writeOutline(
   return { First: entries[0]?.ref, Last: entries.at(-1)?.ref, Count: entries.length };
 }
 
+/** Lays each page of `folios.typ` over its page. Its stream is reused as it is: `embedPages` would repack each. */
+async function numberPages(pdf: PDFDocument): Promise<void> {
+  const { context } = pdf;
+  const folios = await open(renderPdf('folios', { pages: pdf.getPageCount() }));
+  const copier = PDFObjectCopier.for(folios.context, context);
+  const before = context.register(context.stream('q\n'));
+  const after = context.register(context.stream('\nQ /Folio Do'));
+  folios.getPages().forEach(({ node: folio }, index) => {
+    const form = copier.copy(folios.context.lookup(folio.get(PDFName.Contents), PDFStream));
+    form.dict.set(PDFName.of('Subtype'), PDFName.of('Form'));
+    form.dict.set(PDFName.of('BBox'), copier.copy(folio.MediaBox()));
+    form.dict.set(PDFName.Resources, copier.copy(folio.Resources() ?? context.obj({})));
+    const { node } = pdf.getPage(index);
+    const resources = (node.Resources() ?? context.obj({})).clone();
+    const forms = (resources.lookupMaybe(PDFName.XObject, PDFDict) ?? context.obj({})).clone();
+    forms.set(PDFName.of('Folio'), context.register(form));
+    resources.set(PDFName.XObject, forms);
+    node.set(PDFName.Resources, resources);
+    node.set(PDFName.Contents, context.obj([before, node.get(PDFName.Contents), after]));
+  });
+}
+
 /** One document from parts that were typeset apart, with its pages numbered through. */
 export async function joinParts(parts: readonly Uint8Array[], binding: Binding): Promise<Uint8Array> {
   const pdf = await PDFDocument.create();
@@ -47,9 +78,7 @@ export async function joinParts(parts: readonly Uint8Array[], binding: Binding):
     const part = await open(bytes);
     for (const page of await pdf.copyPages(part, part.getPageIndices())) pdf.addPage(page);
   }
-  const folios = await open(renderPdf('folios', { pages: pdf.getPageCount() }));
-  const numbers = await pdf.embedPages(folios.getPages());
-  numbers.forEach((number, index) => pdf.getPage(index).drawPage(number));
+  await numberPages(pdf);
 
   const outline = pdf.context.nextRef();
   const entries = writeOutline(pdf, outline, binding.bookmarks);
@@ -58,5 +87,5 @@ export async function joinParts(parts: readonly Uint8Array[], binding: Binding):
   pdf.setTitle(binding.title, { showInWindowTitleBar: true });
   pdf.setLanguage(binding.lang);
   pdf.setCreator('Punchline');
-  return pdf.save({ objectsPerTick: Infinity });
+  return pdf.save({ objectsPerTick: Infinity, useObjectStreams: false });
 }

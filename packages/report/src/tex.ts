@@ -8,7 +8,9 @@ const SIGNS: Readonly<Record<string, string>> = {
   '/': '\\/', ',': '\\,', ';': '\\;', '(': '\\(', ')': '\\)', '|': '\\|', '.': '\\.',
 };
 const letterOf = (token: string): string | undefined =>
-  token.startsWith('\\') && Object.hasOwn(TEX_LETTERS, token.slice(1)) ? TEX_LETTERS[token.slice(1)] : undefined;
+  token.startsWith('\\') && Object.hasOwn(TEX_LETTERS, token.slice(1))
+    ? TEX_LETTERS[token.slice(1)]
+    : undefined;
 
 /**
  * The core's TeX as Typst maths. It throws on anything outside that small dialect, so what it returns is safe
@@ -31,7 +33,10 @@ export function texToTypst(tex: string, decimalMark = '.'): string {
   /** A subscript that is a name, as in V_Rd,c, stands upright. */
   function subscript(): string {
     const length = tokens[0] === '{' ? tokens.indexOf('}') + 1 : 1;
-    const name = tokens.slice(0, length).join('').replace(/^\{|\}$/g, '');
+    const name = tokens
+      .slice(0, length)
+      .join('')
+      .replace(/^\{|\}$/g, '');
     if (!/^[a-zA-Z\d,+]+$/.test(name)) return atom();
     tokens.splice(0, length);
     return `upright("${name}")`;

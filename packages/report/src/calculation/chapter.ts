@@ -65,7 +65,11 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
   const common = {
     kind: subject.kind,
     title: breakable(titleOf(w, subject)),
-    place: w.text('chapter.place', { id: slab.id, kind: slab.kind ?? 'slab', code: w.words.t(`code.${slab.code}`) }),
+    place: w.text('chapter.place', {
+      id: slab.id,
+      kind: slab.kind ?? 'slab',
+      code: w.words.t(`code.${slab.code}`),
+    }),
     verdict: verdictOf(w, result),
     ...verificationOf(w, result, isFull),
   };
@@ -85,7 +89,10 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
     };
   }
   const { shown, members } = subject;
-  const { support, result: { chart } } = shown;
+  const {
+    support,
+    result: { chart },
+  } = shown;
   const isType = members.length > 1;
   return {
     ...common,

@@ -29,8 +29,15 @@ function summaryOf(w: Writer, { supports, joints }: DesignResult): { status: Sta
   const count = (status: Status): number => results.filter((result) => result.status === status).length;
   const [passing, failing, outside] = [count('pass'), count('fail'), count('out-of-scope')];
   if (results.length === 0) return { status: 'out-of-scope', text: w.text('summary.empty') };
-  if (passing === results.length) return { status: 'pass', text: w.text('summary.pass', { supports: supports.length, joints: joints.length }) };
-  return { status: failing > 0 ? 'fail' : 'out-of-scope', text: w.text('summary.mixed', { passing, failing, outside }) };
+  if (passing === results.length)
+    return {
+      status: 'pass',
+      text: w.text('summary.pass', { supports: supports.length, joints: joints.length }),
+    };
+  return {
+    status: failing > 0 ? 'fail' : 'out-of-scope',
+    text: w.text('summary.mixed', { passing, failing, outside }),
+  };
 }
 
 function reinforcementOf(w: Writer, { reinforcement: steel }: Support, { elements }: SupportResult): Rich {
@@ -49,7 +56,10 @@ function overviewOf(w: Writer, checked: CheckedSlab, pageOf: (result: Result) =>
     verdict: verdictOf(w, result),
     page: pageOf(result),
   });
-  const results = { supports: members.map(({ result }) => result), joints: joints.map(({ result }) => result) };
+  const results = {
+    supports: members.map(({ result }) => result),
+    joints: joints.map(({ result }) => result),
+  };
   const height = Math.min(760, 480 + 3 * members.length);
   return {
     title: breakable(slabTitle(w, checked)),
@@ -58,7 +68,9 @@ function overviewOf(w: Writer, checked: CheckedSlab, pageOf: (result: Result) =>
     plan: drawSlabPlan(slab, results, { width: 740, height, words: w.drawingWords }),
     rows: [
       ...members.map(({ support, result }) => row(result, support.type, reinforcementOf(w, support, result))),
-      ...joints.map(({ joint, result }) => row(result, undefined, w.text('overview.joint', { model: joint.model }))),
+      ...joints.map(({ joint, result }) =>
+        row(result, undefined, w.text('overview.joint', { model: joint.model })),
+      ),
     ],
   };
 }
@@ -91,7 +103,9 @@ export function frontOf(w: Writer, { input, form, printedAt, slabs, pageOf }: Fr
     remarks: titleRemarks(w, input),
     summary: summaryOf(w, input.result),
     bases: BASES.map((basis) => [w.basis(basis), w.text(`basis.${basis}.meaning`)]),
-    publications: Object.entries(PUBLICATIONS).filter(([name]) => clauses.some((clause) => clause.startsWith(name))),
+    publications: Object.entries(PUBLICATIONS).filter(([name]) =>
+      clauses.some((clause) => clause.startsWith(name)),
+    ),
     slabs: slabs.map((slab) => overviewOf(w, slab, pageOf)),
   };
 }

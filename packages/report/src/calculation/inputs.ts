@@ -50,7 +50,9 @@ export function propertyFacts(w: Writer, slab: Slab, own?: Properties): Fact[] {
 
 function shapeFacts(w: Writer, { shape, head, at }: Support): Fact[] {
   const sizes =
-    shape.type === 'rectangle' ? [shape.cx, shape.cy] : [shape.type === 'circle' ? shape.diameter : shape.thickness];
+    shape.type === 'rectangle'
+      ? [shape.cx, shape.cy]
+      : [shape.type === 'circle' ? shape.diameter : shape.thickness];
   return [
     ...w.fact(`input.shape.${shape.type}`, 'mm', ...sizes),
     ...w.fact('input.rotation', '°', (shape.type !== 'circle' && shape.rotation) || undefined),
@@ -67,19 +69,27 @@ export function supportFacts(w: Writer, slab: Slab, support: Support, { position
     facts.push([w.text('input.position'), w.text('input.positions', { position: counted, how })]);
   }
   const [name, method] = isEurocode(slab) ? ['beta', support.beta] : ['ke', support.ke];
-  const chosen = typeof method === 'number' ? w.quantity('', method) : w.text(`input.method.${method ?? 'automatic'}`);
+  const chosen =
+    typeof method === 'number' ? w.quantity('', method) : w.text(`input.method.${method ?? 'automatic'}`);
   const system = support.reinforcement?.system ?? 'none';
   return [
     ...facts,
     ...propertyFacts(w, slab, support.properties),
     [w.text(`input.${name}`), chosen],
-    ...w.fact('input.aCrit', 'mm', isEurocode(slab) && slab.kind === 'foundation' ? support.aCrit : undefined),
+    ...w.fact(
+      'input.aCrit',
+      'mm',
+      isEurocode(slab) && slab.kind === 'foundation' ? support.aCrit : undefined,
+    ),
     [w.text('input.system'), w.text(`system.${system}`)],
   ];
 }
 
 export function jointFacts(w: Writer, slab: Slab, joint: Joint): Fact[] {
-  const yesNo = (key: string, value: boolean): Fact => [w.text(key), w.text(value ? 'input.yes' : 'input.no')];
+  const yesNo = (key: string, value: boolean): Fact => [
+    w.text(key),
+    w.text(value ? 'input.yes' : 'input.no'),
+  ];
   return [
     [w.text('joint.model'), breakable(joint.model)],
     ...w.fact('joint.length', 'mm', Math.round(jointLength(joint))),
@@ -105,9 +115,15 @@ export function loadTable<Load extends { name: string }>(
 ): Table {
   const given = components.filter((component) => loads.some((load) => load[component] !== undefined));
   return {
-    head: [w.text('load.name'), ...given.map((component) => w.text(`load.${component}`)), w.text('utilisation')],
+    head: [
+      w.text('load.name'),
+      ...given.map((component) => w.text(`load.${component}`)),
+      w.text('utilisation'),
+    ],
     rows: loads.map((load, index) => [
-      index === governingLoad && loads.length > 1 ? w.text('load.governing', { name: load.name }) : breakable(load.name),
+      index === governingLoad && loads.length > 1
+        ? w.text('load.governing', { name: load.name })
+        : breakable(load.name),
       ...given.map((component) => w.quantity('', load[component] as number | undefined)),
       w.words.utilisation(loadUtilisations[index] ?? null),
     ]),

@@ -79,7 +79,9 @@ function rowTable(w: Writer, distances: readonly number[], { result, support }: 
 
 function placeTable(w: Writer, rows: readonly Row[], { result, support }: Member): Table | null {
   const listed = result.elements.flatMap(({ row, index, x, y }) => {
-    const why = (['asBuilt', 'moved'] as const).find((field) => rows[row]?.[field]?.some((one) => one.index === index));
+    const why = (['asBuilt', 'moved'] as const).find((field) =>
+      rows[row]?.[field]?.some((one) => one.index === index),
+    );
     const numbers = [row + 1, index + 1, x - support.at[0], y - support.at[1]];
     return why ? [[w.text(`install.${why}`), ...numbers.map((value) => w.words.length(value))]] : [];
   });
@@ -94,7 +96,11 @@ function articlesOf(w: Writer, marks: readonly PositionMark[]): Fact[] {
   ]);
 }
 
-export function supportInstallation(w: Writer, member: Member, marks: readonly PositionMark[]): Installation | null {
+export function supportInstallation(
+  w: Writer,
+  member: Member,
+  marks: readonly PositionMark[],
+): Installation | null {
   const { reinforcement } = member.support;
   if (!reinforcement) return null;
   const base = { rows: null, places: null, remarks: [], articles: articlesOf(w, marks) };
@@ -112,7 +118,9 @@ export function supportInstallation(w: Writer, member: Member, marks: readonly P
   const distances = rows.map(({ distance }) => distance);
   const inRows = { ...base, rows: rowTable(w, distances, member), places: placeTable(w, rows, member) };
   if (reinforcement.system === 'links') {
-    const anchored: Fact[] = reinforcement.wellAnchored ? [[w.text('install.wellAnchored'), w.text('input.yes')]] : [];
+    const anchored: Fact[] = reinforcement.wellAnchored
+      ? [[w.text('install.wellAnchored'), w.text('input.yes')]]
+      : [];
     return { ...inRows, facts: [...w.fact('install.diameter', 'mm', reinforcement.diameter), ...anchored] };
   }
   return {
@@ -122,7 +130,11 @@ export function supportInstallation(w: Writer, member: Member, marks: readonly P
   };
 }
 
-export function jointInstallation(w: Writer, { section }: JointResult, marks: readonly PositionMark[]): Installation | null {
+export function jointInstallation(
+  w: Writer,
+  { section }: JointResult,
+  marks: readonly PositionMark[],
+): Installation | null {
   if (!section) return null;
   const { anchorBars, edgeLinks, slabLinks } = section;
   const parts = { anchorBars, edgeLinks, slabLinks };

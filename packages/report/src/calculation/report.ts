@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { positionMarks } from '@punchline/core';
 import { type Bookmark, joinParts } from '../join';
 import { reportCatalogue } from '../messages/calculation';
@@ -24,7 +25,9 @@ export async function renderReport(input: ReportInput, options: ReportOptions = 
   const subjects = subjectsBySlab.flat();
   const marks = positionMarks(input.design, input.result);
   const frame = pageFrameOf(w, input);
-  const labels = Object.fromEntries(Object.keys(reportCatalogue.english.label).map((key) => [key, w.text(`label.${key}`)]));
+  const labels = Object.fromEntries(
+    Object.keys(reportCatalogue.english.label).map((key) => [key, w.text(`label.${key}`)]),
+  );
   // The front pages and the binding count as one more part.
   const total = subjects.length + Math.min(subjects.length, CHAPTERS_PER_PART) + 1;
 
@@ -42,6 +45,8 @@ export async function renderReport(input: ReportInput, options: ReportOptions = 
     });
     parts.push(part.pdf());
     pages += part.pages;
+    // Node frees the compiler's documents only between turns of the event loop.
+    await setImmediate();
   }
   onProgress?.(subjects.length, total);
 

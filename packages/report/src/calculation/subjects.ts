@@ -33,7 +33,12 @@ export function checkedSlabs(design: Design, result: DesignResult): CheckedSlab[
   return design.slabs.map((slab) => ({
     slab,
     members: (slab.supports ?? []).map((support) => ({ support, result: ofSupport(slab, support.id) })),
-    joints: (slab.joints ?? []).map((joint) => ({ kind: 'joint', slab, joint, result: ofJoint(slab, joint.id) })),
+    joints: (slab.joints ?? []).map((joint) => ({
+      kind: 'joint',
+      slab,
+      joint,
+      result: ofJoint(slab, joint.id),
+    })),
   }));
 }
 
@@ -49,7 +54,19 @@ function likeness({ support, result }: Member, index: number): string | number {
   const counted = result.elements.map(({ counts }) => Number(counts)).join('');
   const lines = result.lines.map(({ kind }) => kind);
   return JSON.stringify(
-    [type, { ...shape, rotation: 0 }, properties, head, reinforcement, beta, ke, aCrit, result.position, counted, lines],
+    [
+      type,
+      { ...shape, rotation: 0 },
+      properties,
+      head,
+      reinforcement,
+      beta,
+      ke,
+      aCrit,
+      result.position,
+      counted,
+      lines,
+    ],
     sortedFields,
   );
 }
@@ -66,7 +83,12 @@ export function subjectsOf({ slab, members, joints }: CheckedSlab): Subject[] {
     if (!groups.get(key)?.push(member)) groups.set(key, [member]);
   });
   return [
-    ...[...groups.values()].map((group): Subject => ({ kind: 'support', slab, members: group, shown: group.reduce(worse) })),
+    ...[...groups.values()].map((group): Subject => ({
+      kind: 'support',
+      slab,
+      members: group,
+      shown: group.reduce(worse),
+    })),
     ...joints,
   ];
 }

@@ -39,7 +39,9 @@ export function pageFrameOf({ words }: Writer, input: ReportInput): PageFrame {
     title: words.t('page.title', { project }),
     lang: words.locale,
     header: words.t('page.title', { project: project.replace(/\s+/g, ' ') }),
-    footer: revision ? words.t('page.revision', { number: revision.number, hash }) : words.t('page.draft', { hash }),
+    footer: revision
+      ? words.t('page.revision', { number: revision.number, hash })
+      : words.t('page.draft', { hash }),
     mark: marks.map((mark) => words.t(`mark.${mark}`)).join(' · ') || null,
     watermark: first && first !== 'selfChecked' ? words.t(`mark.${first}`) : null,
   };
@@ -47,8 +49,10 @@ export function pageFrameOf({ words }: Writer, input: ReportInput): PageFrame {
 
 export function titleFacts(w: Writer, input: ReportInput, printedAt: Date): Fact[] {
   const { revision, author } = input;
-  const fact = (key: string, value: Rich | undefined): Fact[] => (value ? [[w.text(`title.${key}`), value]] : []);
-  const state = revision?.state === 'superseded' && !isApproved(revision) ? 'supersededDraft' : revision?.state;
+  const fact = (key: string, value: Rich | undefined): Fact[] =>
+    value ? [[w.text(`title.${key}`), value]] : [];
+  const state =
+    revision?.state === 'superseded' && !isApproved(revision) ? 'supersededDraft' : revision?.state;
   const reviewer = revision?.selfChecked
     ? w.text('title.selfReviewer', { name: revision.reviewer })
     : breakable(revision?.reviewer ?? '–');
@@ -58,7 +62,10 @@ export function titleFacts(w: Writer, input: ReportInput, printedAt: Date): Fact
     ...fact('author', breakable(author ?? '–')),
     ...fact('submitted', revision && w.time(revision.submittedAt)),
     ...fact('reviewer', reviewer),
-    ...fact('approved', revision?.approvedAt && isApproved(revision) ? w.time(revision.approvedAt) : undefined),
+    ...fact(
+      'approved',
+      revision?.approvedAt && isApproved(revision) ? w.time(revision.approvedAt) : undefined,
+    ),
     ...fact('note', revision && breakable(revision.note)),
     ...fact('printed', w.time(printedAt)),
     ...fact('core', revision?.coreVersion ?? coreVersion()),
@@ -69,6 +76,8 @@ export function titleRemarks(w: Writer, { revision }: ReportInput): Rich[] {
   const isOlderCore = revision !== undefined && revision.coreVersion !== coreVersion();
   return [
     ...marksOf(revision).map((mark) => w.text(`markMeaning.${mark}`)),
-    ...(isOlderCore ? [w.text('title.otherCore', { stored: revision.coreVersion, present: coreVersion() })] : []),
+    ...(isOlderCore
+      ? [w.text('title.otherCore', { stored: revision.coreVersion, present: coreVersion() })]
+      : []),
   ];
 }

@@ -71,7 +71,7 @@ const LINE_LENGTH = 46;
 /** Roughly how many characters wide a formula is set. */
 function widthOf(tex: string): number {
   let flat = tex.replace(/\\left|\\right|\s/g, '').replace(/\\(?!frac|min|max)[a-zA-Z]+/g, 'x');
-  for (let before = ''; before !== flat; ) {
+  for (let before = ''; before !== flat;) {
     before = flat;
     flat = flat
       .replace(/\\frac\{([^{}]*)\}\{([^{}]*)\}/g, (_, a: string, b: string) => (a.length > b.length ? a : b))
@@ -90,7 +90,9 @@ function linesOf(symbol: string, [formula, substitution]: readonly (string | und
 
 function stepRow(w: Writer, step: TraceStep): object {
   const rounded = roundForDisplay(step.value);
-  const written = [step.formula, step.substitution].flatMap((tex) => (tex && tex !== String(rounded) ? [tex] : []));
+  const written = [step.formula, step.substitution].flatMap((tex) =>
+    tex && tex !== String(rounded) ? [tex] : [],
+  );
   return {
     title: w.message(step.title),
     lines: linesOf(step.symbol, [...new Set(written)]).map((tex) => w.maths(tex)),
@@ -113,6 +115,7 @@ export function verificationOf(w: Writer, result: Result, isFull: boolean): obje
       steps: steps.map((step) => stepRow(w, step)),
     })),
     rules: isFull ? rules.map((rule) => ruleRow(w, rule)) : [],
-    ruleSummary: isFull || rules.length === 0 ? null : w.text('chapter.ruleSummary', { holding, total: rules.length }),
+    ruleSummary:
+      isFull || rules.length === 0 ? null : w.text('chapter.ruleSummary', { holding, total: rules.length }),
   };
 }

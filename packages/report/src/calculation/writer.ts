@@ -96,7 +96,9 @@ export class Writer {
 
   /** Gives no fact where no value is given. */
   fact(key: string, unit: string, ...values: readonly (number | undefined)[]): Fact[] {
-    return values.every((value) => value === undefined) ? [] : [[this.text(key), this.quantity(unit, ...values)]];
+    return values.every((value) => value === undefined)
+      ? []
+      : [[this.text(key), this.quantity(unit, ...values)]];
   }
 
   /** The reader's time zone is not known, so it names the one it uses. */
