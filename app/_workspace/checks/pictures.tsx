@@ -19,9 +19,9 @@ type Draw = (options: DrawingOptions) => string | undefined;
 
 /** Drawn at the width that it has, so that its text keeps its size. The drawing package escapes users' text. */
 function Drawing({ draw, magnified = 1 }: { draw: Draw; magnified?: number }): ReactNode {
-  const locale = useLanguage();
+  const words = useDrawingWords();
   const { ref, width } = useElementSize<HTMLSpanElement>();
-  const svg = width > 0 ? draw({ locale, width: Math.round(width / magnified) }) : '';
+  const svg = width > 0 ? draw({ words, width: Math.round(width / magnified) }) : '';
   return <span ref={ref} className={classes.drawing} dangerouslySetInnerHTML={{ __html: svg ?? '' }} />;
 }
 
