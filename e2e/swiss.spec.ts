@@ -49,21 +49,9 @@ async function openExample(app: App, example: 'dura-cages' | 'ancoplus-studs' | 
 }
 
 test('DURA, links and studs to SIA 262:2013', async ({ app }) => {
-  const {
-    page,
-    expected,
-    expectTraced,
-    select,
-    choose,
-    drag,
-    enter,
-    field,
-    button,
-    verdict,
-    violations,
-    checks,
-    stored,
-  } = await openExample(app, 'dura-cages');
+  const example = await openExample(app, 'dura-cages');
+  const { page, expected, expectTraced, select, choose, drag } = example;
+  const { enter, field, button, verdict, violations, checks, stored } = example;
   await expect(verdict).toContainText('C1 fails');
   await expectTraced(expected.C1.values);
   await select('C2');
@@ -133,21 +121,9 @@ test('DURA, links and studs to SIA 262:2013', async ({ app }) => {
 });
 
 test('ancoPLUS rails to SIA 262:2003', async ({ app }) => {
-  const {
-    page,
-    expected,
-    expectTraced,
-    choose,
-    drag,
-    click,
-    enter,
-    field,
-    button,
-    verdict,
-    violations,
-    inputs,
-    stored,
-  } = await openExample(app, 'ancoplus-studs');
+  const example = await openExample(app, 'ancoplus-studs');
+  const { expected, expectTraced, choose, drag, click, enter } = example;
+  const { field, button, verdict, violations, inputs, stored } = example;
   await expect(verdict).toContainText('C1 passes');
   await expect(inputs).toContainText(`${expected.C1.elements} elements`);
   await expectTraced(expected.C1.values);
@@ -180,22 +156,9 @@ test('ancoPLUS rails to SIA 262:2003', async ({ app }) => {
 });
 
 test('AT-cisa joints', async ({ app }) => {
-  const {
-    page,
-    expected,
-    expectTraced,
-    select,
-    choose,
-    drag,
-    click,
-    enter,
-    field,
-    button,
-    verdict,
-    violations,
-    inputs,
-    stored,
-  } = await openExample(app, 'at-cisa-joints');
+  const example = await openExample(app, 'at-cisa-joints');
+  const { page, expected, expectTraced, select, choose, drag, click } = example;
+  const { enter, field, button, verdict, violations, inputs, stored } = example;
   await expect(verdict).toContainText('J1 passes');
   await expectTraced(expected.J1.values);
   await select('J2');

@@ -1,5 +1,5 @@
+import { useDrawingWords } from '@app/_report/use-drawing-words';
 import { Dialog } from '@app/_shell/dialog';
-import { useLanguage } from '@app/_shell/language';
 import { useElementSize } from '@mantine/hooks';
 import { checkSupport, type Joint, type JointResult, type Slab, type Support } from '@punchline/core';
 import {
