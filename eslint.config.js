@@ -11,6 +11,7 @@ const LAYERS = [
   ['core'],
   ['drawing'],
   ['document', 'exchange', 'report'],
+  ['ordering'],
   ['editor', 'cli', 'server'],
   ['app'],
 ];

@@ -1,12 +1,18 @@
 import { auditFiles } from '../audit/router';
+import { orderFiles } from '../orders/router';
+import { priceFiles } from '../prices/router';
 import { projectFiles } from '../projects/files';
+import { quantityFiles } from '../quantities/router';
 import { revisionFiles } from '../review/files';
 import { router } from './trpc';
 
 /** Downloads (queries that return a `file`) and uploads (mutations that call `ctx.readBody`). */
 export const fileRouter = router({
   audit: auditFiles,
+  orders: orderFiles,
+  prices: priceFiles,
   projects: projectFiles,
+  quantities: quantityFiles,
   revisions: revisionFiles,
 });
 

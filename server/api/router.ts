@@ -5,7 +5,10 @@ import { commentsRouter } from '../comments/router';
 import { invitationsRouter } from '../invitations/router';
 import { membersRouter } from '../members/router';
 import { notificationsRouter } from '../notifications/router';
+import { ordersRouter } from '../orders/router';
+import { pricesRouter } from '../prices/router';
 import { projectsRouter } from '../projects/router';
+import { quantitiesRouter } from '../quantities/router';
 import { revisionsRouter } from '../review/router';
 import { router } from './trpc';
 
@@ -17,7 +20,10 @@ export const appRouter = router({
   invitations: invitationsRouter,
   members: membersRouter,
   notifications: notificationsRouter,
+  orders: ordersRouter,
+  prices: pricesRouter,
   projects: projectsRouter,
+  quantities: quantitiesRouter,
   revisions: revisionsRouter,
 });
 

@@ -1,4 +1,6 @@
 import { describeEdits, fileOfDraft, foldUpdates } from '../history/changes';
+import { countBill } from '../quantities/count';
+import { renderBill, renderOrder } from '../quantities/render';
 import { reviewTasks } from '../review/tasks';
 import { checkDraft } from './draft';
 
@@ -9,4 +11,7 @@ export const tasks = {
   fileOfDraft,
   foldUpdates,
   ...reviewTasks,
+  countBill,
+  renderBill,
+  renderOrder,
 };

@@ -81,7 +81,9 @@ function duraItems({ cages, sElements, head }: Dura, { slab, support, result }: 
   if (cages && profile && loadedArea) {
     const { extent, ...bars } = cages;
     const zone = cageZone(slab, support, loadedArea, extent, head);
-    const size = { cx: Math.round(zone.cx), cy: Math.round(zone.cy), area: roundUp(zone.area / 1e4) / 100 };
+    // Whole cm² first, so that noise at survey coordinates does not round up.
+    const area = Math.ceil(Math.round(zone.area / 100) / 100) / 100;
+    const size = { cx: Math.round(zone.cx), cy: Math.round(zone.cy), area };
     items.push({ article: { kind: 'cage', ...bars, height: heightOf(profile), ...size }, amount: 1 });
   }
   for (const part of parts) {

@@ -1,0 +1,10 @@
+export * from './messages/catalogue';
+export * from './money';
+export * from './needs';
+export * from './order';
+export * from './papers/bill-paper';
+export * from './papers/order-paper';
+export type { Page, Paper } from './papers/paper';
+export * from './price-table';
+export * from './prices';
+export * from './rail-sketch';

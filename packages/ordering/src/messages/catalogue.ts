@@ -1,0 +1,4 @@
+import { defineCatalogue } from '@punchline/core';
+import ordering from './en/ordering.json';
+
+export const orderingCatalogue = defineCatalogue({ ...ordering }, {});

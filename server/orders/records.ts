@@ -1,0 +1,61 @@
+import { type Locale, localeOf } from '@punchline/core';
+import type { DeliveredLine, OrderContent } from '@punchline/ordering';
+import { Refusal } from '../api/refusal';
+import type { Caller } from '../api/trpc';
+import type { Transaction } from '../database/client';
+import type { Prisma } from '../generated/prisma/client';
+import { isInTeam } from '../prices/team';
+
+const include = {
+  deliveries: { orderBy: { createdAt: 'asc' } },
+  mail: { select: { state: true, to: true, error: true, attempts: true } },
+  revision: { select: { state: true } },
+  supplier: { select: { email: true } },
+} as const;
+
+type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
+
+export interface Order extends Omit<Row, 'content' | 'locale' | 'deliveries'> {
+  readonly content: OrderContent;
+  readonly locale: Locale;
+  readonly deliveries: readonly (Omit<Row['deliveries'][number], 'lines'> & {
+    lines: readonly DeliveredLine[];
+  })[];
+}
+
+export interface OrderRef {
+  readonly projectId: string;
+  readonly orderId: string;
+}
+
+function orderOf({ content, locale, deliveries, ...row }: Row): Order {
+  return {
+    ...row,
+    content: JSON.parse(content) as OrderContent,
+    locale: localeOf(locale) ?? 'en',
+    deliveries: deliveries as unknown as Order['deliveries'],
+  };
+}
+
+/** The oldest first. */
+export async function listOrders(db: Transaction, projectId: string): Promise<Order[]> {
+  return (await db.order.findMany({ where: { projectId }, include, orderBy: { number: 'asc' } })).map(
+    orderOf,
+  );
+}
+
+export async function findOrder(db: Transaction, { projectId, orderId }: OrderRef): Promise<Order> {
+  const row = await db.order.findUnique({ where: { id: orderId, projectId }, include });
+  if (!row) throw new Refusal('noSuchOrder');
+  return orderOf(row);
+}
+
+function withoutPrices(order: Order): Order {
+  const lines = order.content.lines.map((line) => ({ ...line, cost: undefined }));
+  return { ...order, content: { ...order.content, lines } };
+}
+
+/** Every member sees the orders, and only the team their prices. */
+export async function viewFor(caller: Caller): Promise<(order: Order) => Order> {
+  return (await isInTeam(caller)) ? (order) => order : withoutPrices;
+}

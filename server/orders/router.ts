@@ -1,0 +1,88 @@
+import { LIMITS, LONGEST_ARTICLE_CODE, MOST_POSITIONS } from '@punchline/core';
+import { z } from 'zod';
+import { idField, localeField, nameField } from '../api/fields';
+import { projectProcedure, router } from '../api/trpc';
+import { formatField, linesField } from '../prices/fields';
+import { requireTeam } from '../prices/team';
+import { createOrders } from './create';
+import { cancelOrder, confirmOrder, editOrder, enterDelivery, removeDelivery } from './progress';
+import { findOrder, listOrders, viewFor } from './records';
+import { markSent, orderEml, orderFile, resendOrder, sendOrder } from './send';
+
+const code = z.string().max(LONGEST_ARTICLE_CODE);
+const pieces = z.int().positive();
+const details = z.object({
+  address: linesField.min(1),
+  wantedOn: z.iso.date(),
+  contact: nameField,
+  note: linesField,
+});
+const seen = z.object({ orderId: idField, version: z.int() });
+
+/** Whatever commits the office to a purchase takes an editor of the project who is in the team. */
+const buyer = projectProcedure('edit').use(async ({ ctx, next }) => {
+  await requireTeam(ctx);
+  return next();
+});
+const buyerStep = buyer.input(seen);
+const editorStep = projectProcedure('edit').input(seen);
+
+export const ordersRouter = router({
+  list: projectProcedure('read').query(async ({ ctx, input }) => ({
+    orders: (await listOrders(ctx.db, input.projectId)).map(await viewFor(ctx)),
+    canMail: ctx.mail.enabled,
+  })),
+  create: buyer
+    .input(
+      z.object({
+        revisionId: idField,
+        slabs: z.array(z.string().max(LIMITS.labelLength)).min(1).max(LIMITS.slabs).optional(),
+        lines: z
+          .array(z.object({ code, supplierId: idField, toOrder: pieces }))
+          .min(1)
+          .max(MOST_POSITIONS),
+        details,
+        locale: localeField.optional(),
+      }),
+    )
+    .mutation(({ ctx, input }) => createOrders(ctx, ctx.access.name, input)),
+  edit: buyerStep
+    .input(z.object({ details: details.extend({ locale: localeField }) }))
+    .mutation(({ ctx, input }) => editOrder(ctx, input, input.details)),
+  send: buyerStep.mutation(({ ctx, input }) => sendOrder(ctx, input)),
+  resend: buyerStep.mutation(({ ctx, input }) => resendOrder(ctx, input)),
+  markSent: buyerStep.mutation(({ ctx, input }) => markSent(ctx, input)),
+  cancel: buyerStep
+    .input(z.object({ reason: linesField }))
+    .mutation(({ ctx, input }) => cancelOrder(ctx, input, input.reason)),
+  confirm: editorStep
+    .input(z.object({ confirmation: linesField }))
+    .mutation(({ ctx, input }) => confirmOrder(ctx, input, input.confirmation)),
+  deliver: editorStep
+    .input(
+      z.object({
+        delivery: z.object({
+          deliveredOn: z.iso.date(),
+          note: linesField,
+          lines: z
+            .array(z.object({ code, quantity: pieces }))
+            .min(1)
+            .max(MOST_POSITIONS),
+        }),
+      }),
+    )
+    .mutation(({ ctx, input }) => enterDelivery(ctx, input, input.delivery)),
+  removeDelivery: editorStep
+    .input(z.object({ deliveryId: idField }))
+    .mutation(({ ctx, input }) => removeDelivery(ctx, input, input.deliveryId)),
+});
+
+export const orderFiles = router({
+  order: projectProcedure('read')
+    .input(z.object({ orderId: idField, format: formatField }))
+    .query(async ({ ctx, input }) => {
+      const view = await viewFor(ctx);
+      return orderFile(ctx, view(await findOrder(ctx.db, input)), input.format);
+    }),
+  mail: buyer.input(z.object({ orderId: idField })).query(({ ctx, input }) => orderEml(ctx, input)),
+});

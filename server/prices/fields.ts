@@ -1,0 +1,12 @@
+import { z } from 'zod';
+
+/** Text of several lines, such as an address. */
+export const linesField = z
+  .string()
+  .regex(/^[\P{Cc}\n]*$/u)
+  .trim()
+  .max(2000);
+
+export const FORMATS = ['pdf', 'xlsx', 'csv-ch', 'csv-de', 'csv-en'] as const;
+export const formatField = z.enum(FORMATS);
+export type Format = z.infer<typeof formatField>;
