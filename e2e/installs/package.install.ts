@@ -64,7 +64,7 @@ test('from a tarball', async ({ launcher, browser }) => {
   const [{ filename, files }] = JSON.parse(
     await run(checkout, 'npm', 'pack', '--json', '--pack-destination', folder),
   );
-  const unwanted = /^(data|server|app|e2e)\/|^\.next\/cache|\.tsx?$/;
+  const unwanted = /^(data|server|app|e2e)\/|^\.next\/cache|^packages\/\w+\/(src|test)\//;
   expect(files.filter((file) => unwanted.test(file.path))).toEqual([]);
   await expectToWork(path.join(folder, filename), launcher, browser);
 });
