@@ -1,6 +1,7 @@
 import { coreCatalogue, defineCatalogue, type Locale, type MessageTree } from '@punchline/core';
 import accounts from './en/accounts.json';
 import audit from './en/audit.json';
+import automatic from './en/automatic.json';
 import history from './en/history.json';
 import members from './en/members.json';
 import projects from './en/projects.json';
@@ -13,6 +14,7 @@ import workspace from './en/workspace.json';
 const english = {
   ...accounts,
   ...audit,
+  ...automatic,
   ...history,
   ...members,
   ...projects,

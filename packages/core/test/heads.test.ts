@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { designSupport } from '@punchline/core';
 import { check, circle, expectValues, load, rectangle, slabWith, violated } from './helpers/designs';
+import { expectExplained } from './helpers/tex';
 
 // By hand, for d = 200, C30 and ρ = 1 %: v_Rd,c = 0.12 · 2 · 30^(1/3) = 0.7457 MPa.
 const rulesOf = (changes) => check(changes).checks.map(({ rule }) => rule);
@@ -51,3 +52,8 @@ test('a head on a wall or under a Swiss code is out of scope', () => {
   ]);
   expect(violated(check({ head, code: 'sia262-2013' }))).toEqual(['scope.headNeedsEurocode']);
 });
+
+test.each([
+  { projection: 100, depth: 100 },
+  { projection: 1000, depth: 100 },
+])('the calculation of %o is explained', (head) => expectExplained(check({ head }, { trace: true })));

@@ -78,6 +78,11 @@ export function effectiveSides(
   return { a1: Math.min(a, 2 * b, 6 * d - b1), b1 };
 }
 
+/** r_cont less 2d, for a squat head with the sides a and b. EN 1992-1-1:2004, Eq. 6.34 and 6.35. */
+export function headRadius(a: Millimetres, b: Millimetres): Millimetres {
+  return Math.min(0.56 * Math.sqrt(a * b), 0.69 * Math.min(a, b));
+}
+
 /** The soil pressure less the foundation's design weight, in kN/m². Hilti 2025, 7.1.3. */
 export function netSoilPressure(soilPressure: number, h: Millimetres): number {
   return Math.max(0, soilPressure - (1.35 * 25 * h) / 1e3);

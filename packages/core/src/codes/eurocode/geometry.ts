@@ -19,7 +19,7 @@ import { type OpeningRule, Perimeters } from '../../site/perimeters';
 import type { NearOpening, Site } from '../../site/site';
 import { isPad } from '../../site/soil';
 import type { Annex } from './annexes';
-import { effectiveSides } from './formulas';
+import { effectiveSides, headRadius } from './formulas';
 
 function extentAlong({ polygon }: NearOpening, axis: Point): Millimetres {
   const places = polygon.map((corner) => dot(corner, axis));
@@ -57,8 +57,7 @@ function loadedAreaOf({ support: { shape }, d }: Site, annex: Annex): LoadedArea
 function headAllowance({ support: { shape, head } }: Site, annex: Annex): Millimetres | undefined {
   if (annex.german || !head || shape.type !== 'rectangle' || head.projection >= 2 * head.depth)
     return undefined;
-  const radius = Math.min(0.56 * Math.sqrt(shape.cx * shape.cy), 0.69 * Math.min(shape.cx, shape.cy));
-  return 2 * (shape.cx + shape.cy) - 2 * Math.PI * radius;
+  return 2 * (shape.cx + shape.cy) - 2 * Math.PI * headRadius(shape.cx, shape.cy);
 }
 
 export function perimetersOf(site: Site, annex: Annex): Perimeters {

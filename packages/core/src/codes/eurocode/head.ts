@@ -1,7 +1,8 @@
 import { loopAround, Surroundings } from '@punchline/geometry';
-import type { Load, Support } from '../../design/schema';
+import type { Load, Shape, Support } from '../../design/schema';
 import { message, OutOfScope } from '../../messages/message';
-import { stepWriter, type Trace } from '../../result/trace';
+import { stepWriter, type Trace, type WriteStep } from '../../result/trace';
+import type { LoadedArea } from '../../site/loaded-area';
 import { perimeterLines } from '../../site/plan-lines';
 import { requireWithin } from '../../site/plausibility';
 import { isWall, outerShape } from '../../site/shapes';
@@ -10,10 +11,11 @@ import type { Assessment, LoadFindings } from '../code';
 import type { Annex } from './annexes';
 import { assessEurocode } from './assess';
 import { explainConcrete } from './explain-concrete';
+import { headRadius } from './formulas';
 import { perimetersOf } from './geometry';
 import { evaluateLoad } from './load-case';
 import { PlainSlab } from './section';
-import { hilti } from './sources';
+import { en, hilti } from './sources';
 
 type Head = NonNullable<Support['head']>;
 
@@ -46,6 +48,28 @@ function insideOf({ slab, support, properties }: Site, { depth }: Head): Site {
   );
 }
 
+/** Why the perimeter outside a squat rectangular head is shorter than its line on the plan. */
+function explainCircle(step: WriteStep, { allowance }: LoadedArea, shape: Shape): void {
+  if (allowance === undefined || shape.type !== 'rectangle') return;
+  step('l1Head', Math.min(shape.cx, shape.cy), 'l_1', 'mm');
+  step('l2Head', Math.max(shape.cx, shape.cy), 'l_2', 'mm');
+  step(
+    'headRadius',
+    headRadius(shape.cx, shape.cy),
+    'r_{cont} - 2d',
+    'mm',
+    '\\min\\left(0.56 \\cdot \\sqrt{[l1Head] \\cdot [l2Head]}; 0.69 \\cdot [l1Head]\\right)',
+    en('Eq. 6.34, 6.35', 'second-hand'),
+  );
+  step(
+    'headAllowance',
+    allowance,
+    '\\Delta u',
+    'mm',
+    '2 \\cdot ([l1Head] + [l2Head]) - 2\\pi \\cdot ([headRadius])',
+  );
+}
+
 /** Hilti 2025, 3.2.3. The shear reinforcement lies outside the head and does not count inside it. */
 export function assessWithHead(site: Site, annex: Annex): Assessment {
   const { head } = site.support;
@@ -71,6 +95,7 @@ export function assessWithHead(site: Site, annex: Annex): Assessment {
       step('lH', head.projection, 'l_H', 'mm');
       step('hH', head.depth, 'h_H', 'mm');
       step('slenderness', slenderness, '\\lambda_H', '', '\\frac{[lH]}{[hH]}', hilti('3.2.3'));
+      explainCircle(step, outside.area, outerShape(site.support));
       if (checks.length > 0) explainConcrete(trace, inside, loadCase);
     }
     if (!isSlender) return { ...findings, checks: [...findings.checks, ...checks] };

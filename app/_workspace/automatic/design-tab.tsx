@@ -1,0 +1,136 @@
+import { Checkbox, NativeSelect, SimpleGrid, Stack } from '@mantine/core';
+import {
+  type DesignOptions,
+  designOptionsSchema,
+  diametersOf,
+  DRILLING_METHODS,
+  isWithinResistance,
+  ROD_SIZES,
+  ROD_STEELS,
+  type SystemId,
+} from '@punchline/core';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { useEditor, useEditorState } from '../editor-context';
+import { type Applied, applyProposals } from './apply';
+import { RunBar, SettingField, useNumberSetting } from './controls';
+import type { Proposals } from './jobs';
+import { AppliedNote, OpenSupports } from './outcome';
+import { type Chosen, type ChosenPart, countOf, forWorker, partsIn, systemsOf } from './scope';
+import type { TabProps } from './tab';
+
+type Pins = Omit<DesignOptions, 'system' | 'spacing' | 'target'>;
+
+function PinFields({
+  system,
+  pins,
+  onChange,
+}: {
+  system: SystemId;
+  pins: Pins;
+  onChange: (pins: Pins) => void;
+}): ReactNode {
+  const t = useTranslations();
+  function field<Name extends keyof Pins>(
+    name: Name,
+    values: readonly NonNullable<Pins[Name]>[],
+    label: (value: NonNullable<Pins[Name]>) => string = String,
+  ): ReactNode {
+    return (
+      <NativeSelect
+        size="xs"
+        label={t(`automatic.pins.${String(name)}`)}
+        value={String(pins[name] ?? '')}
+        data={[
+          { value: '', label: t(`automatic.unpinned.${String(name)}`) },
+          ...values.map((value) => ({ value: String(value), label: label(value) })),
+        ]}
+        onChange={({ currentTarget }) =>
+          onChange({ ...pins, [name]: values.find((value) => String(value) === currentTarget.value) })
+        }
+      />
+    );
+  }
+  if (system !== 'hit-punching')
+    return field('diameter', diametersOf(system), (diameter) => `Ø ${diameter} mm`);
+  return (
+    <>
+      {field('size', ROD_SIZES)}
+      {field('steel', ROD_STEELS)}
+      {field('drilling', DRILLING_METHODS, (method) => t(`workspace.rods.methods.${method}`))}
+    </>
+  );
+}
+
+export function DesignTab({ scope, target, job, onReveal }: TabProps): ReactNode {
+  const t = useTranslations();
+  const editor = useEditor();
+  const state = useEditorState((all) => all);
+  const [chosenSystem, setSystem] = useState<SystemId>();
+  const [pins, setPins] = useState<Pins>({});
+  const [chosenKeep, setKeep] = useState<boolean>();
+  const [done, setDone] = useState<{ parts: ChosenPart[]; proposals: Proposals; applied: Applied }>();
+  const spacing = useNumberSetting('', (value) => designOptionsSchema.shape.spacing.safeParse(value).success);
+
+  const inScope = partsIn(state, scope);
+  const systems = systemsOf(inScope);
+  const inUse = inScope.flatMap(({ chosen }) => chosen).find(({ support }) => support.reinforcement)?.support
+    .reinforcement?.system;
+  const system = [chosenSystem, inUse, ...systems].find(
+    (candidate) => candidate && systems.includes(candidate),
+  );
+  const keepsPassing = chosenKeep ?? scope !== 'selection';
+  const needsWork = ({ result }: Chosen): boolean =>
+    result.status !== 'pass' || !isWithinResistance((result.utilisation ?? 0) / (target ?? 1));
+  const parts = keepsPassing ? partsIn(state, scope, needsWork) : inScope;
+
+  function run(): void {
+    if (!system) return;
+    setDone(undefined);
+    const settings = { ...pins, system, spacing: spacing.value, target };
+    job.start({ name: 'design', parts: forWorker(parts), settings }, (proposals) => {
+      const applied = editor.edit((doc) => applyProposals(doc, parts, proposals));
+      if (applied) setDone({ parts, proposals, applied });
+    });
+  }
+
+  return (
+    <Stack gap="sm">
+      <SimpleGrid cols={3} spacing="sm" verticalSpacing="xs">
+        <NativeSelect
+          size="xs"
+          label={t('automatic.system')}
+          value={system ?? ''}
+          data={systems.map((value) => ({ value, label: t(`workspace.reinforcement.systems.${value}`) }))}
+          onChange={({ currentTarget }) => {
+            setSystem(systems.find((value) => value === currentTarget.value));
+            setPins({});
+          }}
+        />
+        {system && <PinFields system={system} pins={pins} onChange={setPins} />}
+        <SettingField
+          setting={spacing}
+          label={t(system === 'dura' ? 'automatic.pins.grid' : 'automatic.pins.spacing')}
+          refusal={t('automatic.refusal.spacing')}
+          placeholder={t('automatic.unpinned.spacing')}
+          unit="mm"
+        />
+      </SimpleGrid>
+      <Checkbox
+        size="xs"
+        label={t('automatic.keep')}
+        checked={keepsPassing}
+        onChange={(event) => setKeep(event.currentTarget.checked)}
+      />
+      <RunBar
+        job={job}
+        label={t('automatic.run')}
+        hint={t('automatic.toDesign', { count: countOf(parts) })}
+        disabled={state.readOnly || parts.length === 0 || spacing.refused || target === undefined}
+        onRun={run}
+      />
+      {done && <AppliedNote applied={done.applied} />}
+      {done && <OpenSupports {...done} onReveal={onReveal} />}
+    </Stack>
+  );
+}
