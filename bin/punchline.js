@@ -17,6 +17,8 @@ try {
   const { run } = await import(await buildCli());
   process.exitCode = await run(process.argv.slice(2), {
     serve,
+    backup: (file) => runServerCommand('backup', file),
+    restore: (file) => runServerCommand('restore', file),
     resetLinkFor: (email) => runServerCommand('resetLinkFor', email),
   });
 } catch (error) {

@@ -1,2 +1,3 @@
 export { serve } from './serve';
 export { resetLinkFor } from './accounts/reset-command';
+export { backup, restore } from './backup/commands';

@@ -59,13 +59,14 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
   cleanups.push(() => door.server.close().closeAllConnections());
   const address = (): string | undefined => addressOf(door.server);
 
-  createDataFolder(dataFolder);
-  cleanups.unshift(await lockDataFolder(dataFolder, address));
+  if (!settings.databaseUrl) {
+    createDataFolder(dataFolder);
+    cleanups.unshift(await lockDataFolder(dataFolder, address));
+  }
   const port = await listen(door.server, host, settings.port);
   await options.buildPages?.(stop.signal);
 
-  const secrets = loadSecrets(dataFolder);
-  const url = settings.databaseUrl ?? (await startDatabase(dataFolder, secrets.databasePassword, lifetime));
+  const url = settings.databaseUrl ?? (await startDatabase(dataFolder, lifetime));
   await migrate(url, root);
   const db = connectDatabase(url);
   cleanups.push(() => db.$disconnect());
@@ -100,8 +101,8 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
   stop.signal.addEventListener('abort', () => log.info('Stopping'));
 }
 
-async function startDatabase(folder: string, password: string, lifetime: Lifetime): Promise<string> {
-  const postgres = await startEmbeddedPostgres(folder, password);
+async function startDatabase(folder: string, lifetime: Lifetime): Promise<string> {
+  const postgres = await startEmbeddedPostgres(folder, loadSecrets(folder).databasePassword);
   lifetime.cleanups.push(postgres.stop);
   void postgres.ended.then((message) =>
     lifetime.stop.abort(new StartupError(`PostgreSQL stopped: ${message}`)),

@@ -10,6 +10,8 @@ export const COMMAND = path.resolve(import.meta.dirname, '../../bin/punchline.js
 /** The settings of whoever runs the tests must not reach the server under test. */
 const CLEAN = {
   DATABASE_URL: '',
+  REDIS_URL: '',
+  LOG_LEVEL: '',
   PUNCHLINE_URL: '',
   SMTP_URL: '',
   PUNCHLINE_TRUSTED_PROXIES: '',

@@ -1,6 +1,6 @@
 import { MessageType } from '@hocuspocus/server';
 import { createDecoder, readVarString, readVarUint } from 'lib0/decoding';
-import { messageYjsSyncStep1 } from 'y-protocols/sync';
+import { messageYjsUpdate } from 'y-protocols/sync';
 import { HANDSHAKE_COST, MAX_PRESENCE_BYTES } from './limits';
 import type { Peer } from './peers';
 
@@ -24,8 +24,9 @@ function readHeader(message: Uint8Array): { projectId: string; type: number; cos
   try {
     const decoder = createDecoder(message);
     const [projectId, type] = [readVarString(decoder), readVarUint(decoder)];
-    const asksForDocument = type === MessageType.Sync && readVarUint(decoder) === messageYjsSyncStep1;
-    return { projectId, type, cost: asksForDocument ? HANDSHAKE_COST : 1 };
+    const step = type === MessageType.Sync ? readVarUint(decoder) : messageYjsUpdate;
+    if (step > messageYjsUpdate) return undefined;
+    return { projectId, type, cost: step === messageYjsUpdate ? 1 : HANDSHAKE_COST };
   } catch {
     return undefined;
   }
@@ -38,6 +39,8 @@ export function violationIn(message: Uint8Array, peer: Peer): Violation | undefi
   if (!header || !mostBytes || !/^[\w-]{1,100}$/.test(header.projectId)) return 'forbidden';
   if ((peer.projectId ??= header.projectId) !== header.projectId) return 'forbidden';
   if (message.length > mostBytes) return 'tooLarge';
-  // Until admission Hocuspocus only queues messages, and limits that queue.
-  return (peer.allowance?.spend(header.cost, message.length) ?? 0) > 1 ? 'tooFast' : undefined;
+  if (peer.allowance) return peer.allowance.spend(header.cost, message.length) > 1 ? 'tooFast' : undefined;
+  // Until admission Hocuspocus only queues messages, and limits that queue's size.
+  peer.queuedCost = (peer.queuedCost ?? 0) + header.cost;
+  return undefined;
 }

@@ -13,5 +13,5 @@ export const MAX_SOCKETS = 100;
 export const MESSAGE_RATE = { perSecond: 300, burst: 5000 };
 export const BYTE_RATE = { perSecond: 2 * MIB, burst: 64 * MIB };
 /** In messages: both make the server go through the whole document. */
-export const HANDSHAKE_COST = 25;
+export const HANDSHAKE_COST = 15;
 export const REFUSAL_COST = 1000;

@@ -12,6 +12,8 @@ export interface Peer {
   /** The project that its first message named. */
   projectId?: string;
   session?: Session;
+  /** What it sent before its account was known, in messages. */
+  queuedCost?: number;
   /** Set on admission. */
   canEdit?: boolean;
   allowance?: Allowance;

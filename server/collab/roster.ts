@@ -19,6 +19,7 @@ export class Roster {
     this.allowances.set(userId, allowance);
     const sockets = [...this.peers].filter((other) => other.allowance === allowance).length;
     if (sockets >= MAX_SOCKETS || allowance.spend(0, 0) > 1) return false;
+    if (allowance.spend(peer.queuedCost ?? 0, 0) > 1) return false;
     peer.allowance = allowance;
     return true;
   }

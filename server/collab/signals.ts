@@ -56,7 +56,11 @@ export class SignalListener {
   }
 
   private connect(): NonNullable<SignalListener['line']> {
-    const client = new pg.Client({ ...this.db.pool.options, query_timeout: ANSWER_TIMEOUT_MS });
+    const client = new pg.Client({
+      ...this.db.pool.options,
+      application_name: 'punchline-signals',
+      query_timeout: ANSWER_TIMEOUT_MS,
+    });
     client.on('error', (err) => this.lose(client, err));
     client.on('notification', ({ payload }) => this.receive(payload ?? ''));
     const ready = client.connect().then(() => client.query(`LISTEN ${CHANNEL}`));

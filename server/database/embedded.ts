@@ -33,7 +33,11 @@ export interface EmbeddedPostgres {
 }
 
 /** Starts PostgreSQL on a free loopback port. The caller holds the data folder's lock. */
-export async function startEmbeddedPostgres(dataFolder: string, password: string): Promise<EmbeddedPostgres> {
+export async function startEmbeddedPostgres(
+  dataFolder: string,
+  password: string,
+  fixedPort?: number,
+): Promise<EmbeddedPostgres> {
   const cluster = path.join(dataFolder, 'postgres');
   const tag = folderTag(dataFolder);
   await stopOrphan(cluster, tag);
@@ -47,7 +51,7 @@ export async function startEmbeddedPostgres(dataFolder: string, password: string
   try {
     if (!existsSync(cluster)) await createCluster(binaries, cluster, password);
     handOver(cluster);
-    const port = await freePort();
+    const port = fixedPort ?? (await freePort());
     const options = { listen_addresses: LOOPBACK, port, unix_socket_directories: '', cluster_name: tag };
     const args = Object.entries(options).map(([name, value]) => `--${name}=${value}`);
     postgres = launch(binaries, 'postgres', cluster, args);
@@ -124,7 +128,7 @@ function handOver(folder: string): void {
   }
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const probe = createServer();
   const port = await listen(probe, LOOPBACK, 0);
   await new Promise((resolve) => probe.close(resolve));

@@ -18,27 +18,56 @@ const CREATE_HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-/** Applies the migrations that the database lacks, each in a transaction of its own. */
-export async function migrate(url: string, root: string): Promise<void> {
+export interface AppliedMigration {
+  readonly name: string;
+  readonly checksum: string;
+}
+
+export async function appliedMigrations(client: pg.Client): Promise<AppliedMigration[]> {
+  const { rows } = await client.query<AppliedMigration>(
+    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY name',
+  );
+  return rows;
+}
+
+function requireKnown(
+  migrations: Map<string, string>,
+  applied: readonly AppliedMigration[],
+  holder: string,
+): void {
+  for (const { name, checksum } of applied) {
+    const sql = migrations.get(name);
+    if (sql === undefined) {
+      throw new StartupError(`The ${holder} belongs to a newer Punchline (it has the migration ${name}).`);
+    }
+    if (checksumOf(sql) !== checksum) {
+      throw new StartupError(`The migration ${name} was changed after it was applied to this ${holder}.`);
+    }
+  }
+}
+
+/** Applies the migrations that the database lacks, each in a transaction of its own: all, or those of a backup. */
+export async function migrate(
+  url: string,
+  root: string,
+  ofBackup?: readonly AppliedMigration[],
+): Promise<void> {
   const migrations = readMigrations(path.join(root, 'prisma', 'migrations'));
+  requireKnown(migrations, ofBackup ?? [], 'backup');
+  const isWanted = (name: string): boolean => ofBackup?.some((other) => other.name === name) ?? true;
   const client = await connect(url);
   try {
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);
     await client.query(CREATE_HISTORY);
-    const { rows } = await client.query<{ name: string; checksum: string }>(
-      'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-    );
-    for (const { name, checksum } of rows) {
-      const sql = migrations.get(name);
-      if (sql === undefined) {
-        throw new StartupError(`The database belongs to a newer Punchline (it has the migration ${name}).`);
-      }
-      if (checksumOf(sql) !== checksum) {
-        throw new StartupError(`The migration ${name} was changed after it was applied to this database.`);
-      }
-      migrations.delete(name);
+    const applied = await appliedMigrations(client);
+    requireKnown(migrations, applied, 'database');
+    if (!applied.every(({ name }) => isWanted(name))) {
+      throw new StartupError(
+        'The database is newer than the backup. Restore into one that no server has used.',
+      );
     }
-    for (const [name, sql] of migrations) await apply(client, name, sql);
+    for (const { name } of applied) migrations.delete(name);
+    for (const [name, sql] of migrations) if (isWanted(name)) await apply(client, name, sql);
   } catch (error) {
     if (error instanceof pg.DatabaseError)
       throw new StartupError(`Cannot migrate the database: ${error.message}.`);
@@ -49,7 +78,7 @@ export async function migrate(url: string, root: string): Promise<void> {
   }
 }
 
-async function connect(url: string): Promise<pg.Client> {
+export async function connect(url: string): Promise<pg.Client> {
   try {
     const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
     // The query in progress reports a lost connection too.

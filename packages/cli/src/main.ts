@@ -8,6 +8,8 @@ import { EXIT, print, UnusableInput } from './terminal';
 /** The commands that need the server, which this package does not import. */
 export interface Commands {
   serve(): Promise<void>;
+  backup(file: string): Promise<string>;
+  restore(file: string): Promise<string>;
   resetLinkFor(email: string): Promise<string>;
 }
 
@@ -24,6 +26,16 @@ export async function run(argv: readonly string[], commands?: Commands): Promise
       .command('serve')
       .description('start the app; set by PORT, HOST, PUNCHLINE_DATA_DIR and DATABASE_URL')
       .action(() => commands.serve());
+    program
+      .command('backup')
+      .description('write the whole database to a new file; the server may be running')
+      .argument('<file>', 'the backup to write')
+      .action(async (file: string) => print(await commands.backup(file)));
+    program
+      .command('restore')
+      .description('fill a new data folder or an empty database from a backup')
+      .argument('<file>', 'the backup to read')
+      .action(async (file: string) => print(await commands.restore(file)));
     program
       .command('reset-password')
       .description("print a link that sets an account's password; it works once, for an hour")
