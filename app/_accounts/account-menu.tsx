@@ -1,5 +1,5 @@
 import { Avatar, Menu, Text, UnstyledButton } from '@mantine/core';
-import { IconLogout, IconUser, IconUserPlus, IconUsers } from '@tabler/icons-react';
+import { IconLogout, IconTag, IconUser, IconUserPlus, IconUsers } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { InvitationLinks } from '../_members/invitation-links';
@@ -29,6 +29,9 @@ export function AccountMenu({ user }: { user: Account }): ReactNode {
           <Menu.Divider />
           <Menu.Item component="a" href="/account" leftSection={<IconUser size={15} />}>
             {t('account')}
+          </Menu.Item>
+          <Menu.Item component="a" href="/prices" leftSection={<IconTag size={15} />}>
+            {t('prices')}
           </Menu.Item>
           {user.isAdmin && (
             <>

@@ -1,9 +1,11 @@
 import { coreCatalogue, defineCatalogue, type Locale, type MessageTree } from '@punchline/core';
+import { orderingCatalogue } from '@punchline/ordering';
 import accounts from './en/accounts.json';
 import audit from './en/audit.json';
 import automatic from './en/automatic.json';
 import history from './en/history.json';
 import members from './en/members.json';
+import orders from './en/orders.json';
 import projects from './en/projects.json';
 import review from './en/review.json';
 import shell from './en/shell.json';
@@ -17,6 +19,7 @@ const english = {
   ...automatic,
   ...history,
   ...members,
+  ...orders,
   ...projects,
   ...review,
   ...shell,
@@ -29,6 +32,7 @@ export const appCatalogue = defineCatalogue(english, {});
 /** The packages whose messages the browser shows, each under its name. */
 const PACKAGES = {
   core: coreCatalogue,
+  ordering: orderingCatalogue,
 };
 
 /** For the layout, which runs on the server: a page carries one language only. */

@@ -6,6 +6,7 @@ import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Account } from '../_accounts/account-gate';
+import { numberedFile } from '../_quantities/numbered-file';
 import { type Outputs, trpc } from '../_shell/api';
 import { DeadEnd, Loading } from '../_shell/card-page';
 import { downloadDesign } from '../_shell/download';
@@ -67,7 +68,8 @@ function OpenProject({ project, user, connection }: OpenProjectProps): ReactNode
   }
 
   // From this tab's document, so that it works offline and holds the unsaved edits.
-  const exportFile = (): void => downloadDesign(project.name, readDesign(doc).file);
+  const exportFile = (): void =>
+    void numberedFile(project.id, readDesign(doc).file).then((file) => downloadDesign(project.name, file));
   return (
     <Stack h="100dvh" gap={0}>
       <ProjectBar project={project} user={user} state={state} onExport={exportFile} />

@@ -22,5 +22,10 @@ export const DESIGN_TAB = 'design';
 
 /** The tabs that follow Design, in this order: Review, Quantities, Orders, History. */
 export const TABS: readonly ProjectTab[] = [
+  {
+    id: 'quantities',
+    View: dynamic(async () => (await import('../_quantities/quantities-tab')).QuantitiesTab),
+  },
+  { id: 'orders', View: dynamic(async () => (await import('../_orders/orders-tab')).OrdersTab) },
   { id: 'history', View: dynamic(async () => (await import('../_history/history-panel')).HistoryPanel) },
 ];

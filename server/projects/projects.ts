@@ -1,4 +1,4 @@
-import { type Design, DESIGN_FORMAT, type DesignResult } from '@punchline/core';
+import { type Design, DESIGN_FORMAT, type DesignResult, withPositions } from '@punchline/core';
 import { readDesign, seedDocument } from '@punchline/document';
 import * as Y from 'yjs';
 import { nameField } from '../api/fields';
@@ -7,6 +7,7 @@ import { editorsBetween, lastEdits, loadDraft, newDraft, readDraft } from '../co
 import type { Database } from '../database/client';
 import { type Access, accessOf } from '../members/access';
 import { storedDraft } from '../workers/draft';
+import { knownPositions } from '../quantities/bills';
 import { designFromText } from './design-file';
 
 export interface ProjectSummary extends Access {
@@ -91,7 +92,8 @@ export async function setArchived(
 
 /** The stored draft as a design file under the project's name. Invalid parts are kept, so nothing is lost. */
 export async function exportProject(db: Database, { id, name }: Access): Promise<Record<string, unknown>> {
-  return { ...readDesign(await loadDraft(db, id)).file, name };
+  const { file } = readDesign(await loadDraft(db, id));
+  return { ...withPositions(file, await knownPositions(db, id)), name };
 }
 
 /** The server's own check, of what PostgreSQL holds. */

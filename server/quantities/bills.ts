@@ -2,7 +2,8 @@ import type { Bill } from '@punchline/core';
 import type { Services } from '../api/trpc';
 import { lockProject } from '../audit/trail';
 import type { Transaction } from '../database/client';
-import { findRevision, loadRevision } from '../review/records';
+import { log } from '../log';
+import { findRevision, loadRevision, type RevisionRecord } from '../review/records';
 import { storedDraft } from '../workers/draft';
 import type { Counted } from './count';
 
@@ -74,4 +75,11 @@ export async function fixPositions(
 ): Promise<string[]> {
   await billOfProject(services, projectId, revisionId);
   return knownPositions(services.db, projectId);
+}
+
+/** The revision stands even if this fails. Its bill is then counted when it is first asked for. */
+export async function freezeBill(services: Counting, { id, projectId }: RevisionRecord): Promise<void> {
+  await billOfRevision(services, projectId, id).catch((err) =>
+    log.error({ err, projectId }, 'Cannot count a bill'),
+  );
 }

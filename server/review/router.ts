@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { proofField } from '../accounts/confirm-identity';
 import { idField } from '../api/fields';
 import { accountProcedure, projectProcedure, router } from '../api/trpc';
+import { freezeBill } from '../quantities/bills';
 import { listAcceptances, setAccepted } from './acceptance';
 import { approveRevision, reassignRevision, requestChanges, withdrawRevision } from './decisions';
 import { noteField, partField } from './fields';
@@ -40,7 +41,11 @@ export const revisionsRouter = router({
 
   submit: projectProcedure('edit')
     .input(z.object({ note: noteField.default(''), reviewerId: idField.nullable() }))
-    .mutation(({ ctx, input }) => submitRevision(ctx, ctx.access, input)),
+    .mutation(async ({ ctx, input }) => {
+      const revision = await submitRevision(ctx, ctx.access, input);
+      await freezeBill(ctx, revision);
+      return revision;
+    }),
   withdraw: projectProcedure('edit')
     .input(decision)
     .mutation(({ ctx, input }) => withdrawRevision(ctx, input)),

@@ -73,6 +73,8 @@ export interface PriceTable {
 export interface PriceDefaults {
   readonly supplier?: string;
   readonly currency?: string;
+  /** The decimal mark. Absent: as the column's other cells prove it. */
+  readonly mark?: DecimalMark;
 }
 
 function readRow(
@@ -125,7 +127,7 @@ export function readPriceTable(sheets: readonly Sheet[], defaults: PriceDefaults
 
   const cellOf = (row: readonly Cell[], column: Column): Cell => row[columns.indexOf(column)] ?? '';
   const markOf = (column: Column): DecimalMark | undefined =>
-    decimalMarkOf(body.map(([, row]) => cellOf(row, column)));
+    defaults.mark ?? decimalMarkOf(body.map(([, row]) => cellOf(row, column)));
   const marks = { price: markOf('price'), packSize: markOf('packSize') ?? markOf('price') };
   const rows: PriceRow[] = [];
   const problems: PriceTable['problems'][number][] = [];

@@ -55,6 +55,11 @@ export function positionMarks(design: Design, result: DesignResult): PositionMar
 }
 
 /** The design under its project's position numbers. While the project has none, the file's own hold. */
-export function withPositions<File extends { bill?: unknown }>(design: File, positions: readonly string[]): File {
-  return positions.length === 0 ? design : { ...design, bill: { ...(design.bill as object), positions: [...positions] } };
+export function withPositions<File extends { bill?: unknown }>(
+  design: File,
+  positions: readonly string[],
+): File {
+  return positions.length === 0
+    ? design
+    : { ...design, bill: { ...(design.bill as object), positions: [...positions] } };
 }

@@ -1,0 +1,53 @@
+import { canTake } from '@punchline/ordering';
+import { Button } from '@mantine/core';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { ALL_FORMATS, ExportMenu } from '../_prices/export-menu';
+import { downloadFile } from '../_shell/files';
+import { hasFailedMail, type Order } from './order';
+import { DeliveryDialog, EditDialog, type SimpleStep, StepDialog } from './step-dialogs';
+
+export interface OrderRights {
+  readonly canEdit: boolean;
+  readonly canBuy: boolean;
+  readonly canMail: boolean;
+}
+
+export function OrderActions({ order, canEdit, canBuy, canMail }: OrderRights & { order: Order }): ReactNode {
+  const t = useTranslations('orders');
+  // A dialog keeps the order as it was when it opened.
+  const [dialog, setDialog] = useState<ReactNode>();
+  const props = { order, onClose: () => setDialog(undefined) };
+  const { state, projectId, id: orderId } = order;
+  const button = (label: string, opens: ReactNode, isMain = false): ReactNode => (
+    <Button variant={isMain ? 'filled' : 'default'} onClick={() => setDialog(opens)}>
+      {label}
+    </Button>
+  );
+  const step = (name: SimpleStep, isMain?: boolean): ReactNode =>
+    button(t(`steps.${name}.action`), <StepDialog {...props} step={name} />, isMain);
+  const hasAddress = canMail && order.supplier.email !== null;
+  const sendsMail = hasAddress && order.revision.state === 'approved';
+  return (
+    <>
+      <ExportMenu
+        formats={canBuy && state !== 'cancelled' ? [...ALL_FORMATS, 'eml' as const] : ALL_FORMATS}
+        download={(format) =>
+          format === 'eml'
+            ? downloadFile('orders.mail', { projectId, orderId })
+            : downloadFile('orders.order', { projectId, orderId, format })
+        }
+      />
+      {canBuy && canTake('cancel', state) && step('cancel')}
+      {canBuy && canTake('edit', state) && button(t('edit'), <EditDialog {...props} />)}
+      {canBuy && canTake('send', state) && step('markSent', !sendsMail)}
+      {canBuy && canTake('send', state) && sendsMail && step('send', true)}
+      {canEdit && canTake('confirm', state) && step('confirm')}
+      {canEdit &&
+        canTake('deliver', state) &&
+        button(t('delivery.action'), <DeliveryDialog {...props} />, !hasFailedMail(order))}
+      {canBuy && hasFailedMail(order) && hasAddress && step('resend', true)}
+      {dialog}
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import { needsOf } from '@punchline/ordering';
+import { Anchor, Box, Button, Group, Paper, Text, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { SupplierDialog } from '../_prices/supplier-dialog';
+import { usePrices } from '../_prices/use-prices';
+import { useProjectEvent } from '../_project/project-events';
+import type { ProjectTabProps } from '../_project/tabs';
+import { useProjectParams } from '../_project/use-project-params';
+import { TabPage } from '../_quantities/tab-page';
+import { useRevisionBill, useRevisions } from '../_quantities/use-revisions';
+import { trpc } from '../_shell/api';
+import { Loading } from '../_shell/card-page';
+import { ErrorAlert, useErrorText } from '../_shell/errors';
+import { NewOrderDialog } from './new-order-dialog';
+import type { Order } from './order';
+import { OrderView } from './order-view';
+import { NeedTables, OrderList } from './overview-tables';
+
+const MAIL_POLL_MS = 1500;
+
+interface OverviewProps extends Pick<ProjectTabProps, 'project' | 'user'> {
+  readonly orders: readonly Order[];
+  onOpen(id?: string): void;
+}
+
+function Overview({ project, user, orders, onOpen }: OverviewProps): ReactNode {
+  const t = useTranslations('orders');
+  const text = useTranslations();
+  const textOf = useErrorText();
+  const { inTeam, suppliers } = usePrices();
+  const revisions = useRevisions(project.id);
+  const approved = revisions?.find(({ state }) => state === 'approved');
+  const { bill, error } = useRevisionBill(project.id, approved?.id);
+  const [dialog, setDialog] = useState<'order' | 'supplier'>();
+  const close = (): void => setDialog(undefined);
+  if (!revisions) return <Loading />;
+
+  const needs = bill && needsOf(bill, orders);
+  const isOpen = needs?.some(({ toOrder }) => toOrder > 0) ?? false;
+  const follows = orders.some(
+    ({ state, revisionId }) => state !== 'cancelled' && revisionId !== approved?.id,
+  );
+  const title = t(follows ? 'followUp' : 'new');
+  return (
+    <>
+      <Group gap="sm">
+        <Title order={2}>{t('title')}</Title>
+        <Box flex={1} />
+        {needs && !isOpen && <Text c="dimmed">{t('nothingOpen')}</Text>}
+        {project.can.edit && inTeam === false && <Text c="dimmed">{text('refusals.notInTeam')}</Text>}
+        {suppliers && <Anchor href="/prices">{text('quantities.toPrices')}</Anchor>}
+        {project.can.edit && suppliers?.length === 0 && (
+          <Button onClick={() => setDialog('supplier')}>{text('prices.addSupplier')}</Button>
+        )}
+        {project.can.edit && suppliers && suppliers.length > 0 && (
+          <Button disabled={!isOpen} onClick={() => setDialog('order')}>
+            {title}
+          </Button>
+        )}
+      </Group>
+      <ErrorAlert>{error ? textOf(error) : undefined}</ErrorAlert>
+      {orders.length > 0 && <OrderList orders={orders} seesPrices={inTeam === true} onOpen={onOpen} />}
+      {!approved && (
+        <Paper withBorder p="xl">
+          <Text c="dimmed">{t('noRevision')}</Text>
+        </Paper>
+      )}
+      {approved && needs && (
+        <NeedTables
+          needs={needs}
+          basis={text('ordering.paper.basis', {
+            state: approved.state,
+            number: approved.number,
+            selfChecked: String(approved.selfChecked),
+          })}
+        />
+      )}
+      {dialog === 'supplier' && <SupplierDialog onClose={close} />}
+      {dialog === 'order' && approved && bill && suppliers && (
+        <NewOrderDialog
+          {...{ title, bill, orders, suppliers }}
+          projectId={project.id}
+          revisionId={approved.id}
+          contact={`${user.name}, ${user.email}`}
+          onMade={(ids) => ids.length === 1 && onOpen(ids[0])}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}
+
+export function OrdersTab({ project, user }: ProjectTabProps): ReactNode {
+  const textOf = useErrorText();
+  const [params, go] = useProjectParams();
+  const { inTeam = false } = usePrices();
+  const { data, error, refetch } = useQuery(
+    trpc.orders.list.queryOptions(
+      { projectId: project.id },
+      {
+        refetchInterval: ({ state }) =>
+          state.data?.orders.some(({ mail }) => mail?.state === 'queued') && MAIL_POLL_MS,
+      },
+    ),
+  );
+  useProjectEvent('orders', refetch);
+  useProjectEvent('review', refetch);
+  if (!data)
+    return error ? (
+      <TabPage>
+        <ErrorAlert>{textOf(error)}</ErrorAlert>
+      </TabPage>
+    ) : (
+      <Loading />
+    );
+
+  const orders = data.orders as unknown as readonly Order[];
+  const order = orders.find(({ id }) => id === params.get('order'));
+  const open = (id?: string): void => go({ tab: 'orders', order: id });
+  const canEdit = project.can.edit;
+  return (
+    <TabPage>
+      {order ? (
+        <OrderView
+          key={order.id}
+          order={order}
+          canEdit={canEdit}
+          canBuy={canEdit && inTeam}
+          canMail={data.canMail}
+          seesPrices={inTeam}
+          onBack={() => open()}
+        />
+      ) : (
+        <Overview project={project} user={user} orders={orders} onOpen={open} />
+      )}
+    </TabPage>
+  );
+}

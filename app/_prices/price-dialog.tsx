@@ -1,0 +1,102 @@
+import { basesFor, parsePrice, priceTermsSchema } from '@punchline/ordering';
+import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { api } from '../_shell/api';
+import { FormDialog } from './form-dialog';
+import type { Supplier } from './use-prices';
+
+export interface PriceDraft extends Partial<Supplier['prices'][number]> {
+  readonly supplierId?: string;
+}
+
+interface PriceDialogProps {
+  readonly suppliers: readonly Supplier[];
+  readonly entry: PriceDraft;
+  onClose(): void;
+}
+
+/** Four decimals, where three would read as thousands to some. */
+const priceInput = (price?: string | null): string => (price ?? '').replace(/\.\d{3}$/, '$&0');
+
+export function PriceDialog({ suppliers, entry, onClose }: PriceDialogProps): ReactNode {
+  const t = useTranslations('prices');
+  const text = useTranslations('ordering');
+  const supplier = suppliers.find(({ id }) => id === entry.supplierId) ?? suppliers[0];
+  const form = useForm({
+    initialValues: {
+      supplierId: supplier?.id ?? '',
+      item: entry.item ?? '',
+      articleNumber: entry.articleNumber ?? '',
+      packSize: String(entry.packSize ?? 1),
+      price: priceInput(entry.price),
+      per: entry.per ?? 'pack',
+      currency: entry.currency ?? supplier?.prices[0]?.currency ?? '',
+    },
+  });
+  const { values } = form;
+  const price = parsePrice(values.price);
+  const terms = priceTermsSchema.safeParse({
+    ...values,
+    packSize: /^\s*\d+\s*$/.test(values.packSize) ? Number(values.packSize) : 0,
+    price: 'price' in price ? price.price : null,
+  });
+  function isValid(): boolean {
+    const wrong = terms.error?.issues.map(({ path }) => String(path[0])) ?? [];
+    form.setErrors({
+      ...Object.fromEntries(wrong.map((field) => [field, text(`priceProblem.${field}`)])),
+      ...('problem' in price && { price: text(price.problem.key, price.problem.values) }),
+    });
+    return terms.success && 'price' in price;
+  }
+  const bases = new Set([...basesFor(values.item.trim().toLowerCase()), values.per]);
+  const field = (name: keyof typeof values): object => ({
+    size: 'xs',
+    label: text(`column.${name}`),
+    ...form.getInputProps(name),
+  });
+  return (
+    <FormDialog
+      title={t(entry.id ? 'editPrice' : 'addPrice')}
+      action={t('save')}
+      size="lg"
+      isValid={isValid}
+      submit={async () =>
+        terms.data &&
+        api.prices.save.mutate({ id: entry.id, supplierId: values.supplierId, terms: terms.data })
+      }
+      onClose={onClose}
+    >
+      <NativeSelect
+        size="xs"
+        {...form.getInputProps('supplierId')}
+        label={text('column.supplier')}
+        data={suppliers.map(({ id, name }) => ({ value: id, label: name }))}
+      />
+      <TextInput
+        {...field('item')}
+        description={t('itemHint')}
+        spellCheck={false}
+        data-autofocus={entry.item ? undefined : true}
+      />
+      <Group grow align="flex-start">
+        <TextInput {...field('articleNumber')} />
+        <TextInput {...field('packSize')} inputMode="numeric" />
+      </Group>
+      <Group grow align="flex-start">
+        <TextInput
+          {...field('price')}
+          inputMode="decimal"
+          placeholder={t('unpriced')}
+          data-autofocus={entry.item ? true : undefined}
+        />
+        <TextInput {...field('currency')} maxLength={3} />
+        <NativeSelect
+          {...field('per')}
+          data={[...bases].map((value) => ({ value, label: text(`per.${value}`) }))}
+        />
+      </Group>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,71 @@
+import { type Bill, billAssumptionsSchema, ROD_SIZES } from '@punchline/core';
+import { ROOT, setAt, setField } from '@punchline/document';
+import { cleanProduct, parseNumber } from '@punchline/exchange';
+import { Box, Group, Text } from '@mantine/core';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type * as Y from 'yjs';
+import { DraftInput } from '../_workspace/fields/draft-input';
+
+interface Assumption {
+  readonly path: readonly string[];
+  readonly label: string;
+  readonly value: number;
+  readonly unit: 'mm' | 'ml' | '%' | 'Ø';
+}
+
+/** `doc` is absent where they cannot be edited. They are part of the design, so a revision freezes them. */
+export function AssumptionFields({ bill, doc }: { bill: Bill; doc?: Y.Doc }): ReactNode {
+  const t = useTranslations('quantities.assumptions');
+  const { projection, cartridge, mortarWaste, linkAnchorage, spare } = bill.assumptions;
+  const articles = bill.lines.map(({ article }) => article);
+  const sizes = ROD_SIZES.filter((size) =>
+    articles.some((article) => article.kind === 'rod' && article.size === size),
+  );
+  const plain = (name: string, value: number, unit: Assumption['unit']): Assumption => ({
+    path: [name],
+    label: t(name),
+    value,
+    unit,
+  });
+  const fields: Assumption[] = [
+    plain('spare', spare, '%'),
+    ...sizes.map((size): Assumption => ({
+      path: ['projection', size],
+      label: t('projection', { size }),
+      value: projection[size],
+      unit: 'mm',
+    })),
+    ...(sizes.length > 0
+      ? [plain('mortarWaste', mortarWaste, '%'), plain('cartridge', cartridge, 'ml')]
+      : []),
+    ...(articles.some(({ kind }) => kind === 'link') ? [plain('linkAnchorage', linkAnchorage, 'Ø')] : []),
+  ];
+
+  /** A blank field goes back to the default. */
+  function commit({ path, unit }: Assumption, text: string): string | undefined {
+    const parsed = parseNumber(text, unit === 'ml');
+    const value = parsed.kind === 'number' ? cleanProduct(parsed.value, unit === '%' ? 0.01 : 1) : undefined;
+    const isValid =
+      parsed.kind === 'empty' ||
+      (value !== undefined && billAssumptionsSchema.safeParse(setAt({}, path, value)).success);
+    if (!isValid) return t(`range.${path[0]}`);
+    if (doc) setField(doc, ROOT, ['bill', 'assumptions', ...path], value);
+    return undefined;
+  }
+  return fields.map((field) => (
+    <Group key={field.path.join()} gap="xs" wrap="nowrap" justify="space-between">
+      <Text>{field.label}</Text>
+      <Box w={100} flex="none">
+        <DraftInput
+          numeric
+          label={field.label}
+          unit={field.unit}
+          stored={String(cleanProduct(field.value, field.unit === '%' ? 100 : 1))}
+          readOnly={!doc}
+          onCommit={(text) => commit(field, text)}
+        />
+      </Box>
+    </Group>
+  ));
+}
