@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { check } from './check';
+import { addImportCommand } from './import';
 import { addDesignCommand } from './design';
 import { quantities } from './quantities';
 import { addReportCommand } from './report';
@@ -60,6 +61,8 @@ export async function run(argv: readonly string[], commands?: Commands): Promise
     .action(async (file: string, options: { json?: boolean }) => {
       status = await quantities(file, options);
     });
+
+  addImportCommand(program, (code) => (status = code));
 
   // A reader such as `head` may close the pipe early. The exit status still tells the verdict.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -9,7 +9,7 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** Stops just past `limit`, so that an endless file or pipe is refused too. `-` is standard input. */
-async function readBytes(file: string, limit: number): Promise<Buffer> {
+export async function readBytes(file: string, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {

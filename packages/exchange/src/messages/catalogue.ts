@@ -1,25 +1,10 @@
-import type { Message } from '@punchline/core';
-import { createTranslator } from 'use-intl/core';
-import en from './en/exchange.json';
+import { defineCatalogue, localeOf, type Message } from '@punchline/core';
+import exchange from './en/exchange.json';
 
-export const exchangeMessages = { en };
+/** The texts of reading and importing files. */
+export const exchangeCatalogue = defineCatalogue(exchange, {});
 
-type Translate = (key: string, values?: Message['values']) => string;
-const translators = new Map<string, Translate>();
-
-/** A language without a catalogue gets English, with its own number format. */
+/** In English until `exchangeCatalogue` has loaded the language. */
 export function exchangeText({ key, values }: Message, locale = 'en'): string {
-  let translate = translators.get(locale);
-  if (!translate) {
-    const catalogues: Record<string, typeof en | undefined> = exchangeMessages;
-    translate = createTranslator({
-      locale,
-      messages: catalogues[locale.slice(0, 2)] ?? en,
-      onError(error) {
-        throw error;
-      },
-    }) as unknown as Translate;
-    translators.set(locale, translate);
-  }
-  return translate(key, values);
+  return exchangeCatalogue.loaded(localeOf(locale) ?? 'en')(key, values);
 }

@@ -65,7 +65,11 @@ export function readText(text: string, name = ''): Sheet {
   const lines = withLineFeeds(text.endsWith('\x1a') ? text.slice(0, -1) : text);
   const declared = /^"?sep=(.)"?[^\n]*/i.exec(lines);
   const content = declared ? lines.slice(declared[0].length) : lines;
-  return { name, rows: split(content, declared?.[1] ?? delimiterOf(content), true) };
+  return {
+    name,
+    rows: split(content, declared?.[1] ?? delimiterOf(content), true),
+    endsMidLine: !content.endsWith('\n'),
+  };
 }
 
 /** Cells as a spreadsheet copies them. A comma never splits a cell. */

@@ -7,6 +7,8 @@ export type Cell = string | number;
 export interface Sheet {
   readonly name: string;
   readonly rows: Cell[][];
+  /** Of text only: its last line has no line end, as in a file that was cut off. */
+  readonly endsMidLine?: boolean;
 }
 
 export const TABLE_LIMITS = { rows: 500_000, cells: 5_000_000, unpackedBytes: 250e6 } as const;

@@ -1,0 +1,84 @@
+import { type Load, type Message, message, type Position, type Shape, type Support } from '@punchline/core';
+import { distance, fromPair, wrap } from '@punchline/geometry';
+
+/** mm and degrees. Less is the noise of a file's decimals. */
+const NOISE = 0.02;
+
+const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= NOISE;
+export const apart = (a: Position, b: Position): number => distance(fromPair(a), fromPair(b));
+export const isSamePlace = (a: Position, b: Position): boolean => apart(a, b) <= NOISE;
+
+/** Whether two shapes cover the same ground: 300 × 600 turned by 90° is 600 × 300. */
+export function isSameShape(a: Shape, b: Shape): boolean {
+  if (a.type === 'circle' || b.type === 'circle')
+    return a.type === 'circle' && b.type === 'circle' && isNear(a.diameter, b.diameter);
+  const turn = (a.rotation ?? 0) - (b.rotation ?? 0);
+  const turnsBy = (angle: number, period: number): boolean => wrap(turn - angle + NOISE, period) <= 2 * NOISE;
+  if (a.type !== 'rectangle' && b.type !== 'rectangle')
+    return a.type === b.type && isNear(a.thickness, b.thickness) && turnsBy(0, 360);
+  if (a.type !== 'rectangle' || b.type !== 'rectangle') return false;
+  return (
+    (isNear(a.cx, b.cx) && isNear(a.cy, b.cy) && turnsBy(0, 180)) ||
+    (isNear(a.cx, b.cy) && isNear(a.cy, b.cx) && turnsBy(90, 180))
+  );
+}
+
+export function isSameOutline(a: readonly Position[], b: readonly Position[]): boolean {
+  const [first] = a;
+  const start = first ? b.findIndex((corner) => isSamePlace(corner, first)) : -1;
+  const runs = (step: number): boolean =>
+    a.every((corner, index) => isSamePlace(corner, b[wrap(start + step * index, b.length)] ?? [NaN, NaN]));
+  return a.length === b.length && start >= 0 && (runs(1) || runs(-1));
+}
+
+function shapeMessage(shape: Shape, when: 'is' | 'was'): Message {
+  const { type, ...sizes } = shape;
+  const rotation = 'rotation' in shape ? (shape.rotation ?? 0) : 0;
+  return message(`shape.${type}`, { ...sizes, rotation, turned: String(rotation !== 0), when });
+}
+
+export const largestLoad = (loads: readonly Load[]): number =>
+  loads.reduce((most, { V }) => Math.max(most, V), -Infinity);
+
+export function describeSupport({ shape, loads }: Pick<Support, 'shape' | 'loads'>): Message[] {
+  const values = loads.length > 0 ? { count: loads.length, V: largestLoad(loads) } : { count: 0, V: 0 };
+  return [shapeMessage(shape, 'is'), message('change.loads', values)];
+}
+
+function loadDifferences(before: readonly Load[], after: readonly Load[]): Message[] {
+  const earlier = new Map(before.map((load) => [load.name, load]));
+  const kept = new Set(after.map(({ name }) => name));
+  return [
+    ...after.flatMap((load) => {
+      const { name, V } = load;
+      const old = earlier.get(name);
+      if (!old) return [message('change.loadAdded', { name, V })];
+      return (['V', 'Mx', 'My'] as const).flatMap((field) => {
+        const [from = 0, to = 0] = [old[field], load[field]];
+        return from === to ? [] : [message('change.load', { name, field, from, to })];
+      });
+    }),
+    ...before
+      .filter(({ name }) => !kept.has(name))
+      .map(({ name, V }) => message('change.loadRemoved', { name, V })),
+  ];
+}
+
+export function supportDifferences(before: Support, after: Support): Message[] {
+  return [
+    ...(before.id === after.id ? [] : [message('change.renamed', { id: before.id })]),
+    ...(before.at === after.at ? [] : [message('change.moved', { distance: apart(before.at, after.at) })]),
+    ...(before.shape === after.shape
+      ? []
+      : [shapeMessage(after.shape, 'is'), shapeMessage(before.shape, 'was')]),
+    ...loadDifferences(before.loads, after.loads),
+  ];
+}
+
+/** Whether a load has gone, or has a smaller force or moment than before. */
+export function isRelieved(before: Support, after: Support): boolean {
+  return before.loads.some(({ name, V, Mx = 0, My = 0 }) => {
+    const now = after.loads.find((load) => load.name === name);
+    return !now || now.V < V || Math.abs(now.Mx ?? 0) < Math.abs(Mx) || Math.abs(now.My ?? 0) < Math.abs(My);
+  });
+}

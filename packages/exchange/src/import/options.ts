@@ -1,0 +1,60 @@
+/** What a user can settle. The names are those of the command line's options. */
+export const IMPORT_OPTIONS = [
+  'sheet',
+  'heading-row',
+  'column',
+  'cell',
+  'decimal',
+  'force-unit',
+  'moment-unit',
+  'coordinate-unit',
+  'size-unit',
+  'case',
+  'sign',
+  'moments',
+  'unit',
+  'outline-layer',
+  'opening-layer',
+  'column-layer',
+  'wall-layer',
+  'label-layer',
+  'region',
+  'gap',
+  'outline',
+  'wall-supports',
+  'notched',
+  'storey',
+  'floor',
+  'offset',
+  'match',
+  'labels',
+  'size',
+  'unplaced',
+  'other-loads',
+  'missing',
+  'exclude',
+  'rename',
+] as const;
+
+export type ImportOption = (typeof IMPORT_OPTIONS)[number];
+
+/** Every answer is a list of texts. An option that takes one value uses the last. */
+export type Answers = Readonly<Partial<Record<ImportOption, readonly string[]>>>;
+
+export const TABLE_FIELDS = [
+  'label',
+  'x',
+  'y',
+  'cx',
+  'cy',
+  'diameter',
+  'rotation',
+  'case',
+  'V',
+  'Mx',
+  'My',
+] as const;
+export type TableField = (typeof TABLE_FIELDS)[number];
+
+/** The answer that picks no layer, column or slab. */
+export const NONE = 'none';
