@@ -7,6 +7,7 @@ import history from './en/history.json';
 import members from './en/members.json';
 import orders from './en/orders.json';
 import projects from './en/projects.json';
+import report from './en/report.json';
 import review from './en/review.json';
 import shell from './en/shell.json';
 import swiss from './en/swiss.json';
@@ -21,6 +22,7 @@ const english = {
   ...members,
   ...orders,
   ...projects,
+  ...report,
   ...review,
   ...shell,
   ...swiss,

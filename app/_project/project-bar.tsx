@@ -6,6 +6,7 @@ import type { Account } from '../_accounts/account-gate';
 import { AccountMenu } from '../_accounts/account-menu';
 import { MembersDialog } from '../_members/members-dialog';
 import { RenameDialog } from '../_projects/name-dialog';
+import { ReportButton } from '../_report/report-button';
 import type { Outputs } from '../_shell/api';
 import { Logo } from '../_shell/brand';
 import { TopBar } from '../_shell/top-bar';
@@ -57,6 +58,7 @@ export function ProjectBar({ project, user, state, onExport }: ProjectBarProps):
     <>
       <TabList />
       <SaveIndicator status={state.status} />
+      <ReportButton projectId={project.id} hasUnsavedEdits={state.unsaved} />
       <Button
         variant="default"
         leftSection={<IconDownload size={14} />}

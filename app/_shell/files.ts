@@ -36,8 +36,9 @@ function fileNameOf({ headers }: Response): string {
 export async function downloadFile<Name extends FileRoute>(
   route: Name,
   input: FileInput<Name>,
+  signal?: AbortSignal,
 ): Promise<void> {
-  const response = await send(fileUrl(route, input));
+  const response = await send(fileUrl(route, input), { signal });
   download(fileNameOf(response), await response.blob());
 }
 

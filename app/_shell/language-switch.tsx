@@ -9,7 +9,11 @@ import { useErrorNotice } from './errors';
 import { useLanguage } from './language';
 
 /** Each in its own language, so that it is found from any other. */
-const NAMES: Readonly<Record<Locale, string>> = { en: 'English', de: 'Deutsch', fr: 'Français' };
+export const LANGUAGE_NAMES: Readonly<Record<Locale, string>> = {
+  en: 'English',
+  de: 'Deutsch',
+  fr: 'Français',
+};
 const YEAR_S = 365 * 24 * 60 * 60;
 
 async function store(locale: Locale): Promise<void> {
@@ -41,7 +45,7 @@ export function LanguageMenuItems(): ReactNode {
           leftSection={<IconCheck size={15} opacity={locale === current ? 1 : 0} />}
           onClick={() => switchTo(locale)}
         >
-          {NAMES[locale]}
+          {LANGUAGE_NAMES[locale]}
         </Menu.Item>
       ))}
     </>
@@ -67,7 +71,7 @@ export function LanguageLinks(): ReactNode {
             c={locale === current ? 'black' : 'steel.7'}
             fw={locale === current ? 600 : 400}
           >
-            {NAMES[locale]}
+            {LANGUAGE_NAMES[locale]}
           </Text>
         </UnstyledButton>
       ))}

@@ -3,6 +3,7 @@ import { orderFiles } from '../orders/router';
 import { priceFiles } from '../prices/router';
 import { projectFiles } from '../projects/files';
 import { quantityFiles } from '../quantities/router';
+import { reportFiles } from '../reports/router';
 import { revisionFiles } from '../review/files';
 import { router } from './trpc';
 
@@ -14,6 +15,7 @@ export const fileRouter = router({
   projects: projectFiles,
   quantities: quantityFiles,
   revisions: revisionFiles,
+  reports: reportFiles,
 });
 
 export type FileRouter = typeof fileRouter;

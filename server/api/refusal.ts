@@ -64,6 +64,10 @@ const CODES = {
   queryIsReviewers: 'FORBIDDEN',
   draftTooLarge: 'CONFLICT',
   noSuchState: 'NOT_FOUND',
+  noSuchReport: 'NOT_FOUND',
+  tooManyReports: 'TOO_MANY_REQUESTS',
+  reportFailed: 'INTERNAL_SERVER_ERROR',
+  reportInterrupted: 'SERVICE_UNAVAILABLE',
   invalidDesign: 'UNPROCESSABLE_CONTENT',
 } as const satisfies Record<string, TRPC_ERROR_CODE_KEY>;
 

@@ -9,6 +9,7 @@ import { ordersRouter } from '../orders/router';
 import { pricesRouter } from '../prices/router';
 import { projectsRouter } from '../projects/router';
 import { quantitiesRouter } from '../quantities/router';
+import { reportsRouter } from '../reports/router';
 import { revisionsRouter } from '../review/router';
 import { router } from './trpc';
 
@@ -25,6 +26,7 @@ export const appRouter = router({
   projects: projectsRouter,
   quantities: quantitiesRouter,
   revisions: revisionsRouter,
+  reports: reportsRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -1,6 +1,7 @@
 import { describeEdits, fileOfDraft, foldUpdates } from '../history/changes';
 import { countBill } from '../quantities/count';
 import { renderBill, renderOrder } from '../quantities/render';
+import { makeReport, projectOfRevision } from '../reports/task';
 import { reviewTasks } from '../review/tasks';
 import { checkDraft } from './draft';
 
@@ -10,6 +11,8 @@ export const tasks = {
   describeEdits,
   fileOfDraft,
   foldUpdates,
+  makeReport,
+  projectOfRevision,
   ...reviewTasks,
   countBill,
   renderBill,

@@ -47,6 +47,7 @@ export function texToTypst(tex: string, decimalMark = '.'): string {
     const scripts: string[] = [];
     for (;;) {
       if (take('_')) scripts.push(`br: ${subscript()}`);
+      else if (take("'")) scripts.push('tr: primes(#1)');
       else if (take('^')) scripts.push(`tr: ${atom()}`);
       else return scripts.length > 0 ? `attach(${base}, ${scripts.join(', ')})` : base;
     }

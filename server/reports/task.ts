@@ -1,0 +1,47 @@
+import { checkDesign, type Locale } from '@punchline/core';
+import type { ReportForm, ReportInput, ReportRevision } from '@punchline/report';
+import { type SealedRevision, unseal } from '../review/content';
+import { designOfDraft } from '../workers/draft';
+import type { TaskTools } from '../workers/protocol';
+
+export type ReportSource =
+  | { readonly draft: Uint8Array; readonly project: string; readonly author: string }
+  | { readonly sealed: SealedRevision; readonly revision: ReportRevision };
+
+export interface ReportTask {
+  readonly source: ReportSource;
+  readonly form: ReportForm;
+  readonly locale: Locale;
+}
+
+/** A draft is checked now. A revision brings its stored results, whatever today's core would say. */
+function inputOf(source: ReportSource): ReportInput {
+  if ('draft' in source) {
+    const { draft, project, author } = source;
+    const design = { ...designOfDraft(draft), name: project };
+    return { design, result: checkDesign(design, { trace: true }), author };
+  }
+  const { design, result, project, submitter, authors } = unseal(source.sealed);
+  const names = new Map([submitter, ...authors].map(({ id, name }) => [id, name]));
+  return {
+    design,
+    result,
+    project: project.name,
+    author: [...names.values()].join(', '),
+    revision: source.revision,
+  };
+}
+
+/** Runs in a worker thread. */
+export async function makeReport(
+  { source, form, locale }: ReportTask,
+  { progress }: TaskTools,
+): Promise<Uint8Array> {
+  const { renderReport } = await import('@punchline/report');
+  return renderReport(inputOf(source), { form, locale, onProgress: progress });
+}
+
+/** The name that the revision's report shows. It refuses content that does not match its hash. */
+export function projectOfRevision(sealed: SealedRevision): string {
+  return unseal(sealed).project.name;
+}
