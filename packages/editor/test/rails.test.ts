@@ -130,6 +130,19 @@ describe.each([
   });
 });
 
+test('between a column and an edge, a rail is added and moved parallel to the edge', () => {
+  const { editor, drag, tips } = withSupport(
+    { shape: { type: 'rectangle', cx: 300, cy: 300 } },
+    { outline: box(-9000, -9000, 9000, 480) },
+    { rails: 5 },
+  );
+  editor.setTool('rail');
+  drag({ x: 500, y: 400 }, { x: 570, y: 400 });
+  expect(tips()[5]).toEqual(near({ x: 570, y: 400 }));
+  drag({ x: 570, y: 400 }, { x: 760, y: 300 });
+  expect(tips()[5]).toEqual(near({ x: 760, y: 300 }, -1.5));
+});
+
 test('the rail tool starts a layout on a bare support, and leaves another system alone', () => {
   const bare = withSupport({ reinforcement: undefined });
   const links = withSupport(

@@ -1,5 +1,5 @@
 import { type Dura, frameOf } from '@punchline/core';
-import { boxAround, distance, distanceToBody, type Point, point } from '@punchline/geometry';
+import { boxAround, contains, distance, distanceToBody, type Point, point } from '@punchline/geometry';
 import type { Handle } from '../handles';
 import { grippedSupport } from '../rails/handles';
 import { railsIn } from '../rails/layout';
@@ -73,5 +73,6 @@ export function duraHandles(state: EditorState): Handle[] {
       (at) => distance(foot, tip) + distanceToBody(body, at) - distanceToBody(body, tip),
     ),
   );
-  return [...sideHandles(figure, dura), ...legs];
+  const { outline } = state.scene;
+  return [...sideHandles(figure, dura).filter(({ at }) => !outline || contains(outline, at)), ...legs];
 }

@@ -1,6 +1,6 @@
-import type { Slab } from '@punchline/core';
+import type { Slab, SupportResult } from '@punchline/core';
 import type { FieldEdit } from '@punchline/document';
-import { type Body, distance, distanceToBody, type Point } from '@punchline/geometry';
+import { type Body, distance, distanceToBody } from '@punchline/geometry';
 import type { Handle } from '../handles';
 import { showsDetail } from '../hit';
 import type { SupportFigure } from '../scene';
@@ -11,11 +11,11 @@ import {
   type Rail,
   railLength,
   railsIn,
+  railThrough,
   type RailSystem,
   railSystemOf,
   rearranged,
   shortestTurn,
-  stationFor,
   studsFor,
   tidied,
 } from './layout';
@@ -44,26 +44,26 @@ const STRAIGHT_PIXELS = 5;
 interface Grip {
   readonly slab: Slab;
   readonly figure: SupportFigure;
+  readonly result: SupportResult;
   readonly body: Body;
   readonly rails: RailSystem;
   readonly scale: number;
 }
 
-function tipHandle({ slab, figure, body, rails, scale }: Grip, { index, foot, tip }: Rail): Handle {
+function tipHandle({ slab, figure, result, body, rails, scale }: Grip, { index, foot, tip }: Rail): Handle {
   const length = distance(foot, tip);
-  const endFor = (at: Point): Point => stationFor(body, rails, at).at;
   return {
     at: tip,
     drag({ at, shift }) {
       const { support } = figure.entry;
-      const fromFace = distanceToBody(body, at);
-      if (fromFace <= 0) {
+      if (distanceToBody(body, at) <= 0) {
         const fewer = support && !shift && rearranged(slab, support, rails, { remove: index });
         return { edits: reinforcementEdits(figure, fewer || {}) };
       }
-      const turned = distance(endFor(at), endFor(tip)) * scale > STRAIGHT_PIXELS;
-      const turn = turned ? Math.round(bearingOf(body, endFor(at)) - bearingOf(body, endFor(tip))) : 0;
-      const studs = studsFor(rails, length + fromFace - distanceToBody(body, tip));
+      const [from, to] = [railThrough(body, result, rails, tip), railThrough(body, result, rails, at)];
+      const turned = distance(to.end, from.end) * scale > STRAIGHT_PIXELS;
+      const turn = turned ? Math.round(bearingOf(body, to.end) - bearingOf(body, from.end)) : 0;
+      const studs = studsFor(rails, length + to.fromFace - from.fromFace);
       const own = adjustmentOf(rails, index);
       // A trimmed rail keeps its full number of studs while it is only turned.
       const extraStuds =
@@ -96,6 +96,6 @@ export function railHandles(state: EditorState): Handle[] {
   const rails = railSystemOf(figure?.entry.support?.reinforcement);
   const [slab, body] = [state.slab?.slab, figure?.result?.loadedArea];
   if (!figure?.result || !rails || !slab || !body) return [];
-  const grip = { slab, figure, body, rails, scale: state.view.scale };
+  const grip = { slab, figure, result: figure.result, body, rails, scale: state.view.scale };
   return railsIn(figure.result).map((rail) => tipHandle(grip, rail));
 }

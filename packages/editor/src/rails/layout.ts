@@ -12,11 +12,16 @@ import {
   angleOf,
   type Body,
   centreOf,
+  cross,
   cyclic,
   distance,
+  distanceToBody,
+  dot,
   loopAround,
   nearestStation,
   type Point,
+  pointOn,
+  shiftPath,
   subtract,
   toDegrees,
   unit,
@@ -49,9 +54,26 @@ export const shortestTurn = (degrees: number): number => Number((wrap(degrees + 
 
 const outermost = (rails: RailSystem): number => cyclic(studDistances(rails), -1);
 
-/** The core turns a rail by where it meets the line of the outermost studs. This is that line, edges aside. */
-export function stationFor(body: Body, rails: RailSystem, at: Point): { at: Point; normal: Point } {
-  return nearestStation(loopAround(body, outermost(rails)), at);
+/**
+ * The rail through a point: where it meets the line of the outermost studs, by which the core turns it, and how far
+ * from the face the point lies on it. Rails stand at right angles to the control perimeter, also on its way to an edge.
+ */
+export function railThrough(
+  body: Body,
+  { lines }: SupportResult,
+  rails: RailSystem,
+  at: Point,
+): { end: Point; normal: Point; fromFace: number } {
+  const control = lines.find(({ kind }) => kind === 'control')?.path ?? [];
+  const offset = Math.min(...control.map((curve) => distanceToBody(body, pointOn(curve, 0.5))));
+  const beside =
+    control.length > 0 ? nearestStation(shiftPath(control, outermost(rails) - offset), at) : undefined;
+  // In a shadow the perimeter is broken off, and the plain loop stands in for it.
+  const { at: end, normal } =
+    beside && Math.abs(cross(subtract(at, beside.at), beside.normal)) < 1
+      ? beside
+      : nearestStation(loopAround(body, outermost(rails)), at);
+  return { end, normal, fromFace: outermost(rails) + dot(subtract(at, end), normal) };
 }
 
 export const bearingOf = (body: Body, at: Point): number => toDegrees(angleOf(subtract(at, centreOf(body))));

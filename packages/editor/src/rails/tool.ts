@@ -1,6 +1,6 @@
 import { defaultReinforcement, distanceFromFace, type Slab, type Support, systemsFor } from '@punchline/core';
 import { setField } from '@punchline/document';
-import { advance, cyclic, distance, distanceToBody, type Point, segment } from '@punchline/geometry';
+import { advance, cyclic, distance, type Point, segment } from '@punchline/geometry';
 import type { Editor } from '../editor';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
@@ -8,10 +8,10 @@ import type { Ghost, Pointer, Tool, ToolState } from '../tools/tool';
 import {
   bearingOf,
   railLength,
+  railThrough,
   type RailSystem,
   railSystemOf,
   rearranged,
-  stationFor,
   studsFor,
 } from './layout';
 
@@ -45,18 +45,18 @@ function targetAt({ scene, slab: entry }: EditorState, at: Point): Target | unde
 /** The rail through `at`: as long as the others, or with `sized` ending there. */
 function railAt({ figure, rails }: Target, at: Point, sized: boolean) {
   const body = figure.result?.loadedArea;
-  if (!body) return undefined;
-  const end = stationFor(body, rails, at);
+  if (!figure.result || !body) return undefined;
+  const { end, normal, fromFace } = railThrough(body, figure.result, rails, at);
   const usual = rails.spacings.length + 1;
-  const studs = sized ? studsFor(rails, distanceToBody(body, at)) : usual;
-  const foot = advance(end.at, end.normal, -railLength(rails, usual));
+  const studs = sized ? studsFor(rails, fromFace) : usual;
+  const foot = advance(end, normal, -railLength(rails, usual));
   const length = railLength(rails, studs);
   const ghost: Ghost = {
     at,
-    path: [segment(foot, advance(foot, end.normal, length))],
+    path: [segment(foot, advance(foot, normal, length))],
     length: Math.round(length),
   };
-  return { add: { bearing: bearingOf(body, end.at), extraStuds: studs - usual }, ghost };
+  return { add: { bearing: bearingOf(body, end), extraStuds: studs - usual }, ghost };
 }
 
 function placing(editor: Editor, target: Target, press: Pointer): ToolState {
