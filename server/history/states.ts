@@ -1,11 +1,10 @@
-import { applyDesign, type Fields, getAt, readDesign, setAt } from '@punchline/document';
+import { applyDesign, type Fields } from '@punchline/document';
 import { Refusal } from '../api/refusal';
 import type { Caller, Services } from '../api/trpc';
 import { draftPosition, packUpdates } from '../collab/drafts';
 import type { EditChanges } from './changes';
 
 export const EDITS_PER_CHECKPOINT = 5000;
-const POSITIONS = ['bill', 'positions'];
 
 /** The draft exactly as it was at a position, packed for a worker. Leaves checkpoints on the way there. */
 async function stateAt(services: Services, projectId: string, position: number): Promise<Uint8Array> {
@@ -74,9 +73,7 @@ export async function listEdits(
 export async function restoreState(caller: Caller, projectId: string, position: number): Promise<void> {
   const file = await fileAt(caller, projectId, position);
   const note = { type: 'state-restored', position } as const;
-  await caller.collaboration.edit({ projectId, userId: caller.user.id, note }, (doc) => {
-    // Position numbers are on drawings and orders, so none is ever given out a second time.
-    const positions = getAt(readDesign(doc).file, POSITIONS);
-    applyDesign(doc, positions === undefined ? file : setAt(file, POSITIONS, positions));
-  });
+  await caller.collaboration.edit({ projectId, userId: caller.user.id, note }, (doc) =>
+    applyDesign(doc, file),
+  );
 }
