@@ -1,10 +1,10 @@
 import { defineCatalogue } from './define-catalogue';
-import automatic from './en/automatic.json';
-import common from './en/common.json';
-import eurocode from './en/eurocode.json';
-import joints from './en/joints.json';
-import quantities from './en/quantities.json';
-import rotation from './en/rotation.json';
+import automatic from './en/automatic.json' with { type: 'json' };
+import common from './en/common.json' with { type: 'json' };
+import eurocode from './en/eurocode.json' with { type: 'json' };
+import joints from './en/joints.json' with { type: 'json' };
+import quantities from './en/quantities.json' with { type: 'json' };
+import rotation from './en/rotation.json' with { type: 'json' };
 import type { Message } from './message';
 
 /** The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`. */

@@ -1,4 +1,4 @@
 import { defineCatalogue } from '@punchline/core';
-import ordering from './en/ordering.json';
+import ordering from './en/ordering.json' with { type: 'json' };
 
 export const orderingCatalogue = defineCatalogue({ ...ordering }, {});
