@@ -112,7 +112,9 @@ test('a damaged backup, or one of a later version, restores nothing', async () =
   await expect(restore(edited('accounts_and_projects', 'accounts_and_rocketry'))).rejects.toThrow(
     'newer Punchline',
   );
-  await expect(restore(edited(anna.id, crypto.randomUUID()))).rejects.toThrow('foreign key');
+  await expect(restore(edited(`${anna.id}\towner`, `${crypto.randomUUID()}\towner`))).rejects.toThrow(
+    'foreign key',
+  );
   await expect(verifyBackup(path.join(folder, 'none'))).rejects.toThrow('Cannot read');
   await restore(whole);
   expect(await query(databaseUrl, 'SELECT id FROM "Project"')).toEqual([{ id: projectId }]);

@@ -1,6 +1,6 @@
 import { defineCatalogue, type Locale } from '@punchline/core';
 import { Wording } from '../wording';
-import drawing from './en/drawing.json';
+import drawing from './en/drawing.json' with { type: 'json' };
 
 export const drawingCatalogue = defineCatalogue(drawing, {});
 

@@ -1,5 +1,5 @@
 import { defineCatalogue, localeOf, type Message } from '@punchline/core';
-import exchange from './en/exchange.json';
+import exchange from './en/exchange.json' with { type: 'json' };
 
 /** The texts of reading and importing files. */
 export const exchangeCatalogue = defineCatalogue(exchange, {});

@@ -1,4 +1,4 @@
 import { defineCatalogue } from '@punchline/core';
-import report from './en/report.json';
+import report from './en/report.json' with { type: 'json' };
 
 export const reportCatalogue = defineCatalogue(report, {});
