@@ -1,10 +1,11 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import type { Browser } from '@playwright/test';
 import { peopleOf } from '@server/test/helpers/people';
+import { pdfPages } from '../../packages/report/test/helpers/pdf';
 import { expect, test } from '../fixtures';
 import type { Launcher } from '../helpers/server-process';
 
@@ -33,6 +34,9 @@ async function expectToWork(source: string, launcher: Launcher, browser: Browser
   const installed = path.join(folder, 'node_modules/punchline');
   const example = path.join(installed, 'examples/hilti-slab.json');
   expect(await run(folder, command, 'check', example)).toContain('1 checked: 1 pass');
+  await run(folder, command, 'report', example, '--out', 'report.pdf');
+  const pages = await pdfPages(readFileSync(path.join(folder, 'report.pdf')));
+  expect(pages[0]).toContain(JSON.parse(readFileSync(example, 'utf8')).name);
 
   const shared = launcher.newFolder();
   const server = launcher.launch('', { XDG_DATA_HOME: shared }, [command, 'serve']);

@@ -8,5 +8,7 @@ export default defineConfig(base, {
   tsconfig: '../../tsconfig.json',
   globalSetup: '../helpers/build.ts',
   outputDir: '../../test-results/installs',
+  fullyParallel: true,
+  workers: 2,
   timeout: 900_000,
 });
