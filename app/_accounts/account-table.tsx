@@ -1,10 +1,10 @@
-import { Button, Checkbox, Group, Paper, Table, Text, TextInput, VisuallyHidden } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
+import { Button, Checkbox, Group, Paper, Table, Text, VisuallyHidden } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useFormatter, useLocale, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { type Outputs, trpc } from '../_shell/api';
 import { useErrorNotice } from '../_shell/errors';
+import { SearchInput } from '../_shell/search-input';
 
 type Listed = Outputs['accounts']['list'][number];
 
@@ -27,16 +27,7 @@ export function AccountTable({ accounts, ownId }: { accounts: readonly Listed[];
         <Text size="xs" c="dimmed" role="status">
           {t('count', { shown: rows.length, all: accounts.length })}
         </Text>
-        <TextInput
-          size="xs"
-          w={240}
-          type="search"
-          aria-label={t('search')}
-          placeholder={t('search')}
-          leftSection={<IconSearch size={14} />}
-          value={search}
-          onChange={(event) => setSearch(event.currentTarget.value)}
-        />
+        <SearchInput label={t('search')} value={search} onChange={setSearch} />
       </Group>
       <Table.ScrollContainer minWidth={720} type="native">
         <Table horizontalSpacing="sm" verticalSpacing={5} layout="fixed">

@@ -6,11 +6,9 @@ import {
   Stack,
   Table,
   Text,
-  TextInput,
   Title,
   VisuallyHidden,
 } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useState } from 'react';
@@ -19,6 +17,7 @@ import { errorData, type Outputs, trpc } from '../_shell/api';
 import { Loading } from '../_shell/card-page';
 import { ErrorAlert, useErrorText } from '../_shell/errors';
 import { goTo, projectPath, signInPath } from '../_shell/navigation';
+import { SearchInput } from '../_shell/search-input';
 import { ProjectActions } from './project-actions';
 import { StartButtons } from './start-buttons';
 
@@ -78,16 +77,7 @@ function FilteredProjects({ projects, userId }: ProjectsProps): ReactNode {
             label: t(value, { count: shelves[value].length }),
           }))}
         />
-        <TextInput
-          size="xs"
-          w={240}
-          type="search"
-          aria-label={t('search')}
-          placeholder={t('search')}
-          leftSection={<IconSearch size={14} />}
-          value={search}
-          onChange={(event) => setSearch(event.currentTarget.value)}
-        />
+        <SearchInput label={t('search')} value={search} onChange={setSearch} />
       </Group>
       <ProjectTable projects={shelves[shelf]} userId={userId} />
       {shelves[shelf].length === 0 && (

@@ -98,7 +98,7 @@ function signInOptions({ db, sso, onSignOut }: AuthParts, attempt: Attempt): Aut
 
   return {
     session: { strategy: 'jwt', maxAge: SESSION_LIFETIME_MS / 1000 },
-    pages: { signIn: '/sign-in', error: '/sign-in' },
+    pages: { signIn: pageOf(attempt.intent), error: pageOf(attempt.intent) },
     providers: sso ? [passwords, ssoProvider(sso, attempt.intent)] : [passwords],
     // next-auth would log the provider's whole answer.
     logger: {

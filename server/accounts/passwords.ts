@@ -5,14 +5,18 @@ import type { Context, SignedInContext } from '../api/trpc';
 import type { Transaction } from '../database/client';
 import type { Prisma } from '../generated/prisma/client';
 import { RATE_LIMITS, RESET_LIFETIME_MS } from '../limits';
+import { mailCatalogue } from '../mail/messages';
 import { hashPassword, signInKeys } from './accounts';
 import { confirmationKey, confirmIdentity } from './confirm-identity';
-import { accountMails } from './messages';
 import { forgetAttempts, spendAttempt } from './rate-limit';
 import { hashOf, newToken } from './tokens';
 
 /** Longer than queueing a mail takes, so that the delay does not tell which addresses have accounts. */
 const RESET_ANSWER_MS = 400;
+
+async function lockAccount(tx: Transaction, id: string): Promise<void> {
+  await tx.$executeRaw`SELECT 1 FROM "User" WHERE id = ${id} FOR NO KEY UPDATE`;
+}
 
 /** Changes an account, and ends its sessions and its reset link with that. The caller closes the sockets. */
 export async function lockOut(tx: Transaction, userId: string, data: Prisma.UserUpdateInput): Promise<void> {
@@ -28,7 +32,12 @@ export async function changePassword(ctx: SignedInContext, current: string, pass
   if (!user.hasPassword) throw new Refusal('notAllowed');
   await confirmIdentity(ctx, { password: current });
   const passwordHash = await hashPassword(password);
-  await db.$transaction((tx) => lockOut(tx, user.id, { passwordHash }));
+  await db.$transaction(async (tx) => {
+    await lockAccount(tx, user.id);
+    // A reset in the meantime has ended this session, and must stand.
+    if (!(await tx.session.findUnique({ where: { id: ctx.sessionId } }))) throw new Refusal('signedOut');
+    await lockOut(tx, user.id, { passwordHash });
+  });
   collaboration.disconnect({ userId: user.id });
 }
 
@@ -53,7 +62,7 @@ async function mailResetLink({ db, mail, origin }: Context, email: string): Prom
   // Whoever signs on through the provider must not get round its checks by mail.
   const user = await db.user.findUnique({ where: { email, disabledAt: null, passwordHash: { not: null } } });
   if (!user) return;
-  const t = await accountMails.translator(localeOf(user.locale) ?? 'en');
+  const t = await mailCatalogue.translator(localeOf(user.locale) ?? 'en');
   await db.$transaction(async (tx) => {
     const link = await createResetLink(tx, user.id, origin);
     const text = t('reset.text', { email, link, minutes: RESET_LIFETIME_MS / 60_000 });
@@ -76,7 +85,7 @@ export async function resetPassword(ctx: Context, token: string, password: strin
   const { id, email } = await accountOfReset(db, token);
   const passwordHash = await hashPassword(password);
   await db.$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT 1 FROM "User" WHERE id = ${id} FOR NO KEY UPDATE`;
+    await lockAccount(tx, id);
     // Again under the lock: of two requests with one token, only the first finds it.
     await accountOfReset(tx, token);
     await lockOut(tx, id, { passwordHash, ssoIdentity: null });

@@ -167,6 +167,14 @@ describe('confirming without a password', () => {
     expect(await confirm()).toBe('confirmAgain');
   });
 
+  test('leads back to its own page when the provider declines', async () => {
+    const { jar, confirm } = await signedOn('ilse');
+    await providerAddress(jar, 'confirm');
+    const page = await jar.follow(`${origin}/api/auth/callback/oidc?error=access_denied`);
+    expect(page).toMatch(/\/confirm\?.*error=/);
+    expect(await confirm()).toBe('confirmAgain');
+  });
+
   test('refuses an old session at the provider', async () => {
     provider.clock.ageSeconds = 180;
     onTestFinished(() => void (provider.clock.ageSeconds = 0));
