@@ -4,6 +4,7 @@ import accounts from './en/accounts.json';
 import audit from './en/audit.json';
 import automatic from './en/automatic.json';
 import history from './en/history.json';
+import editor from './en/editor.json';
 import members from './en/members.json';
 import orders from './en/orders.json';
 import projects from './en/projects.json';
@@ -19,6 +20,7 @@ const english = {
   ...audit,
   ...automatic,
   ...history,
+  ...editor,
   ...members,
   ...orders,
   ...projects,

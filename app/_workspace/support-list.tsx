@@ -1,39 +1,71 @@
-import type { Status } from '@punchline/core';
-import { addSlab, type Entry, type SlabEntry } from '@punchline/document';
+import { NativeSelect } from '@mantine/core';
+import { LIMITS } from '@punchline/core';
+import { addSlab, duplicateSlab, type Entry, type Ref, type SlabEntry } from '@punchline/document';
 import { ownersOf, toggled } from '@punchline/editor';
-import { IconStack2 } from '@tabler/icons-react';
+import { IconCopy, IconTrash } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useTranslations } from 'next-intl';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
+import type * as Y from 'yjs';
 import { useEditor, useEditorState } from './editor-context';
 import { EditIcon } from './section';
 import { StatusIcon, Utilisation } from './status';
 import classes from './workspace.module.css';
 
-const LINE_HEIGHT = 28;
-const STATUSES: readonly Status[] = ['pass', 'fail', 'out-of-scope'];
+const LINE_HEIGHT = 26;
 
-function SlabLine({ slab }: { slab: SlabEntry }): ReactNode {
+function SlabChoice({ slab }: { slab: SlabEntry }): ReactNode {
+  const t = useTranslations('workspace.list');
   const editor = useEditor();
-  const isShown = useEditorState((state) => state.slab?.ref === slab.ref);
+  const slabs = useEditorState((state) => state.settled.reading.slabs);
+  const isFull = slabs.length >= LIMITS.slabs;
+  const options = slabs.map(({ ref, label, fields: { name } }) => ({
+    value: ref,
+    label: typeof name === 'string' && name ? `${label} · ${name}` : label,
+  }));
+
+  function create(command: (doc: Y.Doc) => Ref | undefined): void {
+    const ref = editor.edit(command);
+    if (ref !== undefined) editor.select([ref]);
+  }
+
+  function remove(): void {
+    editor.remove([slab.ref]);
+    editor.notify({ key: 'slabDeleted', values: { label: slab.label } });
+  }
+
   return (
-    <button
-      type="button"
-      className={classes.slabLine}
-      aria-current={isShown}
-      onClick={() => editor.select([slab.ref])}
-    >
-      {slab.slab ? <IconStack2 size={15} aria-hidden /> : <StatusIcon status="out-of-scope" />}
-      <span>
-        {slab.label} <small>{typeof slab.fields.name === 'string' && slab.fields.name}</small>
-      </span>
-    </button>
+    <header className={classes.head}>
+      <NativeSelect
+        size="xs"
+        flex={1}
+        fw={600}
+        aria-label={t('shown')}
+        data={options}
+        value={slab.ref}
+        onChange={(event) => editor.select([event.currentTarget.value])}
+      />
+      <EditIcon
+        label={t('addSlab')}
+        disabled={isFull}
+        onClick={() => create((doc) => addSlab(doc, slab.slab?.code ?? 'en1992-2004'))}
+      />
+      <EditIcon
+        icon={IconCopy}
+        label={t('duplicateSlab')}
+        disabled={isFull}
+        onClick={() => create((doc) => duplicateSlab(doc, slab.ref))}
+      />
+      <EditIcon icon={IconTrash} label={t('removeSlab')} onClick={remove} />
+    </header>
   );
 }
 
 function SupportLine({ entry, selected }: { entry: Entry; selected: boolean }): ReactNode {
+  const t = useTranslations('workspace.list');
   const editor = useEditor();
   const result = useEditorState((state) => state.results.get(entry.ref) ?? state.jointResults.get(entry.ref));
+  const { type } = entry.fields;
 
   function select(event: MouseEvent): void {
     const adds = event.shiftKey || event.ctrlKey || event.metaKey;
@@ -44,33 +76,17 @@ function SupportLine({ entry, selected }: { entry: Entry; selected: boolean }): 
   return (
     <button type="button" className={classes.supportLine} aria-pressed={selected} onClick={select}>
       <StatusIcon status={result?.status ?? 'out-of-scope'} />
-      <span title={entry.label}>{entry.label}</span>
+      <span title={entry.label}>
+        {entry.label} {typeof type === 'string' && <small>{t('type', { type })}</small>}
+      </span>
       <Utilisation value={result?.utilisation} />
     </button>
   );
 }
 
-function Tally(): ReactNode {
-  const joints = useEditorState((state) => state.jointResults);
-  const results = [...useEditorState((state) => state.results).values(), ...joints.values()];
-  return (
-    <footer className={classes.tally}>
-      {STATUSES.map((status) => (
-        <span key={status}>
-          <StatusIcon status={status} size={13} />{' '}
-          {results.filter((result) => result.status === status).length}
-        </span>
-      ))}
-    </footer>
-  );
-}
-
-export function SupportList(): ReactNode {
-  const t = useTranslations('workspace.list');
-  const editor = useEditor();
-  const slabs = useEditorState((state) => state.reading.slabs);
+function Lines({ slab }: { slab: SlabEntry }): ReactNode {
   const selected = ownersOf(useEditorState((state) => state.selection));
-  const lines = useMemo(() => slabs.flatMap((slab) => [slab, ...slab.supports, ...slab.joints]), [slabs]);
+  const lines = useMemo(() => [...slab.supports, ...slab.joints], [slab]);
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- the virtualiser is not handed to a memoised child
   const virtual = useVirtualizer({
@@ -85,36 +101,33 @@ export function SupportList(): ReactNode {
     if (latestLine >= 0) virtual.scrollToIndex(latestLine);
   }, [virtual, latestLine]);
 
-  function add(): void {
-    const ref = editor.edit((doc) => addSlab(doc, editor.state.slab?.slab?.code ?? 'en1992-2004'));
-    if (ref !== undefined) editor.select([ref]);
-  }
+  return (
+    <div ref={scroller} className={classes.scroll}>
+      <ul style={{ height: virtual.getTotalSize() }}>
+        {virtual.getVirtualItems().map(({ index, start }) => {
+          const line = lines[index];
+          return (
+            line && (
+              <li key={line.ref} style={{ top: start, height: LINE_HEIGHT }}>
+                <SupportLine entry={line} selected={selected.has(line.ref)} />
+              </li>
+            )
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
 
+/** The slab on the plan, with its supports and joints. */
+export function SupportList(): ReactNode {
+  const t = useTranslations('workspace.list');
+  const slab = useEditorState((state) => state.settled.slab);
+  if (!slab) return null;
   return (
     <nav className={classes.list} aria-label={t('title')}>
-      <header className={classes.head}>
-        <h2>{t('title')}</h2>
-        <EditIcon label={t('addSlab')} onClick={add} />
-      </header>
-      <div ref={scroller} className={classes.scroll}>
-        <ul style={{ height: virtual.getTotalSize() }}>
-          {virtual.getVirtualItems().map(({ index, start }) => {
-            const line = lines[index];
-            return (
-              line && (
-                <li key={line.ref} style={{ top: start, height: LINE_HEIGHT }}>
-                  {'supports' in line ? (
-                    <SlabLine slab={line} />
-                  ) : (
-                    <SupportLine entry={line} selected={selected.has(line.ref)} />
-                  )}
-                </li>
-              )
-            );
-          })}
-        </ul>
-      </div>
-      <Tally />
+      <SlabChoice slab={slab} />
+      <Lines slab={slab} />
     </nav>
   );
 }

@@ -5,12 +5,16 @@ import { Editor } from '@punchline/editor';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
+import { useLanguage } from '../_shell/language';
 import { ChecksPanel } from './checks/checks-panel';
+import { Dock } from './dock';
 import { EditorContext } from './editor-context';
 import { InputsPanel } from './inputs/inputs-panel';
+import { type Layout, LayoutContext, startLayout } from './layout';
 import { PlanActions } from './plan/actions';
+import { HelpSheet } from './plan/help-sheet';
 import { PlanPanel } from './plan/plan-panel';
-import { handleShortcut } from './plan/shortcuts';
+import { listenToKeys } from './plan/shortcuts';
 import { SupportList } from './support-list';
 import classes from './workspace.module.css';
 
@@ -40,29 +44,42 @@ export function Workspace({
   children,
 }: WorkspaceProps): ReactNode {
   const editor = useMemo(() => new Editor(doc, awareness), [doc, awareness]);
-  const [showsInputs, setShowsInputs] = useState(true);
+  const locale = useLanguage();
+  const [open, setOpen] = useState(startLayout);
+  const layout = useMemo(
+    () => ({ ...open, change: (changes: Partial<Layout>) => setOpen((last) => ({ ...last, ...changes })) }),
+    [open],
+  );
   useLayoutEffect(() => editor.connect(), [editor]);
   useLayoutEffect(() => editor.setReadOnly(readOnly), [editor, readOnly]);
   useEffect(() => awareness.setLocalStateField('user', { id, name }), [awareness, id, name]);
   useEffect(() => void (focus && editor.reveal(focus.slab, focus.labels)), [editor, focus]);
-  useEffect(() => {
-    if (!active) return;
-    const onKeyDown = (event: KeyboardEvent): void => handleShortcut(editor, event);
-    document.addEventListener('keydown', onKeyDown);
-    return () => document.removeEventListener('keydown', onKeyDown);
-  }, [editor, active]);
+  useEffect(() => editor.setOptions({ locale }), [editor, locale]);
+  useEffect(() => (active ? listenToKeys(editor, layout) : undefined), [editor, layout, active]);
 
   return (
     <EditorContext value={editor}>
-      <div className={classes.workspace}>
-        <SupportList />
-        <PlanPanel showsInputs={showsInputs} onToggleInputs={() => setShowsInputs(!showsInputs)}>
-          {projectId !== undefined && <PlanActions projectId={projectId} />}
-          {children}
-        </PlanPanel>
-        {showsInputs && <InputsPanel />}
-        <ChecksPanel projectId={projectId} />
-      </div>
+      <LayoutContext value={layout}>
+        <div className={classes.workspace}>
+          {layout.inputs && (
+            <div className={classes.side}>
+              <SupportList />
+              <InputsPanel />
+            </div>
+          )}
+          <div className={classes.main}>
+            <div className={classes.upper}>
+              <PlanPanel>
+                {projectId !== undefined && <PlanActions projectId={projectId} />}
+                {children}
+              </PlanPanel>
+              {layout.checks && <ChecksPanel projectId={projectId} />}
+            </div>
+            <Dock />
+          </div>
+          {layout.help && <HelpSheet />}
+        </div>
+      </LayoutContext>
     </EditorContext>
   );
 }

@@ -11,7 +11,9 @@ export function workspaceOf(page: Page) {
     const box = (await plan.boundingBox())!;
     const [centreX, centreY, scale] = (await plan.getAttribute('data-view'))!.split(' ').map(Number);
     const [left, top] = [(x - centreX!) * scale!, (centreY! - y) * scale!];
-    await page.mouse.move(box.x + box.width / 2 + left, box.y + box.height / 2 + top, { steps: 3 });
+    const at = { x: box.x + box.width / 2 + left, y: box.y + box.height / 2 + top };
+    await page.mouse.move(at.x, at.y, { steps: 3 });
+    return at;
   }
 
   return {

@@ -8,13 +8,17 @@ import classes from '../workspace.module.css';
 import { JointForm } from './joint/joint-form';
 import { OpeningForm } from './opening-form';
 import { ProblemList } from './problem-list';
+import { SelectionForm } from './selection-form';
 import { SlabForm } from './slab-form';
 import { SupportForm } from './support-form';
+import { WallForm } from './wall-form';
 
 /** The form for an item of each of a slab's lists. Its tab is the message `workspace.inputs.<list>`. */
 const FORMS: Readonly<Record<string, ComponentType<{ slab: SlabEntry; entity: Ref }>>> = {
   supports: SupportForm,
   openings: OpeningForm,
+  walls: WallForm,
+  selection: SelectionForm,
   joints: JointForm,
 };
 
@@ -25,8 +29,8 @@ export function InputsPanel(): ReactNode {
   const problems = useEditorState((state) => state.reading.problems);
   // The slab's tab stays open until something else is selected.
   const [slabTabFor, setSlabTabFor] = useState<unknown>();
-  const entity = inspectedOf(selection);
-  const list = entity === undefined ? 'supports' : listOf(entity);
+  const entity = inspectedOf(selection) ?? (selection.size > 1 ? ROOT : undefined);
+  const list = entity === undefined ? 'supports' : entity === ROOT ? 'selection' : listOf(entity);
   const Form = FORMS[list];
   const showsEntity = entity !== undefined && Form && slabTabFor !== selection;
   if (!slab) return null;

@@ -4,6 +4,8 @@ import {
   railFields,
   type Reinforcement,
   supportSchema,
+  type Slab,
+  type Support,
   type SystemId,
   systemsFor,
 } from '@punchline/core';
@@ -23,6 +25,13 @@ function railsOf(reinforcement: Reinforcement | undefined): Fields | undefined {
   return Object.fromEntries(Object.keys(railFields).map((name) => [name, getAt(reinforcement, [name])]));
 }
 
+/** A system's starting layout, with the rows or rails that the support has. */
+export function switchedTo(system: SystemId, slab: Slab, support: Support, present?: Reinforcement): Fields {
+  const starter = defaultReinforcement(system, slab, support);
+  const rows = rowsOf(starter) && rowsOf(present);
+  return { ...starter, ...(rows && { rows }), ...('rails' in starter && railsOf(present)) };
+}
+
 export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: SupportEntry }): ReactNode {
   const t = useTranslations('workspace.reinforcement');
   const editor = useEditor();
@@ -36,13 +45,7 @@ export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: S
   function choose(system: SystemId | undefined): void {
     if (!system) return field.set(undefined);
     if (!slab.slab || !bare) return;
-    const starter = defaultReinforcement(system, slab.slab, bare);
-    const rows = rowsOf(starter) && rowsOf(entry.support?.reinforcement);
-    field.set({
-      ...starter,
-      ...(rows && { rows }),
-      ...('rails' in starter && railsOf(entry.support?.reinforcement)),
-    });
+    field.set(switchedTo(system, slab.slab, bare, entry.support?.reinforcement));
     // A view of the bare support is too narrow for its first layout.
     if (!present) editor.fit('selection');
   }

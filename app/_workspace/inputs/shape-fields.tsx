@@ -6,7 +6,7 @@ import { NumberField, SelectField } from '../fields/form';
 import { useField } from '../fields/scope';
 
 /** The sizes of each shape, with their symbols. */
-const SIZES: Record<Shape['type'], Readonly<Record<string, string>>> = {
+export const SIZES: Record<Shape['type'], Readonly<Record<string, string>>> = {
   rectangle: { cx: 'c_x', cy: 'c_y' },
   circle: { diameter: 'D' },
   'wall-end': { thickness: 't' },
@@ -15,7 +15,7 @@ const SIZES: Record<Shape['type'], Readonly<Record<string, string>>> = {
 const TYPES = Object.keys(SIZES) as Shape['type'][];
 
 /** Another shape of about the same size. */
-function reshaped(shape: unknown, type: Shape['type']): object {
+export function reshaped(shape: unknown, type: Shape['type']): object {
   const size =
     ['cx', 'diameter', 'thickness'].map((name) => getAt(shape, [name])).find(Number.isFinite) ?? 400;
   const sizes = Object.fromEntries(Object.keys(SIZES[type]).map((name) => [name, size]));

@@ -12,12 +12,14 @@ import { ScopeContext, useField, useList } from '../fields/scope';
 import { EditButton, Section } from '../section';
 import classes from '../workspace.module.css';
 import { CodeNotes } from './code-notes';
-import { OpeningLinks } from './opening-form';
+import { BarFields } from './bar-fields';
+import { ItemLinks } from './item-form';
 import { PointTable } from './point-table';
 import { ProblemList } from './problem-list';
 import { PropertyFields } from './property-fields';
+import { Walls } from './wall-form';
 
-const validate = (fields: Fields) => problemsOf(slabSchema, { ...fields, supports: [] });
+const validate = (fields: Fields) => problemsOf(slabSchema, { ...fields, supports: [], joints: [] });
 
 /** Grown by `margin`, on round coordinates. */
 function rectangle(box: Box, margin: number): Position[] {
@@ -72,7 +74,7 @@ function Openings({ slab }: { slab: SlabEntry }): ReactNode {
   return (
     <Section title={t('openings')} note={items.length || undefined}>
       <Group gap={4}>
-        <OpeningLinks openings={items} />
+        <ItemLinks items={items} />
         <EditButton label={t('addOpening')} onClick={add} />
       </Group>
     </Section>
@@ -110,9 +112,10 @@ export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
       </Section>
       <Outline />
       <Openings slab={slab} />
-      <Group p="xs">
-        <EditButton icon={IconTrash} label={t('slab.remove')} onClick={() => editor.remove([slab.ref])} />
-      </Group>
+      <Walls />
+      <Section folded={slab.fields.existingBars === undefined} title={t('slab.bars')}>
+        <BarFields label={t('slab.hasBars')} />
+      </Section>
     </ScopeContext>
   );
 }

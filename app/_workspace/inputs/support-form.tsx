@@ -8,11 +8,14 @@ import { useEditor, useEditorState } from '../editor-context';
 import { NumberField, TextField } from '../fields/form';
 import { ScopeContext } from '../fields/scope';
 import { EditButton, Section } from '../section';
+import { HeadFields } from './head-fields';
 import { LoadEffects, LoadTable } from './load-fields';
 import { ProblemList } from './problem-list';
 import { PropertyFields } from './property-fields';
 import { ReinforcementFields } from './reinforcement-fields';
 import { ShapeFields } from './shape-fields';
+import { SiteFields } from './site-fields';
+import { TypeFields } from './type-fields';
 
 const validate = (fields: Fields) => problemsOf(supportSchema, fields);
 
@@ -35,6 +38,7 @@ export function SupportForm({ slab, entity }: { slab: SlabEntry; entity: Ref }):
         <NumberField path={['at', 0]} label={t('support.x')} symbol="x" unit="mm" step={50} />
         <NumberField path={['at', 1]} label={t('support.y')} symbol="y" unit="mm" step={50} />
         <ShapeFields />
+        <HeadFields entry={entry} />
       </Section>
       <Section title={t('loads.title')}>
         <LoadTable />
@@ -46,8 +50,10 @@ export function SupportForm({ slab, entity }: { slab: SlabEntry; entity: Ref }):
           result?.elements.length ? t('reinforcement.count', { count: result.elements.length }) : undefined
         }
       >
+        <TypeFields entry={entry} />
         <ReinforcementFields slab={slab} entry={entry} />
       </Section>
+      <SiteFields slab={slab} entry={entry} result={result} />
       <Section
         folded={overrides === 0}
         title={t('support.overrides')}

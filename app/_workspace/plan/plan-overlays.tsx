@@ -60,11 +60,27 @@ export function PeerCursors(): ReactNode {
 /** What to do next with the present tool. */
 export function Hint(): ReactNode {
   const t = useTranslations('workspace.hint');
-  const hint = useEditorState(({ tool, readOnly, slab }) => {
-    if (readOnly && typeof tool === 'string') return 'readOnly';
-    return tool === 'select' && slab?.supports.length === 0 && slab.joints.length === 0 ? 'noSupports' : tool;
+  const hint = useEditorState(({ tool, prompt, readOnly, slab }) => {
+    if (typeof tool !== 'string') return tool;
+    if (tool !== 'select') return prompt?.hint ?? tool;
+    return readOnly
+      ? 'readOnly'
+      : slab?.supports.length === 0 && slab.joints.length === 0
+        ? 'noSupports'
+        : tool;
   });
-  return <footer className={classes.hint}>{typeof hint === 'string' ? t(hint) : hint.hint}</footer>;
+  return <p className={classes.hint}>{typeof hint === 'string' ? t(hint) : hint.hint}</p>;
+}
+
+/** Stays until the next click or tool. */
+export function Notice(): ReactNode {
+  const t = useTranslations('editor.notice');
+  const notice = useEditorState((state) => state.notice);
+  return (
+    <div aria-live="polite" className={classes.notice} data-testid="plan-notice">
+      {notice && t(notice.key, notice.values)}
+    </div>
+  );
 }
 
 /** The first step in an empty project. The second follows by itself: the tool that places a support. */

@@ -2,10 +2,12 @@ import { mountPlan } from '@punchline/editor';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useEditor, useEditorState } from '../editor-context';
+import { GridForm } from './grid-form';
+import { Legend } from './legend';
 import { OverlayContext } from './plan-overlay';
-import { Hint, PeerCursors, ScaleBar, Welcome } from './plan-overlays';
+import { Notice, PeerCursors, ScaleBar, Welcome } from './plan-overlays';
 import classes from './plan.module.css';
-import { Toolbar, type ToolbarProps } from './toolbar';
+import { ActionBar, Toolbar, ViewButtons } from './toolbar';
 
 function PlanCanvas(): ReactNode {
   const t = useTranslations('workspace');
@@ -27,22 +29,26 @@ function PlanCanvas(): ReactNode {
   );
 }
 
-export function PlanPanel({ children, ...toolbar }: ToolbarProps & { children: ReactNode }): ReactNode {
+export function PlanPanel({ children }: { children: ReactNode }): ReactNode {
   const [overlay, setOverlay] = useState<HTMLElement | null>(null);
   const hasSlab = useEditorState((state) => state.slab !== undefined);
+  const placesGrid = useEditorState((state) => state.tool === 'grid');
   return (
     <div className={classes.panel}>
-      <div className={classes.actions}>
+      <ActionBar>
         <OverlayContext value={overlay}>{children}</OverlayContext>
-      </div>
-      <Toolbar {...toolbar} />
+      </ActionBar>
+      <Toolbar />
       <div className={classes.stage}>
         <PlanCanvas />
-        {hasSlab ? <ScaleBar /> : <Welcome />}
         <div ref={setOverlay} className={classes.overlay} />
         <PeerCursors />
+        <Legend />
+        {hasSlab ? <ScaleBar /> : <Welcome />}
+        {hasSlab && <ViewButtons />}
+        {placesGrid && <GridForm />}
+        <Notice />
       </div>
-      {hasSlab && <Hint />}
     </div>
   );
 }

@@ -1,132 +1,139 @@
-import { ActionIcon, Divider, Tooltip } from '@mantine/core';
-import { type ToolId, TOOLS, zoom } from '@punchline/editor';
+import { Divider } from '@mantine/core';
+import { type ToolId, TOOLS } from '@punchline/editor';
 import {
   type Icon,
   IconArrowBackUp,
   IconArrowForwardUp,
+  IconArrowsMove,
   IconAsterisk,
   IconCircleDashedPlus,
+  IconCircleDashedX,
+  IconClipboard,
+  IconCopy,
+  IconCurrentLocation,
+  IconDimensions,
+  IconDragDrop,
   IconFocus2,
+  IconGridDots,
   IconHandStop,
+  IconKeyboard,
+  IconLayoutSidebar,
   IconLayoutSidebarRight,
-  IconLine,
+  IconLineDashed,
+  IconMagnet,
+  IconMarquee2,
   IconMaximize,
   IconPointer,
+  IconPolygon,
+  IconRotate,
+  IconRuler2,
   IconSquarePlus,
+  IconSquareX,
   IconTrash,
+  IconWall,
   IconZoomIn,
   IconZoomOut,
 } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { useEditor, useEditorState } from '../editor-context';
+import { useLayout } from '../layout';
+import { type CommandId, COMMANDS } from './commands';
 import classes from './plan.module.css';
-import { ZOOM_STEP } from './shortcuts';
+import { ToolbarButton } from './toolbar-button';
 
-const TOOL_ICONS: Record<ToolId, Icon> = {
-  select: IconPointer,
-  pan: IconHandStop,
-  support: IconSquarePlus,
-  row: IconCircleDashedPlus,
-  rail: IconAsterisk,
-  joint: IconLine,
-};
+export const TOOL_GROUPS: readonly Partial<Record<ToolId, Icon>>[] = [
+  { select: IconPointer, box: IconMarquee2, pan: IconHandStop, measure: IconRuler2 },
+  { outline: IconPolygon, opening: IconSquareX, wall: IconWall, joint: IconLineDashed },
+  { support: IconSquarePlus, grid: IconGridDots, row: IconCircleDashedPlus, rail: IconAsterisk },
+  { rod: IconDragDrop, asBuilt: IconCurrentLocation, hole: IconCircleDashedX },
+  { move: IconArrowsMove, rotate: IconRotate },
+];
 
-interface ButtonProps {
-  readonly icon: Icon;
-  readonly label: string;
-  readonly keys?: string;
-  readonly pressed?: boolean;
-  readonly disabled?: boolean;
-  readonly onClick: () => void;
-}
+const DIVIDER = <Divider orientation="vertical" m={4} />;
 
-function ToolbarButton({ icon: Symbol, label, keys, pressed, ...button }: ButtonProps): ReactNode {
-  const t = useTranslations('workspace.toolbar');
+function ToolButton({ id, icon }: { id: ToolId; icon: Icon }): ReactNode {
+  const t = useTranslations('workspace.toolbar.tools');
+  const editor = useEditor();
+  const { edits, codes, shortcut } = TOOLS[id];
+  const pressed = useEditorState((state) => state.tool === id);
+  const disabled = useEditorState(
+    ({ readOnly, slab }) =>
+      (edits && (readOnly || !slab)) || codes?.every((code) => code !== slab?.fields.code),
+  );
   return (
-    <Tooltip label={keys ? t('withKeys', { label, keys }) : label}>
-      <ActionIcon
-        variant={pressed ? 'light' : 'subtle'}
-        color={pressed ? undefined : 'gray.7'}
-        className={classes.button}
-        aria-label={label}
-        aria-pressed={pressed}
-        {...button}
-      >
-        <Symbol size={18} stroke={1.7} />
-      </ActionIcon>
-    </Tooltip>
+    <ToolbarButton
+      icon={icon}
+      label={t(id)}
+      keys={shortcut?.toUpperCase()}
+      pressed={pressed}
+      disabled={disabled}
+      onClick={() => editor.setTool(id)}
+    />
   );
 }
 
-export interface ToolbarProps {
-  readonly showsInputs: boolean;
-  readonly onToggleInputs: () => void;
+function CommandButton({ id, icon }: { id: CommandId; icon: Icon }): ReactNode {
+  const t = useTranslations('workspace.toolbar');
+  const [editor, layout] = [useEditor(), useLayout()];
+  const { run, can, isOn } = COMMANDS[id];
+  const disabled = useEditorState((state) => can?.(state) === false);
+  const pressed = useEditorState((state) => isOn?.(state, layout));
+  return (
+    <ToolbarButton
+      icon={icon}
+      label={t(id)}
+      keys={t(`keys.${id}`)}
+      pressed={pressed}
+      disabled={disabled}
+      onClick={() => run(editor, layout)}
+    />
+  );
 }
 
-export function Toolbar({ showsInputs, onToggleInputs }: ToolbarProps): ReactNode {
+/** The panels' switches, and between them what other parts of the app offer. */
+export function ActionBar({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className={classes.toolbar}>
+      <CommandButton id="inputs" icon={IconLayoutSidebar} />
+      <div className={classes.actions}>{children}</div>
+      <CommandButton id="undo" icon={IconArrowBackUp} />
+      <CommandButton id="redo" icon={IconArrowForwardUp} />
+      <CommandButton id="help" icon={IconKeyboard} />
+      <CommandButton id="checks" icon={IconLayoutSidebarRight} />
+    </div>
+  );
+}
+
+export function Toolbar(): ReactNode {
   const t = useTranslations('workspace.toolbar');
-  const editor = useEditor();
-  const tool = useEditorState((state) => state.tool);
-  const canEdit = useEditorState((state) => !state.readOnly && state.slab !== undefined);
-  const code = useEditorState((state) => state.slab?.fields.code);
-  const canUndo = useEditorState((state) => state.canUndo);
-  const canRedo = useEditorState((state) => state.canRedo);
-  const hasSelection = useEditorState((state) => state.selection.size > 0);
-  const zoomBy = (factor: number): void => editor.setView(zoom(editor.state.view, factor));
-  const divider = <Divider orientation="vertical" m={4} />;
   return (
     <div role="toolbar" aria-label={t('title')} className={classes.toolbar}>
-      {(Object.keys(TOOLS) as ToolId[]).map((id) => (
-        <ToolbarButton
-          key={id}
-          icon={TOOL_ICONS[id]}
-          label={t(`tools.${id}`)}
-          keys={TOOLS[id].shortcut.toUpperCase()}
-          pressed={id === tool}
-          disabled={(TOOLS[id].edits && !canEdit) || TOOLS[id].codes?.every((each) => each !== code)}
-          onClick={() => editor.setTool(id)}
-        />
+      {TOOL_GROUPS.map((group, index) => (
+        <Fragment key={index}>
+          {index > 0 && DIVIDER}
+          {Object.entries(group).map(([id, icon]) => (
+            <ToolButton key={id} id={id as ToolId} icon={icon} />
+          ))}
+        </Fragment>
       ))}
-      <ToolbarButton
-        icon={IconTrash}
-        label={t('delete')}
-        keys={t('keys.delete')}
-        disabled={!canEdit || !hasSelection}
-        onClick={() => editor.remove()}
-      />
-      {divider}
-      <ToolbarButton
-        icon={IconArrowBackUp}
-        label={t('undo')}
-        keys={t('keys.undo')}
-        disabled={!canUndo}
-        onClick={() => editor.travel('undo')}
-      />
-      <ToolbarButton
-        icon={IconArrowForwardUp}
-        label={t('redo')}
-        keys={t('keys.redo')}
-        disabled={!canRedo}
-        onClick={() => editor.travel('redo')}
-      />
-      {divider}
-      <ToolbarButton icon={IconZoomOut} label={t('zoomOut')} keys="−" onClick={() => zoomBy(1 / ZOOM_STEP)} />
-      <ToolbarButton icon={IconZoomIn} label={t('zoomIn')} keys="+" onClick={() => zoomBy(ZOOM_STEP)} />
-      <ToolbarButton
-        icon={IconFocus2}
-        label={t('fitSelection')}
-        keys="F"
-        disabled={!hasSelection}
-        onClick={() => editor.fit('selection')}
-      />
-      <ToolbarButton icon={IconMaximize} label={t('fitAll')} keys="0" onClick={() => editor.fit('all')} />
-      <span className={classes.spacer} />
-      <ToolbarButton
-        icon={IconLayoutSidebarRight}
-        label={t(showsInputs ? 'hideInputs' : 'showInputs')}
-        onClick={onToggleInputs}
-      />
+      <CommandButton id="copy" icon={IconCopy} />
+      <CommandButton id="paste" icon={IconClipboard} />
+      <CommandButton id="delete" icon={IconTrash} />
+    </div>
+  );
+}
+
+export function ViewButtons(): ReactNode {
+  const t = useTranslations('workspace.toolbar');
+  return (
+    <div role="toolbar" aria-label={t('view')} aria-orientation="vertical" className={classes.viewButtons}>
+      <CommandButton id="fitAll" icon={IconMaximize} />
+      <CommandButton id="fitSelection" icon={IconFocus2} />
+      <CommandButton id="zoomIn" icon={IconZoomIn} />
+      <CommandButton id="zoomOut" icon={IconZoomOut} />
+      <CommandButton id="snap" icon={IconMagnet} />
+      <CommandButton id="dimensions" icon={IconDimensions} />
     </div>
   );
 }

@@ -24,7 +24,7 @@ export { issueMessage, pathText, type Problem, problemsOf } from './design/probl
 export { studDistances } from './layout/rails';
 export * from './result/result-file';
 export { describeViolation, scopeViolation, statusOf } from './result/verdict';
-export { distanceFromFace, frameOf, isWall, supportOutline } from './site/shapes';
+export { distanceFromFace, frameOf, isWall, outerShape, supportOutline } from './site/shapes';
 export { PLAUSIBLE, PLAUSIBLE_SUPPORT_SIZE, LARGEST_REINFORCEMENT_RATIO } from './site/plausibility';
 export { embedment, ROD_APPROVAL, RODS } from './systems/hit-punching/catalogue';
 export { defaultDuraParts, defaultReinforcement, systemsFor } from './systems/registry';

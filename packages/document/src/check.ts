@@ -14,6 +14,7 @@ import {
 import type { Ref } from './keys';
 import { type Problem, problemText } from './problems';
 import { allProblems, type DesignReading, remember, type SlabEntry, type SupportEntry } from './read';
+import { SupportResults } from './results';
 
 const standIns = new WeakMap<SupportEntry, Support | undefined>();
 
@@ -66,24 +67,25 @@ function checkEntries(
  * Checks one document again and again as it is edited, and rechecks only what changed. Every support gets a
  * result. One that is invalid, or whose slab is, is out of scope.
  */
-export function createReadingChecker(): (reading: DesignReading) => ReadonlyMap<Ref, SupportResult> {
+export function createReadingChecker(): (reading: DesignReading) => SupportResults {
   let checkers = new Map<Ref, SlabChecker>();
+
+  function check(reading: DesignReading, slab: SlabEntry): readonly SupportResult[] {
+    try {
+      return checkEntries(reading, slab, checkers.get(slab.ref) ?? new SlabChecker());
+    } catch (error) {
+      // A fault in a method must leave the design open, so that the edit behind it can be taken back.
+      console.error(error);
+      checkers.delete(slab.ref);
+      return slab.supports.map(({ label }) => outOfScope(slab.label, label, message('scope.notComputable')));
+    }
+  }
+
   return (reading) => {
     checkers = new Map(reading.slabs.map(({ ref }) => [ref, checkers.get(ref) ?? new SlabChecker()]));
-    const results = new Map<Ref, SupportResult>();
-    for (const slab of reading.slabs) {
-      try {
-        const checked = checkEntries(reading, slab, checkers.get(slab.ref) ?? new SlabChecker());
-        for (const [index, result] of checked.entries()) results.set(slab.supports[index]?.ref ?? '', result);
-      } catch (error) {
-        // A fault in a method must leave the design open, so that the edit behind it can be taken back.
-        console.error(error);
-        checkers.delete(slab.ref);
-        const reason = message('scope.notComputable');
-        for (const { ref, label } of slab.supports) results.set(ref, outOfScope(slab.label, label, reason));
-      }
-    }
-    return results;
+    return new SupportResults(
+      new Map(reading.slabs.map((slab) => [slab.ref, { slab, results: check(reading, slab) }])),
+    );
   };
 }
 
@@ -120,7 +122,7 @@ export function checkReading(
   reading: DesignReading,
 ): DesignResult & { readonly problems: readonly string[] } {
   return {
-    supports: [...createReadingChecker()(reading).values()],
+    supports: createReadingChecker()(reading).values(),
     joints: [...createJointChecker()(reading).values()],
     problems: allProblems(reading).map(problemText),
   };

@@ -17,7 +17,7 @@ import { refOf } from './decode';
 import { addEntities, readEntity, setField } from './edit';
 import { type FieldPath, type Fields, parentRef, type Ref, ROOT } from './keys';
 import { getAt } from './paths';
-import { readDesign, type SlabEntry, type SupportEntry } from './read';
+import { readDesign, type SlabEntry, type SupportEntry, supportIn } from './read';
 
 const STARTER_PROPERTIES = { h: 280, dx: 245, dy: 229, fck: 30, rhoX: 0.008, rhoY: 0.008 };
 export const STARTER_SHAPE: Shape = { type: 'rectangle', cx: 400, cy: 400 };
@@ -56,7 +56,7 @@ export function addOpening(doc: Y.Doc, slab: Ref, outline: readonly Position[]):
 
 export function findSupport(slabs: readonly SlabEntry[], ref: Ref): [SlabEntry?, SupportEntry?] {
   const slab = slabs.find((entry) => entry.ref === parentRef(ref));
-  return [slab, slab?.supports.find((entry) => entry.ref === ref)];
+  return [slab, supportIn(slab, ref)];
 }
 
 export function rowsOf(reinforcement: Reinforcement | undefined): readonly Row[] | undefined {

@@ -10,6 +10,7 @@ import {
   ROOT,
   rootOf,
 } from './keys';
+import { changedIndices } from './values';
 
 /** Deeper than any design. Only a foreign client writes more. */
 const MAX_DEPTH = 12;
@@ -23,6 +24,10 @@ export interface Item {
 interface Layout {
   readonly values: readonly (readonly [key: string, value: unknown])[];
   readonly lists: ReadonlyMap<string, readonly Item[]>;
+  /** Each list as it was last decoded, and the items that have changed since. */
+  readonly decoded: Map<string, readonly Fields[]>;
+  readonly changed: Set<object>;
+  readonly places: ReadonlyMap<object, number>;
 }
 
 const layouts = new WeakMap<object, Layout>();
@@ -46,7 +51,10 @@ export function standIn(copy: Fields, ref: Ref): Fields {
 export function invalidate(entity: Pick<Entity, 'parent'>, reordered = false): void {
   layouts.delete(entity);
   if (reordered && entity.parent) layouts.delete(entity.parent);
-  for (let at: Pick<Entity, 'parent'> | null = entity; at; at = at.parent) fresh.delete(at);
+  for (let at: Pick<Entity, 'parent'> | null = entity; at; at = at.parent) {
+    fresh.delete(at);
+    if (at.parent) layouts.get(at.parent)?.changed.add(at);
+  }
 }
 
 function watch(doc: Y.Doc): void {
@@ -83,7 +91,10 @@ export function layoutOf(entity: Entity): Layout {
   }
   // The sort is stable, so items added at the same time are in the order of their keys for everyone.
   for (const items of lists.values()) items.sort((a, b) => a.order - b.order);
-  const layout = { values, lists };
+  const places = new Map(
+    [...lists.values()].flatMap((items) => items.map((item, index) => [item.entity, index] as const)),
+  );
+  const layout: Layout = { values, lists, places, decoded: new Map(), changed: new Set() };
   layouts.set(entity, layout);
   return layout;
 }
@@ -102,7 +113,9 @@ function place(target: Record<string, unknown>, key: string, value: unknown): vo
 function share(last: unknown, next: unknown): unknown {
   if (last === next || refOf(next) !== undefined || refOf(last) !== undefined) return next;
   if (Array.isArray(last) && Array.isArray(next)) {
-    const same = last.length === next.length && next.every((item, at) => share(last[at], item) === last[at]);
+    const same =
+      last.length === next.length &&
+      changedIndices(last, next).every((at) => share(last[at], next[at]) === last[at]);
     return same ? last : next;
   }
   return isFields(last) && isFields(next) ? shareFields(last, next) : next;
@@ -115,17 +128,36 @@ function shareFields(last: Fields, next: Fields): Fields {
   return same ? last : Object.fromEntries(entries);
 }
 
+/** Reads only the items that have changed, so that a long list costs no more than its copy. */
+function decodeList(layout: Layout, list: string, read: (item: Item) => Fields): readonly Fields[] {
+  const items = layout.lists.get(list) ?? [];
+  const last = layout.decoded.get(list);
+  let values = last ?? items.map(read);
+  for (const entity of last ? layout.changed : []) {
+    const index = layout.places.get(entity) ?? -1;
+    const item = items[index];
+    if (item?.entity !== entity) continue;
+    const value = read(item);
+    if (value === values[index]) continue;
+    if (values === last) values = values.slice();
+    (values as Fields[])[index] = value;
+  }
+  layout.decoded.set(list, values);
+  return values;
+}
+
 function decode(entity: Entity, ref: () => Ref, depth: number): Fields {
   const last = lastValues.get(entity);
   if (last && fresh.has(entity)) return last;
   const own = ref();
-  const { values, lists } = layoutOf(entity);
+  const layout = layoutOf(entity);
   const built: Record<string, unknown> = {};
-  for (const [key, value] of values) place(built, key, value);
-  for (const [list, items] of lists) {
+  for (const [key, value] of layout.values) place(built, key, value);
+  for (const list of layout.lists.keys()) {
     const read = (item: Item): Fields => decode(item.entity, () => childRef(own, item.key), depth + 1);
-    place(built, list, depth < MAX_DEPTH ? items.map(read) : null);
+    place(built, list, depth < MAX_DEPTH ? decodeList(layout, list, read) : null);
   }
+  layout.changed.clear();
   const value = last ? shareFields(last, built) : built;
   lastValues.set(entity, value);
   fresh.add(entity);

@@ -11,6 +11,8 @@ export function readEntity(doc: Y.Doc, ref: Ref): Fields | undefined {
   return entity && decodeEntity(doc, entity, ref);
 }
 
+export const hasEntity = (doc: Y.Doc, ref: Ref): boolean => findEntity(doc, ref) !== undefined;
+
 /** Replaces an entity by `change(present value)` and writes the difference. Does nothing once it is deleted. */
 export function updateEntity(doc: Y.Doc, ref: Ref, change: (fields: Fields) => Fields): void {
   const entity = findEntity(doc, ref);

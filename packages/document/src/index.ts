@@ -14,9 +14,18 @@ export {
   type DesignReading,
   type Entry,
   type JointEntry,
+  placesIn,
   readDesign,
+  remember,
   type SlabEntry,
   type SupportEntry,
+  supportIn,
 } from './read';
 export { sameLayout } from './support-types';
 export * from './values';
+export * from './columns';
+export * from './fragment';
+export * from './placement';
+export * from './site';
+export * from './walls';
+export { SupportResults } from './results';

@@ -5,16 +5,19 @@ import {
   jointSchema,
   LIMITS,
   message,
+  openingSchema,
   type Slab,
   slabSchema,
   type Support,
   supportSchema,
+  wallSchema,
 } from '@punchline/core';
 import type * as Y from 'yjs';
 import { decodeEntity, refOf } from './decode';
 import { DOCUMENT_VERSION, versionOf } from './format';
 import { type Fields, isFields, type Ref } from './keys';
 import { duplicate, NO_PROBLEMS, type Problem, problemsOf, repeatedIds, strayField } from './problems';
+import { changedIndices } from './values';
 
 export interface Entry {
   readonly ref: Ref;
@@ -56,6 +59,7 @@ const supportEntries = new WeakMap<Fields, SupportEntry>();
 const jointEntries = new WeakMap<Fields, JointEntry>();
 const slabEntries = new WeakMap<Fields, SlabEntry>();
 const duplicates = new WeakMap<Entry, Entry>();
+const supportPlaces = new WeakMap<readonly SupportEntry[], ReadonlyMap<Ref, number>>();
 const readings = new WeakMap<Y.Doc, DesignReading>();
 
 export function remember<Key extends object, Value>(
@@ -66,6 +70,15 @@ export function remember<Key extends object, Value>(
   const value = cache.get(key) ?? make();
   cache.set(key, value);
   return value;
+}
+
+/** Where each support is in its slab's list. */
+export function placesIn({ supports }: SlabEntry): ReadonlyMap<Ref, number> {
+  return remember(supportPlaces, supports, () => new Map(supports.map(({ ref }, index) => [ref, index])));
+}
+
+export function supportIn(slab: SlabEntry | undefined, ref: Ref | undefined): SupportEntry | undefined {
+  return slab?.supports[placesIn(slab).get(ref ?? '') ?? -1];
 }
 
 /** Undefined for anything but a list of entities. The schema then sees it as it is. */
@@ -136,19 +149,45 @@ function slabProblems(given: Fields): readonly Problem[] {
   return problems.length > 0 ? problems : NO_PROBLEMS;
 }
 
-function onlySupportsDiffer(last: Fields, next: Fields): boolean {
-  const names = new Set([...Object.keys(last), ...Object.keys(next)]);
-  const count = (fields: Fields): number => entitiesIn(fields.supports)?.length ?? NaN;
-  return (
-    count(last) === count(next) &&
-    [...names].every((name) => name === 'supports' || last[name] === next[name])
+/** The items that have changed, if each has kept its place, its ref and its label. */
+function amendedItems(was: unknown, is: unknown): Map<number, Fields> | undefined {
+  if (was === is) return new Map();
+  if (!Array.isArray(was) || !Array.isArray(is)) return undefined;
+  const indices = changedIndices(was, is);
+  const stays = (index: number): boolean =>
+    refOf(is[index]) !== undefined &&
+    refOf(is[index]) === refOf(was[index]) &&
+    is[index].id === was[index].id;
+  return indices.every(stays) ? new Map(indices.map((index) => [index, is[index]])) : undefined;
+}
+
+const DRAWN_LISTS = { openings: openingSchema, walls: wallSchema };
+
+/** The usual edit: in a slab that is valid throughout, some supports, openings or walls change and stay valid. */
+function amendSlab(last: SlabEntry, fields: Fields): SlabEntry | undefined {
+  const restStays = Object.keys({ ...last.fields, ...fields }).every(
+    (name) => name === 'supports' || Object.hasOwn(DRAWN_LISTS, name) || last.fields[name] === fields[name],
   );
+  const changed = amendedItems(last.fields.supports, fields.supports);
+  if (last.slab !== last.fields || !restStays || !changed) return undefined;
+  for (const [list, schema] of Object.entries(DRAWN_LISTS)) {
+    const items = amendedItems(last.fields[list], fields[list]);
+    if (!items || [...items.values()].some((item) => problemsOf(schema, item).length > 0)) return undefined;
+  }
+  const supports = last.supports.slice();
+  for (const [index, item] of changed) {
+    supports[index] = remember(supportEntries, item, () => readSupport(item));
+    if (!supports[index].support) return undefined;
+  }
+  supportPlaces.set(supports, placesIn(last));
+  return { ...last, fields, supports, slab: fields as Slab };
 }
 
 function readSlab(fields: Fields, before: readonly SlabEntry[]): SlabEntry {
   const last = before.find((entry) => entry.ref === refOf(fields));
-  const unchanged = last?.problems.length === 0 && onlySupportsDiffer(last.fields, fields);
-  const problems = unchanged ? NO_PROBLEMS : slabProblems(fields);
+  const amended = last && amendSlab(last, fields);
+  if (amended) return amended;
+  const problems = slabProblems(fields);
   const supports = markDuplicates(
     (entitiesIn(fields.supports) ?? []).map((item) =>
       remember(supportEntries, item, () => readSupport(item)),

@@ -10,7 +10,7 @@ export function sharedLayout({ reinforcement }: Fields): unknown {
   const rows = Array.isArray(reinforcement.rows)
     ? itemsOf(reinforcement.rows).map((row) => ({ ...row, moved: undefined, asBuilt: undefined }))
     : reinforcement.rows;
-  return { ...reinforcement, rows, abandonedHoles: undefined };
+  return { ...reinforcement, rows, abandonedHoles: undefined, asBuilt: undefined };
 }
 
 export const sameLayout = (a: Fields, b: Fields): boolean =>
@@ -30,10 +30,12 @@ function layoutFor(member: Fields, model: Fields, modelBefore = model): unknown 
     return standIn({ ...row, moved: own?.moved, asBuilt: own?.asBuilt }, refOf(own) ?? refOf(row) ?? ROOT);
   });
   const keepsSystem = layout.system === getAt(member, ['reinforcement', 'system']);
+  const own = (name: string): unknown => (keepsSystem ? getAt(member, ['reinforcement', name]) : undefined);
   return {
     ...layout,
     rows: Array.isArray(layout.rows) ? rows : layout.rows,
-    abandonedHoles: keepsSystem ? getAt(member, ['reinforcement', 'abandonedHoles']) : undefined,
+    abandonedHoles: own('abandonedHoles'),
+    asBuilt: own('asBuilt'),
   };
 }
 

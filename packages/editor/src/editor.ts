@@ -1,23 +1,21 @@
 import {
   applyEdits,
-  createJointChecker,
-  createReadingChecker,
   type FieldEdit,
+  type Fragment,
   History,
-  previewEdits,
-  readDesign,
-  readEntity,
   type Ref,
   removeEntities,
+  sameValue,
 } from '@punchline/document';
 import type { Point } from '@punchline/geometry';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
+import { createDeriver } from './derive';
 import type { PaintLevel, Painter } from './plan/painter';
-import { type Presence, readPeers } from './presence';
-import { extentOf, sceneOf } from './scene';
-import { NOTHING, ownersOf, refsByLabel, slabOf, surviving } from './selection';
-import type { Derived, EditorState } from './state';
+import { publishPresence, readPeers } from './presence';
+import { extentOf } from './scene';
+import { NOTHING, ownersOf, refsByLabel, slabOf } from './selection';
+import type { Derived, EditorState, Notice, Options } from './state';
 import { panning } from './tools/pan';
 import { type ToolId, TOOLS } from './tools/registry';
 import type { Ghost, GuestTool, Pointer, ToolState } from './tools/tool';
@@ -28,27 +26,25 @@ const NO_EDITS: readonly FieldEdit[] = [];
 /** One person's view of a shared design: a store that the plan and the panels subscribe to. It has no DOM. */
 export class Editor {
   state: EditorState;
-  private readonly check = createReadingChecker();
-  private readonly checkJoints = createJointChecker();
+  private readonly picture: ReturnType<typeof createDeriver>;
   private readonly listeners = new Set<() => void>();
   private history?: History;
   private toolState: ToolState = {};
   private pointerAt?: Point;
   private peerDrafts = NO_EDITS;
   private forbidden = false;
+  private revealed = false;
 
   constructor(
     readonly doc: Y.Doc,
     private readonly awareness: Awareness,
   ) {
+    this.picture = createDeriver(doc);
     const derived = this.derive(NO_EDITS, NOTHING);
-    const first = [...(derived.slab?.supports ?? []), ...(derived.slab?.joints ?? [])]
-      .slice(0, 1)
-      .map((entry) => entry.ref);
-    const selection = new Set(first);
+    const first = derived.slab?.supports[0] ?? derived.slab?.joints[0];
     this.state = {
       ...derived,
-      selection,
+      selection: new Set(first && [first.ref]),
       tool: 'select',
       cursor: 'default',
       view: START_VIEW,
@@ -56,6 +52,9 @@ export class Editor {
       peers: [],
       under: [],
       over: [],
+      snaps: true,
+      showsDimensions: true,
+      locale: 'en',
     };
   }
 
@@ -88,6 +87,18 @@ export class Editor {
     this.setTool('select');
   }
 
+  setOptions(options: Partial<Options>): void {
+    this.set(options);
+  }
+
+  notify(notice: Notice | undefined): void {
+    if (notice !== this.state.notice) this.set({ notice });
+  }
+
+  setCopied(copied: Fragment): void {
+    this.set({ copied });
+  }
+
   /** Runs commands as one undo step. A reader's are not run. */
   edit<Result>(commands: (doc: Y.Doc) => Result): Result | undefined {
     return this.state.readOnly ? undefined : this.history?.step(commands);
@@ -116,6 +127,7 @@ export class Editor {
     const slab = this.state.reading.slabs.find(({ label }) => label === slabLabel);
     if (!slab) return false;
     const refs = refsByLabel(slab, labels);
+    this.revealed = true;
     this.select([slab.ref, ...refs]);
     this.fit('selection');
     return labels.length === 0 || refs.length > 0;
@@ -134,11 +146,11 @@ export class Editor {
 
   /** Shows edits to everybody without writing them. */
   setDraft(draft: readonly FieldEdit[]): void {
-    if (JSON.stringify(draft) !== JSON.stringify(this.state.draft)) this.refresh(draft);
+    if (!sameValue(draft, this.state.draft)) this.refresh(draft);
   }
 
-  commitDraft(): void {
-    this.edit((doc) => applyEdits(doc, this.state.draft));
+  commitDraft(edits = this.state.draft): void {
+    this.edit((doc) => applyEdits(doc, edits));
     this.refresh(NO_EDITS);
   }
 
@@ -157,7 +169,8 @@ export class Editor {
   resize(width: number, height: number): void {
     const isFirst = this.state.view.width === 0;
     this.setView({ ...this.state.view, width, height });
-    if (isFirst) this.fit('selection');
+    // A floor opens as a whole, and a single support in detail.
+    if (isFirst) this.fit(this.state.scene.supports.length > 1 && !this.revealed ? 'all' : 'selection');
   }
 
   fit(what: 'all' | 'selection'): void {
@@ -172,59 +185,56 @@ export class Editor {
     const { edits, codes, start } = typeof wanted === 'string' ? TOOLS[wanted] : wanted;
     if (edits && this.state.readOnly) return this.setTool('select');
     if (codes?.every((code) => code !== this.state.slab?.fields.code)) return this.setTool('select');
-    this.set({ tool: wanted, ghost: undefined });
+    this.set({ tool: wanted, ghost: undefined, notice: undefined });
     this.enter(start(this));
   }
 
   /** `pan` starts to drag the view, whatever the tool. */
-  pointer(event: 'down' | 'move' | 'up' | 'pan', screen: Point, shift = false): void {
-    const pointer: Pointer = { at: toPlan(this.state.view, screen), screen, shift };
+  pointer(event: 'down' | 'move' | 'up' | 'pan', screen: Point, shift = false, touch = false): void {
+    const pointer: Pointer = { at: toPlan(this.state.view, screen), screen, shift, touch };
     this.pointerAt = pointer.at;
-    const next = event === 'pan' ? panning(this, pointer, this.toolState) : this.toolState[event]?.(pointer);
+    if (event === 'down') this.notify(undefined);
+    this.tell((tool) => (event === 'pan' ? panning(this, pointer, tool) : tool[event]?.(pointer)));
+  }
+
+  /** Hands the tool any input, such as a typed point: `editor.tell((tool) => tool.place?.(at))`. */
+  tell(input: (tool: ToolState) => ToolState | undefined): void {
+    const next = input(this.toolState);
     if (next) this.enter(next);
     this.publish();
   }
 
+  /** Whether a finger that starts there drags something. Otherwise it pans. */
+  grabs(screen: Point): boolean {
+    return this.toolState.grabs?.(toPlan(this.state.view, screen)) ?? false;
+  }
+
   pointerLeft(): void {
     this.pointerAt = undefined;
-    this.setGhost(undefined);
+    if (!this.toolState.prompt?.from) this.setGhost(undefined);
     this.publish();
   }
 
   private enter(state: ToolState): void {
     this.toolState = state;
-    const cursor = state.cursor ?? 'default';
-    if (cursor !== this.state.cursor) this.set({ cursor });
+    const { cursor = 'default', prompt } = state;
+    if (cursor !== this.state.cursor || !sameValue(prompt, this.state.prompt)) this.set({ cursor, prompt });
   }
 
   private followPeers(): void {
     const peers = readPeers(this.awareness);
     const drafts = peers.flatMap((peer) => peer.draft);
-    const moved = JSON.stringify(drafts) !== JSON.stringify(this.peerDrafts);
+    const moved = !sameValue(drafts, this.peerDrafts);
     this.peerDrafts = drafts;
     this.set({ peers });
     if (moved) this.refresh();
   }
 
-  private derive(
-    draft: readonly FieldEdit[],
-    selection: ReadonlySet<Ref>,
-    slabRef?: Ref,
-    last?: Derived,
-  ): Derived {
-    const reading = previewEdits(readDesign(this.doc), [...this.peerDrafts, ...draft]);
-    const results = last?.reading === reading ? last.results : this.check(reading);
-    const jointResults = last?.reading === reading ? last.jointResults : this.checkJoints(reading);
-    const slab = reading.slabs.find((entry) => entry.ref === slabRef) ?? reading.slabs[0];
-    const readOnly = this.forbidden || reading.problems.some((problem) => problem.kind === 'version');
+  private derive(draft: readonly FieldEdit[], selection: ReadonlySet<Ref>, slab?: Ref): Derived {
+    const picture = this.picture([...this.peerDrafts, ...draft], selection, slab);
+    const readOnly = this.forbidden || picture.reading.problems.some(({ kind }) => kind === 'version');
     return {
-      reading,
-      results,
-      jointResults,
-      slab,
-      scene:
-        last?.results === results && last.slab === slab ? last.scene : sceneOf(slab, results, jointResults),
-      selection: surviving(selection, (ref) => readEntity(this.doc, ref) !== undefined),
+      ...picture,
       readOnly,
       canUndo: !readOnly && this.history?.canUndo === true,
       canRedo: !readOnly && this.history?.canRedo === true,
@@ -237,16 +247,13 @@ export class Editor {
     slab = this.state.slab?.ref,
   ): void {
     const before = this.state.slab?.ref;
-    this.set({ ...this.derive(draft, selection, slab, this.state), draft });
+    this.set({ ...this.derive(draft, selection, slab), draft });
     if (this.state.slab?.ref !== before) this.fit('selection');
     this.publish();
   }
 
   private publish(): void {
-    const { slab, selection, draft } = this.state;
-    const presence: Presence = { slab: slab?.ref, cursor: this.pointerAt, selection: [...selection], draft };
-    const same = JSON.stringify(presence) === JSON.stringify(this.awareness.getLocalState()?.plan);
-    if (!same) this.awareness.setLocalStateField('plan', presence);
+    publishPresence(this.awareness, this.state, this.pointerAt);
   }
 
   private set(changes: Partial<EditorState>): void {

@@ -1,4 +1,4 @@
-import { rowsOf, type Ref, refOf } from '@punchline/document';
+import { outlineRef, rowsOf, type Ref, refOf } from '@punchline/document';
 import {
   boxAround,
   contains,
@@ -15,7 +15,7 @@ import type { Scene, SupportFigure } from './scene';
 import { overlaps } from './view';
 
 export type Hit =
-  | { readonly kind: 'support' | 'opening' | 'joint'; readonly ref: Ref }
+  | { readonly kind: 'support' | 'opening' | 'joint' | 'wall' | 'outline'; readonly ref: Ref }
   | { readonly kind: 'row'; readonly ref: Ref; readonly line: Path; readonly distance: number };
 
 const touches = (outline: Polygon, at: Point, reach: number): boolean =>
@@ -42,16 +42,19 @@ function nearestRow(figures: readonly SupportFigure[], at: Point, reach: number)
   return best;
 }
 
-/** A support's rows are drawn, and can be hit, once all of it takes this many pixels. */
+/** A support's rows are drawn, and can be hit, from this many pixels per millimetre. Below is the overview. */
+const DETAIL_SCALE = 0.05;
+
+/** A footing's perimeters can be many metres wide, and show their detail sooner. */
 export function showsDetail({ box }: SupportFigure, scale: number): boolean {
-  return Math.max(box.maxX - box.minX, box.maxY - box.minY) * scale >= 70;
+  return scale >= DETAIL_SCALE || Math.max(box.maxX - box.minX, box.maxY - box.minY) * scale >= 250;
 }
 
 const REACH_PIXELS = 6;
 
 /** What a click at `at` means. It is worked out from the geometry, so tools need no canvas. */
-export function hitTest(scene: Scene, at: Point, scale: number): Hit | undefined {
-  const reach = REACH_PIXELS / scale;
+export function hitTest(scene: Scene, at: Point, scale: number, pixels = REACH_PIXELS): Hit | undefined {
+  const reach = pixels / scale;
   const target = boxAround([at], reach);
   const near = scene.supports.filter(({ box }) => overlaps(box, target));
   const inside = near.findLast(({ outline }) => contains(outline, at));
@@ -63,10 +66,16 @@ export function hitTest(scene: Scene, at: Point, scale: number): Hit | undefined
         reach,
       );
   if (row) return row;
-  const support = inside ?? near.findLast(({ outline }) => touches(outline, at, reach));
+  const support = inside ?? near.findLast(({ outline, head }) => touches(head ?? outline, at, reach));
   if (support) return { kind: 'support', ref: support.entry.ref };
   const joint = jointAt(scene.joints, at, reach);
   if (joint) return { kind: 'joint', ref: joint.entry.ref };
+  const wall = scene.walls.findLast(
+    ({ box, outline }) => overlaps(box, target) && touches(outline, at, reach),
+  );
+  if (wall) return { kind: 'wall', ref: wall.ref };
   const opening = scene.openings.findLast(({ outline }) => touches(outline, at, reach));
-  return opening && { kind: 'opening', ref: opening.ref };
+  if (opening) return { kind: 'opening', ref: opening.ref };
+  const isOnEdge = scene.outline && distanceToEdges(edgesOf(scene.outline), at) <= reach;
+  return isOnEdge && scene.slab ? { kind: 'outline', ref: outlineRef(scene.slab.ref) } : undefined;
 }

@@ -1,7 +1,8 @@
-import type { FieldEdit, Ref } from '@punchline/document';
+import { type FieldEdit, type Ref, sameValue } from '@punchline/document';
 import type { Point } from '@punchline/geometry';
 import type { Awareness } from 'y-protocols/awareness';
 import { z } from 'zod';
+import type { EditorState } from './state';
 
 /** What the others see of one person. It is never stored. */
 export interface Presence {
@@ -25,12 +26,14 @@ const ref = z.string().max(400);
 const edit = z.object({
   ref,
   path: z.array(z.union([z.string(), z.int().nonnegative()])).max(8),
-  value: z.union([
-    z.number(),
-    z.array(z.number()),
-    z.array(z.array(z.number())),
-    z.array(z.record(z.string(), z.number())),
-  ]),
+  value: z
+    .union([
+      z.number(),
+      z.array(z.number()),
+      z.array(z.array(z.number())),
+      z.array(z.record(z.string(), z.union([z.number(), z.array(z.number())]))),
+    ])
+    .optional(),
 });
 
 /** Another client may send anything. */
@@ -52,6 +55,25 @@ function colourOf(id: string): string {
 export function readPeers(awareness: Awareness): Peer[] {
   return [...awareness.getStates()].flatMap(([client, given]) => {
     const state = client === awareness.clientID ? undefined : stateSchema.safeParse(given).data;
-    return state ? [{ ...state.plan, client, name: state.user.name, colour: colourOf(state.user.id) }] : [];
+    return state
+      ? [
+          {
+            ...state.plan,
+            draft: state.plan.draft as FieldEdit[],
+            client,
+            name: state.user.name,
+            colour: colourOf(state.user.id),
+          },
+        ]
+      : [];
   });
+}
+
+/** The selection travels with every move of the cursor, so colleagues see only this much of a large one. */
+const MOST_SELECTED = 100;
+
+export function publishPresence(awareness: Awareness, state: EditorState, cursor: Point | undefined): void {
+  const selection = [...state.selection].slice(0, MOST_SELECTED);
+  const presence: Presence = { slab: state.slab?.ref, cursor, selection, draft: state.draft };
+  if (!sameValue(presence, awareness.getLocalState()?.plan)) awareness.setLocalStateField('plan', presence);
 }

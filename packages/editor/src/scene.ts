@@ -1,31 +1,39 @@
 import {
+  isWall,
   type JointResult,
   openingSchema,
-  slabSchema,
+  outerShape,
   type Support,
   supportOutline,
   supportSchema,
   type SupportResult,
 } from '@punchline/core';
 import {
+  changedIndices,
   type Fields,
-  isFields,
+  itemsOf,
+  outlineRef,
+  placesIn,
   type Ref,
   refOf,
+  remember,
   type SlabEntry,
   type SupportEntry,
 } from '@punchline/document';
 import { type Box, boxAround, flatten, fromPair, type Point, type Polygon } from '@punchline/geometry';
 import { type JointFigure, jointFigures } from './joints/figure';
 import { cornersOf } from './view';
+import { type WallFigure, wallFigures } from './walls';
 
 /** A support, ready to draw and to hit. It stays the same object while its entry and its result do. */
 export interface SupportFigure {
   readonly entry: SupportEntry;
-  readonly placed: Pick<Support, 'at' | 'shape'>;
+  readonly placed: Pick<Support, 'at' | 'shape' | 'head'>;
   readonly result?: SupportResult;
   readonly outline: Polygon;
-  /** Around the outline, the elements and the lines. */
+  /** The outline of its head or drop panel. */
+  readonly head?: Polygon;
+  /** Around the outlines, the elements and the lines. */
   readonly box: Box;
   /** The elements that a violation names. */
   readonly violated: ReadonlySet<number>;
@@ -39,57 +47,118 @@ export interface OpeningFigure {
 
 /** What is on the plan of one slab. An invalid entity is on it as long as its place is known. */
 export interface Scene {
+  readonly slab?: SlabEntry;
+  readonly results: readonly SupportResult[];
   readonly outline?: Polygon;
   readonly openings: readonly OpeningFigure[];
+  readonly walls: readonly WallFigure[];
   readonly supports: readonly SupportFigure[];
   readonly joints: readonly JointFigure[];
 }
 
-const placedSchema = supportSchema.pick({ at: true, shape: true }).loose();
+const placedSchema = supportSchema.pick({ at: true, shape: true }).strip();
 const supportFigures = new WeakMap<SupportEntry, SupportFigure>();
-const openingFigures = new WeakMap<Fields, OpeningFigure>();
+const openingFigures = new WeakMap<Fields, OpeningFigure | undefined>();
+
+const polygonOf = (placed: SupportFigure['placed']): Polygon => flatten(supportOutline(placed)).slice(0, -1);
 
 function supportFigure(entry: SupportEntry, result: SupportResult | undefined): SupportFigure | undefined {
   const known = supportFigures.get(entry);
   if (known && known.result === result) return known;
-  const placed = entry.support ?? placedSchema.safeParse(entry.fields).data;
+  const placed: SupportFigure['placed'] | undefined =
+    entry.support ?? placedSchema.safeParse(entry.fields).data;
   if (!placed) return undefined;
-  const outline = flatten(supportOutline(placed)).slice(0, -1);
+  const outline = polygonOf(placed);
+  const hasHead = placed.head && !isWall(placed.shape);
+  const head = hasHead ? polygonOf({ at: placed.at, shape: outerShape(placed) }) : undefined;
   const lines = result?.lines.flatMap((line) => line.path.flatMap((curve) => flatten([curve], 0.3))) ?? [];
-  const box = boxAround([...outline, ...lines, ...(result?.elements ?? [])]);
+  const box = boxAround([...(head ?? outline), ...lines, ...(result?.elements ?? [])]);
   const violated = new Set(result?.violations.flatMap((violation) => violation.elements));
-  const figure = { entry, placed, result, outline, box, violated };
+  const figure = { entry, placed, result, outline, head, box, violated };
   supportFigures.set(entry, figure);
   return figure;
 }
 
+/** Renews only what differs from the last scene, as long as every support has a figure. */
+function supportsOf(
+  entries: readonly SupportEntry[],
+  results: readonly SupportResult[],
+  last?: Scene,
+): readonly SupportFigure[] {
+  const all = (): SupportFigure[] =>
+    entries.flatMap((entry, index) => supportFigure(entry, results[index]) ?? []);
+  const before = last?.slab?.supports ?? [];
+  if (!last || before.length !== entries.length || last.supports.length !== entries.length) return all();
+  const changed = [...changedIndices(before, entries), ...changedIndices(last.results, results)];
+  if (changed.length === 0) return last.supports;
+  const figures = last.supports.slice();
+  for (const index of changed) {
+    const entry = entries[index];
+    const figure = entry && supportFigure(entry, results[index]);
+    if (!figure) return all();
+    figures[index] = figure;
+  }
+  return figures;
+}
+
+const polygonIn = (outline: unknown): Polygon | undefined =>
+  openingSchema.shape.outline.safeParse(outline).data?.map(fromPair);
+
 function openingFigure(fields: Fields): OpeningFigure | undefined {
-  const known = openingFigures.get(fields);
-  if (known) return known;
-  const outline = openingSchema.shape.outline.safeParse(fields.outline).data?.map(fromPair);
-  const figure = outline && {
-    ref: refOf(fields) ?? '',
-    label: typeof fields.id === 'string' ? fields.id : '',
-    outline,
-  };
-  if (figure) openingFigures.set(fields, figure);
-  return figure;
+  const outline = polygonIn(fields.outline);
+  const label = typeof fields.id === 'string' ? fields.id : '';
+  return outline && { ref: refOf(fields) ?? '', label, outline };
 }
 
 export function sceneOf(
   slab: SlabEntry | undefined,
-  results: ReadonlyMap<Ref, SupportResult>,
+  results: readonly SupportResult[],
   jointResults: ReadonlyMap<Ref, JointResult>,
+  last?: Scene,
 ): Scene {
-  const openings = Array.isArray(slab?.fields.openings) ? slab.fields.openings.filter(isFields) : [];
+  const part = <Name extends 'outline' | 'openings' | 'walls'>(
+    name: Name,
+    make: (value: unknown) => Scene[Name],
+  ): Scene[Name] =>
+    last && last.slab?.fields[name] === slab?.fields[name] ? last[name] : make(slab?.fields[name]);
   return {
-    outline: (slab?.slab?.outline ?? slabSchema.shape.outline.safeParse(slab?.fields.outline).data)?.map(
-      fromPair,
+    slab,
+    results,
+    outline: part('outline', polygonIn),
+    openings: part('openings', (list) =>
+      itemsOf(list)
+        .map((item) => remember(openingFigures, item, () => openingFigure(item)))
+        .filter((figure) => figure !== undefined),
     ),
-    openings: openings.flatMap((fields) => openingFigure(fields) ?? []),
-    supports: slab?.supports.flatMap((entry) => supportFigure(entry, results.get(entry.ref)) ?? []) ?? [],
+    walls: part('walls', wallFigures),
+    supports: supportsOf(slab?.supports ?? [], results, last),
     joints: jointFigures(slab, jointResults),
   };
+}
+
+export function figureOf({ slab, supports }: Scene, ref: Ref | undefined): SupportFigure | undefined {
+  const index = slab && placesIn(slab).get(ref ?? '');
+  if (index === undefined) return undefined;
+  // A support without a place has no figure, which shifts the later ones.
+  return supports[index]?.entry.ref === ref
+    ? supports[index]
+    : supports.find(({ entry }) => entry.ref === ref);
+}
+
+export interface Contour {
+  readonly ref: Ref;
+  readonly outline: Polygon;
+}
+
+/** Everything on the plan that can be selected as a whole. */
+export function contoursOf({ slab, outline, openings, walls, supports, joints }: Scene): Contour[] {
+  return [
+    ...supports.map((figure) => ({ ref: figure.entry.ref, outline: figure.outline })),
+    ...openings,
+    ...walls,
+    ...joints.map(({ entry, from, to }) => ({ ref: entry.ref, outline: [from, to] })),
+    ...(slab && outline ? [{ ref: outlineRef(slab.ref), outline }] : []),
+  ];
 }
 
 /** mm of slab to show around something small. */
@@ -98,17 +167,12 @@ const SURROUNDINGS = 1500;
 /** The box to fit into the view: of the given refs, or of everything. */
 export function extentOf(scene: Scene, wanted?: (ref: Ref) => boolean): Box {
   const around = (points: Polygon): Point[] => cornersOf(boxAround(points, SURROUNDINGS));
-  const points = [
-    ...(wanted ? [] : (scene.outline ?? [])),
-    ...scene.openings
-      .filter(({ ref }) => wanted?.(ref) ?? true)
-      .flatMap(({ outline }) => (wanted ? around(outline) : outline)),
-    ...scene.supports
-      .filter(({ entry }) => wanted?.(entry.ref) ?? true)
-      .flatMap(({ box, outline, result }) => (result?.lines.length ? cornersOf(box) : around(outline))),
-    ...scene.joints
-      .filter(({ entry }) => wanted?.(entry.ref) ?? true)
-      .flatMap(({ from, to }) => around([from, to])),
-  ];
+  const points = contoursOf(scene)
+    .filter(({ ref }) => wanted?.(ref) ?? true)
+    .flatMap(({ ref, outline }) => {
+      const figure = figureOf(scene, ref);
+      if (figure?.result?.lines.length) return cornersOf(figure.box);
+      return outline === scene.outline || (!wanted && scene.outline) ? outline : around(outline);
+    });
   return boxAround(points.length > 0 ? points : around([{ x: 0, y: 0 }]));
 }

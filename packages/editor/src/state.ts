@@ -1,22 +1,25 @@
-import type { JointResult, SupportResult } from '@punchline/core';
-import type { DesignReading, FieldEdit, Ref, SlabEntry } from '@punchline/document';
+import type { JointResult, Locale } from '@punchline/core';
+import type { DesignReading, FieldEdit, Fragment, Ref, SlabEntry, SupportResults } from '@punchline/document';
 import type { Painter } from './plan/painter';
 import type { Peer } from './presence';
 import type { Scene } from './scene';
 import type { ToolId } from './tools/registry';
-import type { Ghost, GuestTool } from './tools/tool';
+import type { Ghost, GuestTool, Prompt } from './tools/tool';
 import type { View } from './view';
 
-/** What follows from the document and the drags in progress. */
-export interface Derived {
-  /** With everybody's drags applied. */
+export interface Checked {
   readonly reading: DesignReading;
-  /** By support. */
-  readonly results: ReadonlyMap<Ref, SupportResult>;
+  readonly results: SupportResults;
   /** By joint. */
   readonly jointResults: ReadonlyMap<Ref, JointResult>;
   /** The slab on the plan. */
   readonly slab?: SlabEntry;
+}
+
+/** What follows from the document, with everybody's drags applied. */
+export interface Derived extends Checked {
+  /** The same, but it stands still during a drag. For views that are too large to follow one. */
+  readonly settled: Checked;
   readonly scene: Scene;
   readonly selection: ReadonlySet<Ref>;
   readonly readOnly: boolean;
@@ -24,9 +27,26 @@ export interface Derived {
   readonly canRedo: boolean;
 }
 
+export interface Options {
+  /** Whether points, edges and alignments attract the pointer. */
+  readonly snaps: boolean;
+  readonly showsDimensions: boolean;
+  /** Of the numbers on the plan. */
+  readonly locale: Locale;
+}
+
+/** Why an action did nothing, or what it left out. `key` names a message of the app. */
+export interface Notice {
+  readonly key: string;
+  readonly values?: Readonly<Record<string, string | number>>;
+}
+
 /** Immutable. A part that has not changed stays the same object, so views can compare by identity. */
-export interface EditorState extends Derived {
+export interface EditorState extends Derived, Options {
   readonly tool: ToolId | GuestTool;
+  /** What the tool waits for. */
+  readonly prompt?: Prompt;
+  readonly notice?: Notice;
   /** CSS. */
   readonly cursor: string;
   readonly view: View;
@@ -35,6 +55,7 @@ export interface EditorState extends Derived {
   readonly ghost?: Ghost;
   /** Elements of the inspected support to point out. */
   readonly highlight?: readonly number[];
+  readonly copied?: Fragment;
   readonly peers: readonly Peer[];
   /** What other parts of the app paint below the supports, and above everything. */
   readonly under: readonly Painter[];

@@ -1,46 +1,8 @@
 import { readDesign, removeEntities, setField } from '@punchline/document';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate } from 'y-protocols/awareness';
-import * as Y from 'yjs';
-import { firstSlab, firstSupport, hiltiSlab, rowRef, rowsIn, twoPeople } from '../../document/test/helpers';
-import { Editor } from '../src/editor';
+import { describe, expect, test } from 'vitest';
+import { firstSlab, firstSupport, hiltiSlab, rowRef, rowsIn } from '../../document/test/helpers';
 import { fit, roundLength, toPlan, toScreen, zoom } from '../src/view';
-
-function person(doc: Y.Doc, name: string) {
-  const awareness = new Awareness(doc);
-  awareness.setLocalStateField('user', { id: name, name });
-  const editor = new Editor(doc, awareness);
-  const disconnect = editor.connect();
-  onTestFinished(() => awareness.destroy());
-  editor.setView({ centre: { x: 0, y: 0 }, scale: 0.25, width: 800, height: 600 });
-  const at = (event: 'down' | 'move' | 'up', x: number, y: number, shift = false) =>
-    editor.pointer(event, toScreen(editor.state.view, { x, y }), shift);
-  const click = (x: number, y: number, shift = false) =>
-    (['down', 'up'] as const).forEach((event) => at(event, x, y, shift));
-  const status = () => editor.state.results.get(firstSupport(doc).ref)!.status;
-  return { doc, awareness, editor, disconnect, at, click, status };
-}
-
-/** The Hilti slab, whose column's face is at x = −225, open for two people who see each other at once. */
-function session() {
-  const docs = twoPeople();
-  const [anna, ben] = [person(docs.anna.doc, 'Anna'), person(docs.ben.doc, 'Ben')];
-  for (const [from, to] of [
-    [anna, ben],
-    [ben, anna],
-  ]) {
-    from!.doc.on('update', (update) => Y.applyUpdate(to!.doc, update, 'remote'));
-    from!.awareness.on('update', (_: unknown, origin: unknown) => {
-      if (origin === 'local')
-        applyAwarenessUpdate(
-          to!.awareness,
-          encodeAwarenessUpdate(from!.awareness, [from!.doc.clientID]),
-          'remote',
-        );
-    });
-  }
-  return { anna, ben };
-}
+import { session } from './helpers';
 
 describe('dragging a row', () => {
   test('shows both people the result, is written on release in 5 mm steps, and is one undo step', () => {
@@ -109,7 +71,7 @@ describe('dragging a row', () => {
   });
 });
 
-test('a click selects, a shaky click moves nothing, and the background deselects or pans', () => {
+test('a click selects, a shaky click moves nothing, and the background deselects, or pans with another button', () => {
   const { anna } = session();
   anna.at('down', -425, 0);
   anna.at('move', -433, 0);
@@ -120,7 +82,7 @@ test('a click selects, a shaky click moves nothing, and the background deselects
   ]);
   anna.click(1400, 1000);
   expect(anna.editor.state.selection.size).toBe(0);
-  anna.at('down', 1400, 1000);
+  anna.editor.pointer('pan', toScreen(anna.editor.state.view, { x: 1400, y: 1000 }));
   anna.at('move', 1000, 800);
   expect(anna.editor.state.view.centre).toEqual({ x: 400, y: 200 });
 });

@@ -1,8 +1,10 @@
+import type { Box } from '@punchline/geometry';
 import type { Slab, Support } from '../design/schema';
 import { checkJoint } from '../joints/check';
 import type { Joint } from '../joints/schema';
 import type { JointResult } from '../joints/types';
 import type { SupportResult } from '../result/types';
+import { changedOpenings, watchingOpenings } from '../site/slab-geometry';
 import { type CheckOptions, checkSupport } from './check-support';
 import { BoxGrid } from './box-grid';
 import { type Claim, claimOf, NAMED_NEIGHBOURS, overlap, withOverlaps } from './neighbours';
@@ -10,21 +12,22 @@ import { type Claim, claimOf, NAMED_NEIGHBOURS, overlap, withOverlaps } from './
 interface Entry extends Claim {
   /** With the neighbours taken into account. Absent while it has to be worked out again. */
   final?: SupportResult | undefined;
+  /** Where its check looked for openings. */
+  readonly sight: Sight;
 }
 
-/** Everything of a slab that a support's or a joint's own check reads. */
+interface Sight {
+  readonly support: Support;
+  readonly box: Box;
+}
+
+/** With more outdated supports than this, one pass over all is quicker than a search for each. */
+const MOST_SOUGHT = 50;
+
+/** Everything of a slab that a support's or a joint's own check reads, apart from the openings. */
 function contextOf(slab: Slab): unknown[] {
-  const { id, kind, code, outline, openings, properties, existingBars, supports } = slab;
-  return [
-    id,
-    kind,
-    code,
-    outline,
-    openings,
-    properties,
-    existingBars,
-    kind === 'foundation' && supports?.length === 1,
-  ];
+  const { id, kind, code, outline, properties, existingBars, supports } = slab;
+  return [id, kind, code, outline, properties, existingBars, kind === 'foundation' && supports?.length === 1];
 }
 
 /**
@@ -35,6 +38,10 @@ export class SlabChecker {
   private context: unknown[] = [];
   private entries = new Map<Support, Entry>();
   private grid = new BoxGrid<Entry>();
+  private sights = new BoxGrid<Sight>();
+  private openings: Slab['openings'];
+  /** Those of the last check that an opening has outdated since. */
+  private outdated = new Set<Support>();
   private supports: readonly Support[] = [];
   private results: SupportResult[] = [];
   private joints = new WeakMap<Joint, JointResult>();
@@ -47,22 +54,32 @@ export class SlabChecker {
     this.forgetOtherContext(slab);
     const supports = slab.supports ?? [];
     const before = this.supports;
-    const added = supports.filter((support, index) => support !== before[index]);
-    const removed = before.filter((support, index) => support !== supports[index]);
-    if (added.length + removed.length === 0) return this.results;
+    const places: number[] = [];
+    for (let index = 0; index < Math.max(supports.length, before.length); index++) {
+      if (supports[index] !== before[index]) places.push(index);
+    }
+    if (places.length + this.outdated.size === 0) return this.results;
 
-    const kept = new Set(added);
+    const at = (list: readonly Support[]): Support[] => places.flatMap((index) => list[index] ?? []);
+    const kept = new Set(at(supports));
+    const removed = at(before).filter((support) => !kept.has(support));
     let neighboursChanged = false;
-    for (const support of removed) if (!kept.has(support) && this.remove(support)) neighboursChanged = true;
-    for (const support of added)
+    for (const support of [...removed, ...this.outdated]) if (this.remove(support)) neighboursChanged = true;
+    for (const support of removed) this.outdated.delete(support);
+    for (const support of [...kept, ...this.outdated])
       if (!this.entries.has(support) && this.add(slab, support)) neighboursChanged = true;
 
-    const previous = this.results;
-    this.supports = supports;
-    this.results = supports.map(
-      (support, index) =>
-        (!neighboursChanged && support === before[index] && previous[index]) || this.resultOf(support),
-    );
+    const results = this.results.slice(0, supports.length);
+    const renewed =
+      neighboursChanged || this.outdated.size > MOST_SOUGHT
+        ? supports.keys()
+        : [...places, ...[...this.outdated].map((support) => supports.indexOf(support))];
+    for (const index of renewed) {
+      const support = supports[index];
+      if (support) results[index] = this.resultOf(support);
+    }
+    this.outdated.clear();
+    [this.supports, this.results] = [supports, results];
     return this.results;
   }
 
@@ -82,16 +99,24 @@ export class SlabChecker {
 
   private forgetOtherContext(slab: Slab): void {
     const context = contextOf(slab);
-    if (context.every((part, index) => part === this.context[index])) return;
+    const isSame = context.every((part, index) => part === this.context[index]);
+    if (isSame && slab.openings === this.openings) return;
+    const changed = isSame ? changedOpenings(this.openings, slab.openings) : undefined;
+    [this.openings, this.joints] = [slab.openings, new WeakMap()];
+    for (const box of changed ?? [])
+      for (const { support } of this.sights.near(box)) this.outdated.add(support);
+    if (changed) return;
     [this.context, this.entries, this.grid, this.supports] = [context, new Map(), new BoxGrid(), []];
-    [this.results, this.joints] = [[], new WeakMap()];
+    [this.results, this.sights, this.outdated] = [[], new BoxGrid(), new Set()];
   }
 
   private add(slab: Slab, support: Support): boolean {
-    const entry: Entry = claimOf(support, checkSupport(slab, support, this.options));
+    const [result, box] = watchingOpenings(() => checkSupport(slab, support, this.options));
+    const entry: Entry = { ...claimOf(support, result), sight: { support, box } };
     const disturbed = this.disturbNeighbours(entry);
     this.entries.set(support, entry);
     this.grid.add(entry);
+    this.sights.add(entry.sight);
     return disturbed;
   }
 
@@ -100,6 +125,7 @@ export class SlabChecker {
     if (!entry) return false;
     this.entries.delete(support);
     this.grid.remove(entry);
+    this.sights.remove(entry.sight);
     return this.disturbNeighbours(entry);
   }
 

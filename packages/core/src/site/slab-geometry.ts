@@ -71,8 +71,46 @@ function indexOpenings(openings: readonly Opening[]): Openings {
   return { all, index, fault };
 }
 
+let lookedAt: Box | undefined;
+
+/**
+ * Also returns a box around everywhere that `work` looked for openings. As `openingsIn` is the only way to them,
+ * no sound opening outside that box has a part in the result.
+ */
+export function watchingOpenings<Result>(work: () => Result): [Result, Box] {
+  lookedAt = boxAround([]);
+  try {
+    return [work(), lookedAt];
+  } finally {
+    lookedAt = undefined;
+  }
+}
+
+/** The boxes of the openings that only one list has. Undefined where one is faulty, which concerns the whole slab. */
+export function changedOpenings(
+  before: readonly Opening[] = [],
+  after: readonly Opening[] = [],
+): Box[] | undefined {
+  const hasFault = (openings: readonly Opening[]): boolean =>
+    openings.length > 0 &&
+    remembered(openingSets, openings, () => indexOpenings(openings)).fault !== undefined;
+  if (hasFault(before) || hasFault(after)) return undefined;
+  const shifted = (list: readonly Opening[], other: readonly Opening[]): Set<Opening> =>
+    new Set(list.filter((opening, index) => opening !== other[index]));
+  const [gone, come] = [shifted(before, after), shifted(after, before)];
+  return [...gone, ...come]
+    .filter((opening) => !gone.has(opening) || !come.has(opening))
+    .map(({ outline }) => outlineFrom(outline).box);
+}
+
 /** The openings that may reach into a box of the plan. A faulty one anywhere puts the slab out of scope. */
 export function openingsIn({ openings }: Slab, box: Box): OpeningGeometry[] {
+  lookedAt &&= {
+    minX: Math.min(lookedAt.minX, box.minX),
+    minY: Math.min(lookedAt.minY, box.minY),
+    maxX: Math.max(lookedAt.maxX, box.maxX),
+    maxY: Math.max(lookedAt.maxY, box.maxY),
+  };
   if (!openings?.length) return [];
   const { all, index, fault } = remembered(openingSets, openings, () => indexOpenings(openings));
   if (fault) throw new OutOfScope(fault.key, fault.values);

@@ -1,35 +1,15 @@
 import { roundUtilisation } from '@punchline/core';
-import {
-  advance,
-  between,
-  distance,
-  type Point,
-  type Polygon,
-  segment,
-  subtract,
-  turnLeft,
-  unit,
-} from '@punchline/geometry';
+import { advance, between, segment, subtract, turnLeft, unit } from '@punchline/geometry';
 import { STATUS_MARKS } from '../plan/paint-supports';
 import { INK, type Pen } from '../plan/pen';
 import type { EditorState } from '../state';
 import { overlaps, toScreen, visibleBox } from '../view';
+import { strip } from '../walls';
 import type { JointFigure } from './figure';
 
 /** Pixels to each side of the line. The data sheet has neither a box's depth nor its bars' length. */
 const BOX_HALF = 4;
 const BAR_HALF = 10;
-
-function strip(from: Point, to: Point, half: number): Polygon {
-  if (distance(from, to) === 0) return [from];
-  const across = turnLeft(unit(subtract(to, from)));
-  return [
-    advance(from, across, half),
-    advance(to, across, half),
-    advance(to, across, -half),
-    advance(from, across, -half),
-  ];
-}
 
 function paintBoxes(pen: Pen, { result }: JointFigure): void {
   const { scale } = pen.view;
@@ -59,7 +39,7 @@ function labelJoint(pen: Pen, { entry, from, to, result }: JointFigure): void {
   const align = steep ? 'right' : 'center';
   const status = result?.status ?? 'out-of-scope';
   const utilisation =
-    typeof result?.utilisation === 'number' ? roundUtilisation(result.utilisation).toFixed(2) : '';
+    typeof result?.utilisation === 'number' ? pen.number(roundUtilisation(result.utilisation), 2) : '';
   const name = [entry.label, entry.joint?.model].flatMap((text) => text?.slice(0, 16) ?? []).join(' · ');
   pen.label(
     name,

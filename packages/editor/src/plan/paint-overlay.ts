@@ -1,22 +1,38 @@
-import { type Ref, refOf, rowsOf } from '@punchline/document';
+import { outlineRef, type Ref, refOf, rowsOf } from '@punchline/document';
+import { fromPair, type Point, subtract } from '@punchline/geometry';
+import { showsDetail } from '../hit';
+import { figureOf, type Scene } from '../scene';
 import { inspectedOf, ownersOf } from '../selection';
-import type { Scene } from '../scene';
 import type { EditorState } from '../state';
-import { toScreen } from '../view';
+import type { Ghost } from '../tools/tool';
+import { overlaps, toScreen, visibleBox } from '../view';
 import { elementRadius } from './paint-elements';
 import { INK, type Pen, type Stroke } from './pen';
 
 function paintSelection(pen: Pen, scene: Scene, selection: ReadonlySet<Ref>, stroke: Stroke): void {
-  const owners = ownersOf(selection);
-  for (const { ref, outline } of scene.openings) if (selection.has(ref)) pen.polygon(outline).stroke(stroke);
-  for (const { entry, outline, result } of scene.supports) {
-    if (!owners.has(entry.ref)) continue;
-    if (selection.has(entry.ref)) pen.polygon(outline).stroke(stroke);
-    const rows = rowsOf(entry.support?.reinforcement) ?? [];
-    for (const { kind, index = -1, path } of result?.lines ?? []) {
+  const area = visibleBox(pen.view, 20);
+  if (scene.outline && selection.has(outlineRef(scene.slab?.ref ?? '')))
+    pen.polygon(scene.outline).stroke(stroke);
+  for (const { ref, outline } of [...scene.openings, ...scene.walls]) {
+    if (selection.has(ref)) pen.polygon(outline).stroke(stroke);
+  }
+  const marked: Point[] = [];
+  for (const ref of ownersOf(selection)) {
+    const figure = figureOf(scene, ref);
+    if (!figure || !overlaps(figure.box, area)) continue;
+    if (!showsDetail(figure, pen.view.scale)) {
+      marked.push(fromPair(figure.placed.at));
+      continue;
+    }
+    if (selection.has(ref)) pen.polygon(figure.outline).stroke(stroke);
+    const rows = rowsOf(figure.entry.support?.reinforcement) ?? [];
+    for (const { kind, index = -1, path } of figure.result?.lines ?? []) {
       if (kind === 'row' && selection.has(refOf(rows[index]) ?? '')) pen.path(path).stroke(stroke);
     }
   }
+  pen
+    .marks(marked, pen.view.scale < 0.005 ? 8 : 10.5, 'square')
+    .stroke({ ...stroke, width: (stroke.width ?? 1) - 1 });
 }
 
 export function paintSelections(pen: Pen, { scene, selection, peers }: EditorState): void {
@@ -26,9 +42,7 @@ export function paintSelections(pen: Pen, { scene, selection, peers }: EditorSta
 }
 
 export function paintHighlight(pen: Pen, { scene, selection, highlight }: EditorState): void {
-  const inspected = highlight && inspectedOf(selection);
-  const figure =
-    inspected === undefined ? undefined : scene.supports.find(({ entry }) => entry.ref === inspected);
+  const figure = figureOf(scene, inspectedOf(selection));
   const result = figure?.result;
   if (!result || !highlight) return;
   const colour = highlight.some((index) => figure.violated.has(index)) ? INK.fail : INK.selected;
@@ -39,14 +53,34 @@ export function paintHighlight(pen: Pen, { scene, selection, highlight }: Editor
     .stroke({ colour, width: 2 });
 }
 
+function readingsOf(pen: Pen, { at, length, degrees, from, snap }: Ghost): string[] {
+  const pair = ({ x, y }: Point, prefix = ''): string =>
+    `${prefix}x ${pen.number(x)}   ${prefix}y ${pen.number(y)}`;
+  return [
+    ...(length === undefined ? [] : [`${pen.number(length)} mm`]),
+    ...(degrees === undefined ? [] : [`${pen.number(degrees)}°`]),
+    ...(from ? [pair(subtract(at, from), 'Δ')] : snap ? [pair(at)] : []),
+  ];
+}
+
+const SNAP_MARKS = { point: 'square', edge: 'cross', grid: 'round' } as const;
+
 export function paintGhost(pen: Pen, { ghost }: EditorState): void {
   if (!ghost) return;
-  if (ghost.path) pen.path(ghost.path).stroke({ colour: INK.selected, width: 1.5, dash: [5, 3] });
-  if (ghost.length === undefined) return;
-  const { x, y } = toScreen(pen.view, ghost.at);
-  pen.label(
-    `${ghost.length} mm`,
-    { x: x + 18, y: y - 16 },
-    { colour: INK.paper, background: INK.ink, align: 'left' },
-  );
+  const { at, path, snap } = ghost;
+  // Dashing thousands of lines is slow.
+  if (path)
+    pen.path(path).stroke({ colour: INK.selected, width: 1.5, dash: path.length > 200 ? [] : [5, 3] });
+  if (snap)
+    pen.marks([at], snap === 'grid' ? 2 : 6, SNAP_MARKS[snap]).stroke({ colour: INK.selected, width: 2 });
+  const { x, y } = toScreen(pen.view, at);
+  const align = x > pen.view.width - 170 ? 'right' : 'left';
+  const readings = readingsOf(pen, ghost);
+  for (const [line, text] of readings.entries()) {
+    const place = {
+      x: x + (align === 'left' ? 18 : -18),
+      y: Math.max(12, y - 18 * readings.length) + 18 * line,
+    };
+    pen.label(text, place, { colour: INK.paper, background: INK.ink, align });
+  }
 }

@@ -45,3 +45,11 @@ export function paintOpenings(pen: Pen, { scene }: EditorState): void {
     pen.label(label, middle, { colour: INK.ink, background: INK.void });
   }
 }
+
+/** All outlines first and then all fills, so that walls which meet run into each other. */
+export function paintWalls(pen: Pen, { scene }: EditorState): void {
+  const area = visibleBox(pen.view);
+  const visible = scene.walls.filter(({ box }) => overlaps(box, area));
+  for (const { outline } of visible) pen.polygon(outline).stroke({ colour: INK.ink, width: 1.5 });
+  for (const { outline } of visible) pen.polygon(outline).fill(INK.wall);
+}

@@ -5,6 +5,8 @@ import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
 import { overlaps, toScreen, visibleBox } from '../view';
 import { paintElements } from './paint-elements';
+import { paintMarks } from './paint-overview';
+import { paintSiteData } from './paint-site';
 import { INK, type Pen, type Stroke } from './pen';
 
 const LINES: Record<PlanLine['kind'], Stroke> = {
@@ -41,6 +43,20 @@ function labelPerimeters(pen: Pen, { result, placed, box }: SupportFigure): void
   }
 }
 
+function nameOf({ label }: SupportFigure['entry']): string {
+  return label.length > 16 ? `${label.slice(0, 15)}…` : label;
+}
+
+/** Beside its mark in the overview: the label with the type, and the utilisation. */
+function labelMark(pen: Pen, { entry, placed, result }: SupportFigure): void {
+  const { x, y } = toScreen(pen.view, fromPair(placed.at));
+  const type = entry.support?.type?.slice(0, 8);
+  pen.label(type ? `${nameOf(entry)} · ${type}` : nameOf(entry), { x, y: y - 16 }, { colour: INK.ink });
+  if (typeof result?.utilisation !== 'number') return;
+  const colour = result.status === 'pass' ? INK.ink : INK[result.status];
+  pen.label(pen.number(roundUtilisation(result.utilisation), 2), { x, y: y + 18 }, { colour, font: 'bold' });
+}
+
 /** On the support where there is room, and otherwise above its elements, which it must not hide. */
 function labelSupport(pen: Pen, { entry, result, outline, placed }: SupportFigure): void {
   const body = boxAround(outline);
@@ -51,8 +67,8 @@ function labelSupport(pen: Pen, { entry, result, outline, placed }: SupportFigur
   const at = { x: anchor.x, y: anchor.y + (fits ? 9 : -15) };
   const status = result?.status ?? 'out-of-scope';
   const utilisation =
-    typeof result?.utilisation === 'number' ? roundUtilisation(result.utilisation).toFixed(2) : '';
-  const name = entry.label.length > 16 ? `${entry.label.slice(0, 15)}…` : entry.label;
+    typeof result?.utilisation === 'number' ? pen.number(roundUtilisation(result.utilisation), 2) : '';
+  const name = nameOf(entry);
   pen.label(
     name,
     { x: at.x, y: at.y - 18 },
@@ -64,26 +80,43 @@ function labelSupport(pen: Pen, { entry, result, outline, placed }: SupportFigur
   });
 }
 
+function paintDetail(pen: Pen, figure: SupportFigure): void {
+  const { result, outline, head, violated, box } = figure;
+  if (head)
+    pen
+      .polygon(head)
+      .fill(INK.head)
+      .stroke({ colour: INK.ink, dash: [4, 3] });
+  for (const { kind, path, part } of result?.lines ?? [])
+    if (part !== 'sElements') pen.path(path).stroke(LINES[kind]);
+  pen.polygon(outline).fill(INK.concrete).stroke({ colour: INK.ink, width: 1.25 });
+  if ((box.maxX - box.minX) * pen.view.scale >= 175) labelPerimeters(pen, figure);
+  if (result) paintElements(pen, result, violated);
+  paintSiteData(pen, figure);
+}
+
+/** Pixels square that a label needs. */
+const LABEL_ROOM = 48;
+
 export function paintSupports(pen: Pen, { scene }: EditorState): void {
-  const { scale } = pen.view;
+  const { scale, width, height } = pen.view;
   const area = visibleBox(pen.view, 50);
   const visible = scene.supports.filter(({ box }) => overlaps(box, area));
-  for (const figure of visible) {
-    const { result, outline, violated } = figure;
-    const detailed = showsDetail(figure, scale);
-    for (const { kind, path, part } of result?.lines ?? []) {
-      if (part === 'sElements') continue;
-      if (detailed) pen.path(path).stroke(LINES[kind]);
-      else if (kind === 'control') pen.path(path).stroke({ colour: INK[result?.status ?? 'out-of-scope'] });
-    }
-    pen
-      .polygon(outline)
-      .fill(INK.concrete)
-      .stroke({ colour: INK.ink, width: detailed ? 1.25 : 0.75 });
-    if (showsDetail(figure, scale / 2.5)) labelPerimeters(pen, figure);
-    if (result && detailed) paintElements(pen, result, violated);
+  const detailed = visible.filter((figure) => showsDetail(figure, scale));
+  const distant = visible.filter((figure) => !showsDetail(figure, scale));
+  for (const figure of detailed) paintDetail(pen, figure);
+  // Further out, a support's mark covers it.
+  for (const { outline, head } of scale < 0.012 ? [] : distant) {
+    if (head) pen.polygon(head).fill(INK.head).stroke({ colour: INK.faint, width: 0.75 });
+    pen.polygon(outline).fill(INK.concrete).stroke({ colour: INK.ink, width: 0.75 });
   }
-  // Labels need about 55 pixels square each.
-  if (visible.length * 3000 > pen.view.width * pen.view.height) return;
-  for (const figure of visible) labelSupport(pen, figure);
+  paintMarks(pen, distant);
+  const { minX, minY, maxX, maxY } = boxAround(
+    visible.map(({ placed }) => fromPair(placed.at)),
+    LABEL_ROOM / 2 / scale,
+  );
+  const room = Math.min(width * height, (maxX - minX) * (maxY - minY) * scale ** 2);
+  if (visible.length > 1 && visible.length * LABEL_ROOM ** 2 > room) return;
+  for (const figure of detailed) labelSupport(pen, figure);
+  for (const figure of distant) labelMark(pen, figure);
 }

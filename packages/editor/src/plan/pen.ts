@@ -1,3 +1,4 @@
+import { type Locale, numberText } from '@punchline/core';
 import { type Path, type Point, pointOn, type Polygon } from '@punchline/geometry';
 import { toScreen, type View } from '../view';
 
@@ -8,6 +9,11 @@ export const INK = {
   paper: '#ffffff',
   void: '#e9edf1',
   concrete: '#aab4bf',
+  head: '#dde3e9',
+  wall: '#c5cdd5',
+  bars: '#8d5b2d40',
+  site: '#862e9c',
+  dimension: '#495057',
   control: '#285f9e',
   outer: '#0b7285',
   selected: '#1c7ed6',
@@ -42,7 +48,12 @@ export class Pen {
   constructor(
     readonly context: CanvasRenderingContext2D,
     readonly view: View,
+    private readonly locale: Locale = 'en',
   ) {}
+
+  number(value: number, decimals = 0): string {
+    return numberText(this.locale, Number(value.toFixed(decimals)), decimals);
+  }
 
   path(path: Path): this {
     this.context.beginPath();
@@ -121,9 +132,9 @@ export class Pen {
     const { context } = this;
     const widthIn = (typeface: string, part: string): number => {
       context.font = typeface;
-      return part === '' ? 0 : context.measureText(part).width;
+      return context.measureText(part).width;
     };
-    const lowered = widthIn(FONTS.plain, subscript);
+    const lowered = subscript ? widthIn(FONTS.plain, subscript) : 0;
     const main = widthIn(FONTS[font], text);
     const left = at.x - (main + lowered) * { left: 0, center: 0.5, right: 1 }[align];
     if (background) {
@@ -134,7 +145,8 @@ export class Pen {
     context.fillStyle = colour;
     context.textBaseline = 'middle';
     context.fillText(text, left, at.y);
+    if (!subscript) return;
     context.font = FONTS.plain;
-    if (subscript) context.fillText(subscript, left + main, at.y + 5);
+    context.fillText(subscript, left + main, at.y + 5);
   }
 }

@@ -5,6 +5,7 @@ import type { Pointer, Tool, ToolState } from './tool';
 export function panning(editor: Editor, grab: Pointer, then: ToolState): ToolState {
   return {
     cursor: 'grabbing',
+    prompt: then.prompt,
     move: ({ screen }) => void editor.setView(pin(editor.state.view, grab.at, screen)),
     up: () => then,
   };

@@ -1,32 +1,38 @@
-import { type Position, supportOutline } from '@punchline/core';
-import { addSupport, STARTER_SHAPE } from '@punchline/document';
+import { type Shape, supportOutline } from '@punchline/core';
+import { addSupport, STARTER_SHAPE, toPosition } from '@punchline/document';
 import type { Point } from '@punchline/geometry';
+import type { Editor } from '../editor';
+import { figureOf } from '../scene';
 import { inspectedOf } from '../selection';
-import { gridStep, snap, type Tool } from './tool';
+import type { EditorState } from '../state';
+import { conclude, picking } from './picking';
+import type { Tool, ToolState } from './tool';
 
-/** Places a support shaped like the selected one, or else like the slab's last. */
+/** That of the selected support, or else of the slab's last. */
+export function modelShape({ scene, selection }: EditorState): Shape {
+  return (figureOf(scene, inspectedOf(selection)) ?? scene.supports.at(-1))?.placed.shape ?? STARTER_SHAPE;
+}
+
 export const placeSupportTool: Tool = {
   shortcut: 'c',
   edits: true,
   start(editor) {
-    const { scene, selection } = editor.state;
-    const inspected = inspectedOf(selection);
-    const model = scene.supports.find(({ entry }) => entry.ref === inspected) ?? scene.supports.at(-1);
-    const shape = model?.placed.shape ?? STARTER_SHAPE;
-    const snapped = ({ x, y }: Point): Position => {
-      const step = gridStep(editor.state.view);
-      return [snap(x, step), snap(y, step)];
-    };
-    return {
-      cursor: 'crosshair',
-      move: ({ at }) => void editor.setGhost({ at, path: supportOutline({ at: snapped(at), shape }) }),
-      down({ at, shift }) {
+    const shape = modelShape(editor.state);
+    return picking(editor, {
+      preview: (at) => ({ path: supportOutline({ at: toPosition(at), shape }) }),
+      place(at, shift) {
         const { slab } = editor.state;
-        const ref = slab && editor.edit((doc) => addSupport(doc, slab.ref, snapped(at), shape));
-        if (ref !== undefined) editor.select([ref]);
-        if (!shift) editor.setTool('select');
-        return undefined;
+        const ref = slab && editor.edit((doc) => addSupport(doc, slab.ref, toPosition(at), shape));
+        return conclude(editor, [ref], shift);
       },
-    };
+    });
   },
 };
+
+function pickingOrigin(editor: Editor, from?: Point): ToolState {
+  const state = picking(editor, { place: (at) => pickingOrigin(editor, at) });
+  return { ...state, prompt: { from } };
+}
+
+/** A form places the grid. The tool picks its first column, which the form reads from the prompt. */
+export const gridTool: Tool = { shortcut: 'g', edits: true, start: (editor) => pickingOrigin(editor) };

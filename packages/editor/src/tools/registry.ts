@@ -1,14 +1,30 @@
 import { jointTool } from '../joints/tool';
 import { railTool } from '../rails/tool';
 import { addRowTool } from './add-row';
+import { wallTool } from './draw-line';
+import { openingTool, outlineTool } from './draw-polygon';
 import { panTool } from './pan';
-import { placeSupportTool } from './place-support';
-import { selectTool } from './select';
+import { gridTool, placeSupportTool } from './place-support';
+import { boxTool, selectTool } from './select';
+import { asBuiltTool, holeTool, rodTool } from './site';
+import { measureTool, moveTool, pasteTool, rotateTool } from './transform';
 
-/** In the toolbar's order. Each also needs an icon in the toolbar, and a name and a hint in the messages. */
+/** Each also needs a place in the toolbar, and a name and a hint in the messages. */
 export const TOOLS = {
   select: selectTool,
+  box: boxTool,
   pan: panTool,
+  measure: measureTool,
+  move: moveTool,
+  rotate: rotateTool,
+  paste: pasteTool,
+  outline: outlineTool,
+  opening: openingTool,
+  wall: wallTool,
+  grid: gridTool,
+  rod: rodTool,
+  asBuilt: asBuiltTool,
+  hole: holeTool,
   support: placeSupportTool,
   row: addRowTool,
   rail: railTool,

@@ -1,26 +1,30 @@
-import type { FieldEdit } from '@punchline/document';
+import { listOf } from '@punchline/document';
 import {
   add,
+  boxAround,
   distance,
   dot,
-  fromPair,
+  edgesOf,
   nearestStation,
+  norm,
   type Point,
+  segmentsCross,
   subtract,
-  toPair,
 } from '@punchline/geometry';
 import type { Editor } from '../editor';
-import { type Handle, handleAt } from '../handles';
+import { handleAt } from '../handles';
 import { type Hit, hitTest } from '../hit';
-import { toggled } from '../selection';
+import { contoursOf, figureOf } from '../scene';
+import { ownersOf, toggled } from '../selection';
+import { keyPoints, nearestOf, snapPoint } from '../snap';
+import { overlaps } from '../view';
+import { type Drag, dragging } from './dragging';
+import { rectangleBetween } from './draw-polygon';
 import { panning } from './pan';
-import { gridStep, type Pointer, rowDistance, snap, type Tool, type ToolState } from './tool';
+import { DRAG_THRESHOLD, gridStep, type Pointer, rowDistance, snap, type Tool, type ToolState } from './tool';
+import { movedPath, selectedOutlines, selectionEdits } from './transform';
 
-/** Pixels that a press may wander and still be a click. */
-const DRAG_THRESHOLD = 3;
-
-/** The edits that a drag has made when the pointer is at `to`, and the length to show for it. */
-type Drag = (to: Point) => { edits: FieldEdit[]; length: number };
+const FINGER_PIXELS = 16;
 
 /** Measured across the row's own line, so that a straight leg towards an edge follows the pointer too. */
 function rowDrag({ ref, line, distance: start }: Extract<Hit, { kind: 'row' }>, from: Point): Drag {
@@ -28,106 +32,121 @@ function rowDrag({ ref, line, distance: start }: Extract<Hit, { kind: 'row' }>, 
     const { at, normal } = nearestStation(line, target);
     return dot(subtract(target, at), normal);
   };
-  return (to) => {
-    const length = rowDistance(start + outwards(to) - outwards(from));
+  return ({ at }) => {
+    const length = rowDistance(start + outwards(at) - outwards(from));
     return { edits: [{ ref, path: ['distance'], value: length }], length };
   };
 }
 
-function selectionDrag(editor: Editor, from: Point): Drag {
-  const { scene, selection } = editor.state;
-  const supports = scene.supports.filter(({ entry }) => selection.has(entry.ref));
-  const openings = scene.openings.filter(({ ref }) => selection.has(ref));
-  return (to) => {
-    const step = gridStep(editor.state.view);
-    const by = { x: snap(to.x - from.x, step), y: snap(to.y - from.y, step) };
-    const moved = (at: Point): [number, number] => toPair(add(at, by));
-    const edits = [
-      ...supports.map(({ entry, placed }) => ({
-        ref: entry.ref,
-        path: ['at'],
-        value: moved(fromPair(placed.at)),
-      })),
-      ...openings.map(({ ref, outline }) => ({ ref, path: ['outline'], value: outline.map(moved) })),
-    ];
-    return { edits, length: Math.round(Math.hypot(by.x, by.y)) };
+/** The corner or centre nearest to the grip snaps to other things. Elsewhere the move is a round length. */
+function selectionDrag(editor: Editor, hit: Hit, from: Point): Drag {
+  const { scene, selection, view } = editor.state;
+  const [outlines, ignored] = [selectedOutlines(editor.state), ownersOf(selection)];
+  const figure = figureOf(scene, hit.ref);
+  const wall = scene.walls.find(({ ref }) => ref === hit.ref);
+  const points = figure ? keyPoints(figure, view.scale) : wall ? [wall.from, wall.to] : outlines.flat();
+  const anchor = nearestOf(points, from) ?? from;
+  return ({ at }) => {
+    const pulled = subtract(at, from);
+    const held = snapPoint(editor.state, add(anchor, pulled), { ignored });
+    const step = editor.state.snaps ? gridStep(editor.state.view) : 1;
+    const rounded = { x: snap(pulled.x, step), y: snap(pulled.y, step) };
+    const by = held.snap === 'grid' ? rounded : subtract(held.at, anchor);
+    return {
+      edits: selectionEdits(editor, { by }),
+      path: movedPath(outlines, { by }),
+      at: add(anchor, by),
+      snap: held.snap,
+      length: norm(by),
+    };
   };
 }
 
-function dragging(editor: Editor, drag: Drag): ToolState {
+/** Drawn to the right, the box takes what lies wholly inside. Drawn to the left, also what it crosses. */
+function boxing(editor: Editor, press: Pointer): ToolState {
   return {
-    cursor: 'grabbing',
-    move({ at }) {
-      const { edits, length } = drag(at);
-      editor.setDraft(edits);
-      editor.setGhost({ at, length });
-      return undefined;
-    },
-    up() {
-      editor.commitDraft();
-      editor.setGhost(undefined);
-      return idle(editor);
-    },
-  };
-}
-
-/** A handle is held. Nothing changes until the pointer has really moved. */
-function holding(editor: Editor, handle: Handle, press: Pointer, moved = false): ToolState {
-  return {
-    cursor: 'grabbing',
-    move(pointer) {
-      if (!moved && distance(pointer.screen, press.screen) < DRAG_THRESHOLD) return undefined;
-      const { edits, length } = handle.drag(pointer);
-      editor.setDraft(edits);
-      editor.setGhost({ at: pointer.at, length });
-      return holding(editor, handle, press, true);
-    },
-    up() {
-      editor.commitDraft();
-      editor.setGhost(undefined);
-      return idle(editor);
+    cursor: 'crosshair',
+    move: ({ at }) => void editor.setGhost({ at, path: edgesOf(rectangleBetween(press.at, at)) }),
+    up({ at }) {
+      const [box, sides] = [boxAround([press.at, at]), edgesOf(rectangleBetween(press.at, at))];
+      const isInside = (corner: Point): boolean => overlaps(box, boxAround([corner]));
+      const taken = contoursOf(editor.state.scene).filter(({ outline }) =>
+        at.x >= press.at.x
+          ? outline.every(isInside)
+          : outline.some(isInside) ||
+            edgesOf(outline).some((edge) => sides.some((side) => segmentsCross(edge, side))),
+      );
+      editor.select([...(press.shift ? editor.state.selection : []), ...taken.map(({ ref }) => ref)]);
+      return void editor.setTool('select');
     },
   };
 }
 
 /** The button is down, and it is not known yet whether this is a click or a drag. */
-function pressed(editor: Editor, press: Pointer, hit: Hit | undefined): ToolState {
+function pressed(press: Pointer, startDrag: () => ToolState, click: () => ToolState): ToolState {
   return {
     move(pointer) {
       if (distance(pointer.screen, press.screen) < DRAG_THRESHOLD) return undefined;
-      const next =
-        !hit || editor.state.readOnly
-          ? panning(editor, press, idle(editor))
-          : dragging(editor, hit.kind === 'row' ? rowDrag(hit, press.at) : selectionDrag(editor, press.at));
+      const next = startDrag();
       next.move?.(pointer);
       return next;
     },
-    up() {
-      if (!press.shift) editor.select(hit ? [hit.ref] : []);
-      return idle(editor);
-    },
+    up: click,
   };
 }
 
+function press(editor: Editor, pointer: Pointer): ToolState | undefined {
+  const { state } = editor;
+  const reach = pointer.touch ? FINGER_PIXELS : undefined;
+  const rest = (): ToolState => idle(editor);
+  const handle = handleAt(state, pointer.at, reach);
+  if (handle) return pressed(pointer, () => dragging(editor, handle.drag, rest), rest);
+
+  const hit = hitTest(state.scene, pointer.at, state.view.scale, reach);
+  if (hit && pointer.shift) return void editor.select(toggled(state.selection, hit.ref));
+  // The slab's edge moves only once it is selected, since a box often starts near it.
+  const grabbed = hit && (listOf(hit.ref) !== 'outline' || state.selection.has(hit.ref)) ? hit : undefined;
+  if (grabbed && !state.selection.has(grabbed.ref)) editor.select([grabbed.ref]);
+  const startDrag = (): ToolState => {
+    if (state.readOnly) return panning(editor, pointer, rest());
+    if (!grabbed) return boxing(editor, pointer);
+    const drag =
+      grabbed.kind === 'row' ? rowDrag(grabbed, pointer.at) : selectionDrag(editor, grabbed, pointer.at);
+    return dragging(editor, drag, rest);
+  };
+  return pressed(pointer, startDrag, () => {
+    if (!pointer.shift) editor.select(hit ? [hit.ref] : []);
+    return rest();
+  });
+}
+
 function idle(editor: Editor, cursor?: string): ToolState {
-  const hitAt = (at: Point): Hit | undefined => hitTest(editor.state.scene, at, editor.state.view.scale);
   return {
     cursor,
-    move: ({ at }) =>
-      idle(
+    move({ at }) {
+      const { state } = editor;
+      if (handleAt(state, at)) return idle(editor, 'grab');
+      return idle(
         editor,
-        handleAt(editor.state, at) ? 'grab' : hitAt(at) && (editor.state.readOnly ? 'pointer' : 'move'),
-      ),
-    down(pointer) {
-      const handle = handleAt(editor.state, pointer.at);
-      if (handle) return holding(editor, handle, pointer);
-      const hit = hitAt(pointer.at);
-      const { selection } = editor.state;
-      if (hit && pointer.shift) editor.select(toggled(selection, hit.ref));
-      else if (hit && !selection.has(hit.ref)) editor.select([hit.ref]);
-      return hit && pointer.shift ? undefined : pressed(editor, pointer, hit);
+        hitTest(state.scene, at, state.view.scale) && (state.readOnly ? 'pointer' : 'move'),
+      );
+    },
+    down: (pointer) => press(editor, pointer),
+    // A finger moves only what is selected already, so that panning across the plan moves nothing.
+    grabs(at) {
+      const { state } = editor;
+      const hit = hitTest(state.scene, at, state.view.scale, FINGER_PIXELS);
+      const isSelected = hit !== undefined && state.selection.has(hit.ref);
+      return !state.readOnly && (isSelected || handleAt(state, at, FINGER_PIXELS) !== undefined);
     },
   };
 }
 
 export const selectTool: Tool = { shortcut: 'v', edits: false, start: (editor) => idle(editor) };
+
+/** For a finger, and for a box that starts on something. */
+export const boxTool: Tool = {
+  shortcut: 'b',
+  edits: false,
+  start: (editor) => ({ cursor: 'crosshair', down: (pointer) => boxing(editor, pointer), grabs: () => true }),
+};

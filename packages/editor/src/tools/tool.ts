@@ -1,5 +1,5 @@
 import type { CodeId } from '@punchline/core';
-import type { Path, Point } from '@punchline/geometry';
+import { cyclic, type Path, type Point, segment } from '@punchline/geometry';
 import type { Editor } from '../editor';
 import { roundLength, type View } from '../view';
 
@@ -8,6 +8,18 @@ export interface Pointer {
   readonly at: Point;
   readonly screen: Point;
   readonly shift: boolean;
+  readonly touch?: boolean;
+}
+
+/** What a state of a tool waits for, besides the pointer. */
+export interface Prompt {
+  /** Names the message that says what to do, where the tool's own does not. */
+  readonly hint?: string;
+  /** What can be typed. */
+  readonly takes?: 'point' | 'angle';
+  /** What a relative point is measured from. */
+  readonly from?: Point;
+  readonly canFinish?: boolean;
 }
 
 /**
@@ -20,10 +32,19 @@ export interface ToolState {
   down?(pointer: Pointer): ToolState | undefined;
   move?(pointer: Pointer): ToolState | undefined;
   up?(pointer: Pointer): ToolState | undefined;
+  readonly prompt?: Prompt;
+  /** Takes an exact point, or an angle in degrees. */
+  place?(at: Point): ToolState | undefined;
+  turn?(degrees: number): ToolState | undefined;
+  finish?(): ToolState | undefined;
+  /** Takes back the last point. */
+  back?(): ToolState | undefined;
+  /** Whether a finger that starts there drags. Otherwise it pans, and only a tap reaches the tool. */
+  grabs?(at: Point): boolean;
 }
 
 export interface Tool {
-  readonly shortcut: string;
+  readonly shortcut?: string;
   /** A tool that edits is not offered to a reader. */
   readonly edits: boolean;
   /** The only codes that it is offered with. */
@@ -41,7 +62,20 @@ export interface Ghost {
   readonly path?: Path;
   readonly at: Point;
   readonly length?: number;
+  readonly degrees?: number;
+  /** With this, the length's parts in x and y are shown too. */
+  readonly from?: Point;
+  /** What holds the point. With this, its coordinates are shown. */
+  readonly snap?: SnapKind;
 }
+
+export type SnapKind = 'point' | 'edge' | 'grid';
+
+/** Pixels that a press may wander and still be a click. */
+export const DRAG_THRESHOLD = 3;
+
+export const linesThrough = (points: readonly Point[]): Path =>
+  points.slice(1).map((to, index) => segment(cyclic(points, index), to));
 
 /** mm. Rows are set out to this. */
 const ROW_STEP = 5;

@@ -1,0 +1,79 @@
+import { Button } from '@mantine/core';
+import type { Status } from '@punchline/core';
+import { IconArrowsMoveVertical, IconListDetails, IconTable } from '@tabler/icons-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useMemo } from 'react';
+import classes from './dock.module.css';
+import { useEditorState } from './editor-context';
+import { useLayout } from './layout';
+import { CoordinateEntry } from './plan/coordinate-entry';
+import { Hint } from './plan/plan-overlays';
+import { ToolbarButton } from './plan/toolbar-button';
+import { ProjectProblems } from './project-problems';
+import { StatusIcon } from './status';
+import { SupportTable } from './table/support-table';
+
+const STATUSES: readonly Status[] = ['pass', 'fail', 'out-of-scope'];
+const TABS = { table: IconTable, problems: IconListDetails };
+
+/** Of the whole project. */
+function Tally(): ReactNode {
+  const { results, jointResults } = useEditorState((state) => state.settled);
+  const all = useMemo(() => [...results.values(), ...jointResults.values()], [results, jointResults]);
+  return (
+    <div className={classes.tally} data-testid="tally">
+      {STATUSES.map((status) => (
+        <span key={status}>
+          <StatusIcon status={status} size={13} /> {all.filter((result) => result.status === status).length}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** The bar below the plan, and the table or the problems that open beneath it. */
+export function Dock(): ReactNode {
+  const t = useTranslations('editor.dock');
+  const { dock, tallDock = false, change } = useLayout();
+  const slab = useEditorState((state) => state.slab?.ref);
+  const tool = useEditorState((state) => (typeof state.tool === 'string' ? state.tool : 'guest'));
+  if (slab === undefined) return null;
+  return (
+    <>
+      <div className={classes.bar}>
+        {(['table', 'problems'] as const).map((tab) => {
+          const Symbol = TABS[tab];
+          return (
+            <Button
+              key={tab}
+              size="compact-xs"
+              variant={dock === tab ? 'light' : 'subtle'}
+              color={dock === tab ? undefined : 'gray.8'}
+              leftSection={<Symbol size={14} />}
+              aria-expanded={dock === tab}
+              onClick={() => change({ dock: dock === tab ? undefined : tab })}
+            >
+              {t(tab)}
+            </Button>
+          );
+        })}
+        <Tally />
+        <Hint />
+        <CoordinateEntry key={tool} />
+        {dock && (
+          <ToolbarButton
+            icon={IconArrowsMoveVertical}
+            label={t('tall')}
+            pressed={tallDock}
+            onClick={() => change({ tallDock: !tallDock })}
+          />
+        )}
+      </div>
+      {dock && (
+        <section aria-label={t(dock)} className={classes.dock} data-tall={tallDock || undefined}>
+          {dock === 'table' ? <SupportTable key={slab} /> : <ProjectProblems />}
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { Button, NativeSelect, TextInput } from '@mantine/core';
+import { ownersOf } from '@punchline/editor';
+import { useTranslations } from 'next-intl';
+import { type FormEvent, type ReactNode, useState } from 'react';
+import { useEditorState } from '../editor-context';
+import fields from '../fields/fields.module.css';
+import { type ColumnId, COLUMNS, EDITABLE_IDS, type Line } from './columns';
+import classes from './table.module.css';
+import { useTableText } from './use-table-text';
+
+interface BulkEditProps {
+  readonly lines: readonly Line[];
+  fill(lines: readonly Line[], columns: readonly ColumnId[], text: string): boolean;
+}
+
+/** Sets one column in the shown lines of the selected supports, however they were selected. */
+export function BulkEdit({ lines, fill }: BulkEditProps): ReactNode {
+  const t = useTranslations('editor.table');
+  const { titleOf, nameOf } = useTableText();
+  const slab = useEditorState((state) => state.settled.slab?.slab);
+  const selected = ownersOf(useEditorState((state) => state.selection));
+  const [column, setColumn] = useState<ColumnId>('V');
+  const [text, setText] = useState('');
+  const targets = lines.filter(({ entry }) => selected.has(entry.ref));
+  const { choices, unit } = COLUMNS[column];
+  const common = { size: 'xs', classNames: { input: fields.input } };
+  const value = {
+    ...common,
+    'aria-label': t('bulkValue'),
+    value: text,
+    onChange: (event: { currentTarget: { value: string } }) => setText(event.currentTarget.value),
+  };
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    fill(targets, [column], text);
+  }
+
+  return (
+    <form className={classes.bulk} onSubmit={submit}>
+      <NativeSelect
+        {...common}
+        aria-label={t('bulkColumn')}
+        value={column}
+        data={EDITABLE_IDS.filter((id) => id !== 'label').map((id) => ({ value: id, label: titleOf(id) }))}
+        onChange={(event) => {
+          const id = event.currentTarget.value as ColumnId;
+          setColumn(id);
+          setText(COLUMNS[id].choices?.(slab)[0] ?? '');
+        }}
+      />
+      {choices ? (
+        <NativeSelect
+          {...value}
+          data={choices(slab).map((choice) => ({ value: choice, label: nameOf(column, choice) }))}
+        />
+      ) : (
+        <TextInput {...value} w={76} placeholder={unit} autoComplete="off" />
+      )}
+      <Button type="submit" variant="default" size="compact-xs" disabled={targets.length === 0}>
+        {t('bulk', { count: targets.length })}
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,126 @@
+import {
+  type Reinforcement,
+  type Shape,
+  type Slab,
+  supportSchema,
+  type SupportResult,
+  systemsFor,
+} from '@punchline/core';
+import {
+  type FieldPath,
+  type Fields,
+  getAt,
+  itemsOf,
+  refOf,
+  setAt,
+  type SupportEntry,
+} from '@punchline/document';
+import type { EditorState } from '@punchline/editor';
+import { switchedTo } from '../inputs/reinforcement-fields';
+import { reshaped, SIZES } from '../inputs/shape-fields';
+
+/** One load case of one support. A support without any has one line too. */
+export interface Line {
+  readonly key: string;
+  readonly entry: SupportEntry;
+  readonly load: number;
+  readonly result?: SupportResult;
+}
+
+export function linesOf({ slab, results }: EditorState['settled']): Line[] {
+  return (slab?.supports ?? []).flatMap((entry) => {
+    const [, ...more] = itemsOf(entry.fields.loads);
+    const keys = [entry.ref, ...more.map((load) => refOf(load) ?? '')];
+    return keys.map((key, load) => ({ key, entry, load, result: results.get(entry.ref) }));
+  });
+}
+
+export interface TableColumn {
+  /** Pixels. */
+  readonly width: number;
+  readonly unit?: string;
+  readonly numeric?: boolean;
+  /** It belongs to the line's load case, and not to the whole support. */
+  readonly ofLoad?: boolean;
+  /** Where the value is in the support. Nowhere if it does not apply. A column without this is a result. */
+  path?(support: Fields, load: number): FieldPath | undefined;
+  result?(line: Line): number | undefined;
+  choices?(slab: Slab | undefined): readonly string[];
+  /** Replaces the plain write. */
+  write?(support: Fields, value: string | undefined, slab: Slab): Fields | undefined;
+}
+
+const ofLoad = (name: string, column: TableColumn): TableColumn => ({
+  ...column,
+  ofLoad: true,
+  path: (_, load) => ['loads', load, name],
+});
+
+const side = (place: number): TableColumn => ({
+  width: place === 0 ? 112 : 84,
+  unit: 'mm',
+  numeric: true,
+  path({ shape }) {
+    const name = Object.keys(SIZES[getAt(shape, ['type']) as Shape['type']] ?? {})[place];
+    return name === undefined ? undefined : ['shape', name];
+  },
+});
+
+const columns = {
+  status: { width: 84, numeric: true, result: ({ result }) => result?.utilisation ?? undefined },
+  label: { width: 76, path: () => ['id'] },
+  type: { width: 60, path: () => ['type'] },
+  case: ofLoad('name', { width: 72 }),
+  V: ofLoad('V', { width: 68, unit: 'kN', numeric: true }),
+  Mx: ofLoad('Mx', { width: 72, unit: 'kNm', numeric: true }),
+  My: ofLoad('My', { width: 72, unit: 'kNm', numeric: true }),
+  caseUtilisation: { width: 88, numeric: true, result: ({ result, load }) => result?.loadUtilisations[load] },
+  x: { width: 72, unit: 'mm', numeric: true, path: () => ['at', 0] },
+  y: { width: 72, unit: 'mm', numeric: true, path: () => ['at', 1] },
+  shape: {
+    width: 132,
+    path: () => ['shape', 'type'],
+    choices: () => Object.keys(SIZES),
+    write: (support, type) =>
+      type ? { ...support, shape: reshaped(support.shape, type as Shape['type']) } : undefined,
+  },
+  cx: side(0),
+  cy: side(1),
+  rotation: {
+    width: 80,
+    unit: '°',
+    numeric: true,
+    path: ({ shape }) => (getAt(shape, ['type']) === 'circle' ? undefined : ['shape', 'rotation']),
+  },
+  system: {
+    width: 156,
+    path: () => ['reinforcement', 'system'],
+    choices: (slab) => ['', ...(slab ? systemsFor(slab.code) : [])],
+    write(fields, system, slab) {
+      if (!system) return setAt(fields, ['reinforcement'], undefined);
+      const support = supportSchema.safeParse(fields).data;
+      const id = system as Reinforcement['system'];
+      return support && { ...fields, reinforcement: switchedTo(id, slab, support, support.reinforcement) };
+    },
+  },
+  size: {
+    width: 56,
+    path({ reinforcement }) {
+      const name = ['size', 'diameter'].find((each) => getAt(reinforcement, [each]) !== undefined);
+      return name === undefined ? undefined : ['reinforcement', name];
+    },
+  },
+  elements: { width: 76, numeric: true, result: ({ result }) => result?.elements.length || undefined },
+} satisfies Record<string, TableColumn>;
+
+export type ColumnId = keyof typeof columns;
+export const COLUMNS: Readonly<Record<ColumnId, TableColumn>> = columns;
+export const COLUMN_IDS = Object.keys(COLUMNS) as ColumnId[];
+export const EDITABLE_IDS = COLUMN_IDS.filter((id) => COLUMNS[id].path);
+
+export function valueIn(line: Line, id: ColumnId): string | number | undefined {
+  const { path, result } = COLUMNS[id];
+  const place = path?.(line.entry.fields, line.load);
+  const value = place ? getAt(line.entry.fields, place) : result?.(line);
+  return typeof value === 'string' || typeof value === 'number' ? value : undefined;
+}

@@ -1,0 +1,151 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import { LIMITS } from '@punchline/core';
+import { addEntities, freeLabel, itemsOf, readDesign, refOf, type SlabEntry } from '@punchline/document';
+import { parseNumber } from '@punchline/exchange';
+import { IconClipboard, IconX } from '@tabler/icons-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { useEditor, useEditorState } from '../editor-context';
+import fields from '../fields/fields.module.css';
+import { EditButton } from '../section';
+import { BulkEdit } from './bulk-edit';
+import type { ColumnId, Line } from './columns';
+import { applyPlan, type Fault, type Plan, planEdits } from './edits';
+import { Grid } from './grid';
+import { planPaste, proposeMapping } from './paste';
+import { cellsIn, type Pasted, PasteDialog } from './paste-dialog';
+import classes from './table.module.css';
+import { useCursor } from './use-cursor';
+import { type Filter, SHOWN_STATUSES, useLines } from './use-lines';
+import { useTableText } from './use-table-text';
+
+const loadIn = ({ entry, load }: Line) => itemsOf(entry.fields.loads)[load];
+
+/** The slab's supports with a line for each load case. Every change of it is all or nothing, and one undo step. */
+export function SupportTable(): ReactNode {
+  const t = useTranslations('editor.table');
+  const { titleOf, nameOf, reason } = useTableText();
+  const editor = useEditor();
+  const slab = useEditorState((state) => state.settled.slab);
+  const readOnly = useEditorState((state) => state.readOnly);
+  const [filter, setFilter] = useState<Filter>({ words: '', shows: 'all' });
+  const [fault, setFault] = useState<Fault>();
+  const [pasted, setPasted] = useState<Pasted>();
+  const { table, lines } = useLines(filter);
+  const cursor = useCursor(lines);
+
+  function apply(planFor: (slab: SlabEntry) => Plan): Fault | undefined {
+    const present = readDesign(editor.doc).slabs.find(({ ref }) => ref === slab?.ref);
+    const plan = present && planFor(present);
+    if (plan?.faults.length === 0) editor.edit((doc) => present && applyPlan(doc, present, plan));
+    return plan?.faults[0];
+  }
+
+  function fill(targets: readonly Line[], columns: readonly ColumnId[], text: string): boolean {
+    const cells = Object.fromEntries(columns.map((id) => [id, text]));
+    // By name, because a colleague may have added or deleted a case since the lines were taken.
+    const assignments = targets.map((line, index) => ({
+      line: index + 1,
+      target: { ref: line.entry.ref },
+      load: columns.includes('case') ? line.load : String(loadIn(line)?.name ?? '') || 0,
+      cells,
+    }));
+    const number = (given: string, id: ColumnId) => parseNumber(given, id !== 'rotation');
+    const refusal = readOnly
+      ? undefined
+      : apply((present) => planEdits(present, assignments, { nameOf, number }));
+    setFault(refusal);
+    return !refusal;
+  }
+
+  const placeOfPaste = (text: string): Pasted => ({
+    text,
+    lines: lines.slice(Math.max(0, lines.indexOf(cursor.lines[0] as Line))),
+    column: cursor.columns[0],
+  });
+
+  /** Plain values go straight in. Anything that needs a decision is shown first. */
+  function paste(text: string): void {
+    const [cells, place] = [cellsIn(text), placeOfPaste(text)];
+    if (!slab || readOnly) return;
+    const mapping = proposeMapping(slab, cells, place.column, titleOf);
+    const isPlain =
+      place.column && !mapping.hasHeadings && mapping.columns.every((id) => id && id !== 'label');
+    const [[only, beside] = [], below] = cells;
+    if (place.column && only !== undefined && beside === undefined && !below && !/[.,]\d{3}$/.test(only)) {
+      return void fill(cursor.lines, cursor.columns, only);
+    }
+    setFault(undefined);
+    if (
+      !isPlain ||
+      only === undefined ||
+      apply((present) => planPaste(present, cells, mapping, place.lines, nameOf))
+    )
+      setPasted(place);
+  }
+
+  function addCase(): void {
+    const entries = new Set(cursor.lines.map(({ entry }) => entry));
+    editor.edit((doc) => {
+      for (const { ref, fields: support } of entries) {
+        const loads = itemsOf(support.loads);
+        const load = { name: freeLabel('LC', loads, 'name'), V: loads.at(-1)?.V ?? 0 };
+        if (loads.length < LIMITS.loadsPerSupport) addEntities(doc, ref, ['loads'], [load]);
+      }
+    });
+  }
+
+  const cases = cursor.lines.flatMap((line) => refOf(loadIn(line)) ?? []);
+  return (
+    <>
+      <div className={classes.bar}>
+        <TextInput
+          size="xs"
+          w={180}
+          type="search"
+          classNames={{ input: fields.input }}
+          aria-label={t('filter')}
+          placeholder={t('filter')}
+          value={filter.words}
+          onChange={(event) => setFilter({ ...filter, words: event.currentTarget.value })}
+        />
+        <NativeSelect
+          size="xs"
+          classNames={{ input: fields.input }}
+          aria-label={t('show')}
+          value={filter.shows}
+          data={Object.keys(SHOWN_STATUSES).map((value) => ({ value, label: t(`shows.${value}`) }))}
+          onChange={(event) => setFilter({ ...filter, shows: event.currentTarget.value as Filter['shows'] })}
+        />
+        <span className={classes.count}>{t('count', { count: lines.length })}</span>
+        {!readOnly && <BulkEdit lines={lines} fill={fill} />}
+        <EditButton label={t('addCase')} disabled={cases.length === 0} onClick={addCase} />
+        <EditButton
+          icon={IconX}
+          label={t('removeCase')}
+          disabled={cases.length === 0}
+          onClick={() => editor.remove(cases)}
+        />
+        <EditButton icon={IconClipboard} label={t('paste')} onClick={() => setPasted(placeOfPaste(''))} />
+      </div>
+      <Grid table={table} lines={lines} cursor={cursor} fill={fill} onPaste={paste} />
+      {fault && (
+        <p role="alert" className={classes.fault}>
+          {t('notApplied', {
+            label: fault.label,
+            column: titleOf(fault.column),
+            reason: reason(fault.reason),
+          })}
+        </p>
+      )}
+      {pasted && slab && (
+        <PasteDialog
+          slab={slab}
+          pasted={pasted}
+          onApply={(planFor) => apply(planFor) ?? setPasted(undefined)}
+          onClose={() => setPasted(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { roundUtilisation } from '@punchline/core';
+import { numberText } from '@punchline/exchange';
+import { useTranslations } from 'next-intl';
+import { useProblemText } from '../fields/problem-text';
+import { useNumberText } from '../typeset';
+import { type ColumnId, COLUMNS, type Line, valueIn } from './columns';
+import type { Reason } from './edits';
+
+export interface TableText {
+  titleOf(id: ColumnId): string;
+  nameOf(id: ColumnId, choice: string): string;
+  /** A text that the table reads back as the same value. */
+  cell(line: Line, id: ColumnId): string;
+  reason(reason: Reason): string;
+}
+
+export function useTableText(): TableText {
+  const t = useTranslations('editor.table');
+  const workspace = useTranslations('workspace');
+  const explain = useProblemText();
+  const number = useNumberText();
+
+  function nameOf(id: ColumnId, choice: string): string {
+    if (choice === '') return workspace('reinforcement.none');
+    const key = `${id === 'shape' ? 'shape.types' : 'reinforcement.systems'}.${choice}`;
+    return workspace.has(key) ? workspace(key) : choice;
+  }
+
+  return {
+    titleOf: (id) => t(`columns.${id}`),
+    nameOf,
+    cell(line, id) {
+      const value = valueIn(line, id);
+      if (value === undefined) return '';
+      if (typeof value === 'string') return COLUMNS[id].choices ? nameOf(id, value) : value;
+      if (id === 'status' || id === 'caseUtilisation') return number(roundUtilisation(value), 2);
+      return numberText(value, true).replace('.', number(0.5).charAt(1));
+    },
+    reason(reason) {
+      if (typeof reason === 'string') return t(`refusals.${reason}`);
+      if ('message' in reason) return explain(reason);
+      if (reason.kind === 'ambiguous') return workspace('problem.ambiguous', reason);
+      return workspace(reason.kind === 'empty' ? 'problem.required' : 'problem.unreadable');
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import type { Position } from '@punchline/core';
+import { addOpening, outlineRef, type Ref, setField, toPosition } from '@punchline/document';
+import { cyclic, distance, edgesOf, isSimple, type Point, point, tidyPolygon } from '@punchline/geometry';
+import type * as Y from 'yjs';
+import type { Editor } from '../editor';
+import { conclude, picking } from './picking';
+import { linesThrough, type Tool, type ToolState } from './tool';
+
+type Write = (doc: Y.Doc, slab: Ref, outline: Position[]) => Ref | undefined;
+
+export const rectangleBetween = (a: Point, b: Point): Point[] => [a, point(b.x, a.y), b, point(a.x, b.y)];
+
+/** Two points are the opposite corners of a rectangle. */
+function close(editor: Editor, write: Write, points: readonly Point[]): undefined {
+  const corners = points.length === 2 ? rectangleBetween(cyclic(points, 0), cyclic(points, 1)) : points;
+  if (!isSimple(tidyPolygon(corners))) return void editor.notify({ key: 'notSimple' });
+  const { slab } = editor.state;
+  return conclude(editor, [slab && editor.edit((doc) => write(doc, slab.ref, corners.map(toPosition)))]);
+}
+
+function drawing(editor: Editor, write: Write, points: readonly Point[]): ToolState {
+  const [first, last] = [points[0], points.at(-1)];
+  const finish = (): undefined => close(editor, write, points);
+  const outlineSoFar = first && last && points.length === 2 ? edgesOf(rectangleBetween(first, last)) : [];
+  editor.setGhost(last && { at: last, path: [...linesThrough(points), ...outlineSoFar], snap: 'grid' });
+  return picking(editor, {
+    hint: [undefined, 'secondCorner', 'thirdCorner', 'nextCorner'][Math.min(3, points.length)],
+    from: last,
+    guides: first && last && [last, first],
+    preview: (at) => ({ path: linesThrough([...points, at]) }),
+    place(at) {
+      const repeats = [first, last].some((corner) => corner && distance(corner, at) < 0.5);
+      if (!repeats) return drawing(editor, write, [...points, at]);
+      return points.length > 1 ? finish() : undefined;
+    },
+    finish: points.length > 1 ? finish : undefined,
+    back: last && (() => drawing(editor, write, points.slice(0, -1))),
+  });
+}
+
+const polygonTool = (shortcut: string, write: Write): Tool => ({
+  shortcut,
+  edits: true,
+  start: (editor) => drawing(editor, write, []),
+});
+
+export const outlineTool = polygonTool('s', (doc, slab, outline) => {
+  setField(doc, slab, ['outline'], outline);
+  return outlineRef(slab);
+});
+
+export const openingTool = polygonTool('o', addOpening);

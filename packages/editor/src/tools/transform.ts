@@ -1,0 +1,156 @@
+import { supportOutline } from '@punchline/core';
+import {
+  type Fragment,
+  type Motion,
+  motionEdits,
+  movePoint,
+  pasteFragment,
+  readDesign,
+} from '@punchline/document';
+import {
+  angleOf,
+  between,
+  boxAround,
+  distance,
+  edgesOf,
+  flatten,
+  fromPair,
+  type Path,
+  type Point,
+  type Polygon,
+  segment,
+  subtract,
+  toDegrees,
+} from '@punchline/geometry';
+import type { Editor } from '../editor';
+import { contoursOf } from '../scene';
+import { ownersOf } from '../selection';
+import type { EditorState } from '../state';
+import { conclude, picking } from './picking';
+import { snap, type Tool, type ToolState } from './tool';
+
+export function selectedOutlines({ scene, selection }: EditorState): Polygon[] {
+  const owners = ownersOf(selection);
+  return contoursOf(scene).flatMap(({ ref, outline }) => (owners.has(ref) ? [outline] : []));
+}
+
+export const movedPath = (outlines: readonly Polygon[], motion: Motion): Path =>
+  outlines.flatMap((outline) => edgesOf(outline.map((corner) => movePoint(corner, motion))));
+
+/** From the document, without anybody's drag. */
+export function selectionEdits({ doc, state }: Editor, motion: Motion): ReturnType<typeof motionEdits> {
+  const slab = readDesign(doc).slabs.find(({ ref }) => ref === state.slab?.ref);
+  return slab ? motionEdits(slab, ownersOf(state.selection), motion) : [];
+}
+
+export function moveSelection(editor: Editor, motion: Motion): undefined {
+  editor.commitDraft(selectionEdits(editor, motion));
+  return conclude(editor);
+}
+
+export function middleOf(outlines: readonly Polygon[]): Point {
+  const { minX, minY, maxX, maxY } = boxAround(outlines.flat());
+  return between({ x: minX, y: minY }, { x: maxX, y: maxY }, 0.5);
+}
+
+function onSelection(shortcut: string, start: (editor: Editor, outlines: Polygon[]) => ToolState): Tool {
+  return {
+    shortcut,
+    edits: true,
+    start(editor) {
+      const outlines = selectedOutlines(editor.state);
+      return outlines.length > 0 ? start(editor, outlines) : { prompt: { hint: 'selectFirst' } };
+    },
+  };
+}
+
+/** From a base point to a target. A typed offset needs no base point. */
+export const moveTool = onSelection('m', (editor, outlines) => {
+  const towards = (from: Point): ToolState =>
+    picking(editor, {
+      hint: 'moveTarget',
+      from,
+      preview: (at) => ({ path: [segment(from, at), ...movedPath(outlines, { by: subtract(at, from) })] }),
+      place: (at) => moveSelection(editor, { by: subtract(at, from) }),
+    });
+  const { prompt, place } = towards(middleOf(outlines));
+  return { ...picking(editor, { place: towards }), prompt: { ...prompt, hint: undefined }, place };
+});
+
+/** About a pivot, in steps of 15° by pointer. A typed angle needs no pivot, and turns about the middle. */
+export const rotateTool = onSelection('q', (editor, outlines) => {
+  const typed = (pivot: Point, hint?: string): ToolState => ({
+    cursor: 'crosshair',
+    prompt: { hint, takes: 'angle' },
+    turn: (degrees) => moveSelection(editor, { turn: { pivot, degrees } }),
+  });
+  const about = (pivot: Point): ToolState => {
+    const angleTo = (at: Point): number =>
+      snap(toDegrees(angleOf(subtract(at, pivot))), editor.state.snaps ? 15 : 1);
+    return {
+      ...typed(pivot, 'rotateAngle'),
+      move({ at }) {
+        const degrees = angleTo(at);
+        const path = [segment(pivot, at), ...movedPath(outlines, { turn: { pivot, degrees } })];
+        return void editor.setGhost({ at, degrees, path });
+      },
+      down: ({ at }) => moveSelection(editor, { turn: { pivot, degrees: angleTo(at) } }),
+    };
+  };
+  return { ...picking(editor, { place: about }), ...typed(middleOf(outlines)), place: undefined };
+});
+
+function outlinesOf({ supports = [], openings = [], walls = [], joints = [] }: Fragment): Polygon[] {
+  return [
+    ...supports.map((support) => flatten(supportOutline(support), 0.4)),
+    ...openings.map(({ outline }) => outline.map(fromPair)),
+    ...[...walls, ...joints].map(({ from, to }) => [fromPair(from), fromPair(to)]),
+  ];
+}
+
+/** The copy hangs on the pointer by its first point. Typed offsets are from the original. */
+export const pasteTool: Tool = {
+  edits: true,
+  start(editor) {
+    const { copied } = editor.state;
+    if (!copied) return { prompt: { hint: 'copyFirst' } };
+    const outlines = outlinesOf(copied);
+    const [support] = copied.supports ?? [];
+    const from = support ? fromPair(support.at) : (outlines[0]?.[0] ?? middleOf(outlines));
+    return picking(editor, {
+      from,
+      preview: (at) => ({ path: movedPath(outlines, { by: subtract(at, from) }) }),
+      place(at, shift) {
+        const { slab } = editor.state;
+        const refs =
+          slab && editor.edit((doc) => pasteFragment(doc, slab.ref, copied, { by: subtract(at, from) }));
+        return refs?.length ? conclude(editor, refs, shift) : void editor.notify({ key: 'slabFull' });
+      },
+    });
+  },
+};
+
+/** The last measurement stays until the next one starts. */
+export const measureTool: Tool = {
+  shortcut: 'd',
+  edits: false,
+  start(editor) {
+    const show = (from: Point, at: Point): void =>
+      editor.setGhost({ at, from, path: [segment(from, at)], length: distance(from, at) });
+    const measuring = (from: Point): ToolState =>
+      picking(editor, {
+        hint: 'otherEnd',
+        from,
+        preview: () => ({ from }),
+        place(at) {
+          show(from, at);
+          const { x, y } = subtract(at, from);
+          const values = { length: snap(distance(from, at), 1), x: snap(x, 1), y: snap(y, 1) };
+          editor.notify({ key: 'measured', values });
+          return { ...starting, move: undefined };
+        },
+      });
+    const starting = picking(editor, { place: measuring });
+    return starting;
+  },
+};
