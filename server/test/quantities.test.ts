@@ -54,8 +54,8 @@ test('the bill is exported with real numbers, and with labels as text', async ()
     'Length [mm]': 230,
     'Mass [kg]': expect.closeTo(18.38, 2),
     'Amount [CHF]': 422.5,
-    'Amount [EUR]': '',
   });
+  expect(headings.slice(-2)).toEqual(['Amount [CHF]', 'Amount [EUR]']);
   expect(lines.rows.at(-1)).toContain('Unpriced');
   expect(places.rows[1]).toEqual([1, '=1+1', '@SUM(A1)', '', 90, 'pcs']);
   expect(holes.rows[1]).toEqual([14, 190, 90, 17.1]);
