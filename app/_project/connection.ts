@@ -9,6 +9,7 @@ export type { ConnectionState };
 
 /** A server that confirms nothing for this long counts as out of reach, though the socket looks open. */
 const PATIENCE_MS = 8000;
+const MESSAGE_TOO_BIG = 1009;
 const RETRY = { delay: 500, minDelay: 500, maxDelay: 5000 };
 
 export interface ConnectionOptions {
@@ -58,7 +59,7 @@ export class ProjectConnection {
       onAuthenticationFailed: ({ reason }) => this.turnedAway(reason),
       onSynced: () => this.update({ loaded: true }),
       onStateless: ({ payload }) => this.notice(JSON.parse(payload) as Notice),
-      onClose: () => this.setLink('lost'),
+      onClose: ({ event }) => this.closed(event.code),
     });
     this.provider.attach();
     // Registered after the provider's own listener, so that the probe follows the update.
@@ -91,10 +92,11 @@ export class ProjectConnection {
 
   /** Gives up the unsaved edits. The page must be loaded again afterwards. */
   async discard(): Promise<void> {
-    this.provider.destroy();
-    this.socket.destroy();
+    this.socket.disconnect();
+    this.editsStored = this.editsMade;
+    // Unannounced, because the page must not show the discarded edits as saved.
+    this.listeners.clear();
     this.state = { ...this.state, unsaved: false };
-    this.stopWaiting();
     await this.kept?.release();
   }
 
@@ -116,6 +118,11 @@ export class ProjectConnection {
     // What this tab holds beyond the backup may exist nowhere else.
     if (denial === 'restored') this.editsMade += 1;
     this.update({ readOnly: true, denial });
+  }
+
+  private closed(code: number): void {
+    this.setLink('lost');
+    if (code === MESSAGE_TOO_BIG && this.state.unsaved) this.refused('tooLarge');
   }
 
   private refused(fault: UpdateFault): void {

@@ -9,7 +9,7 @@ import { log } from '../log';
 import { admission } from './admission';
 import { lastEdits } from './drafts';
 import { durability } from './durability';
-import { CLOSE_CODES, violationIn } from './gate';
+import { CLOSE_CODES, verdictOn } from './gate';
 import type { OpenDraft } from './open-draft';
 import { dismiss, type Peer, type PeerContext, type PeerFilter } from './peers';
 import type { ProjectEvent } from './protocol';
@@ -92,10 +92,11 @@ export function createCollaboration(db: Database, redisUrl?: string): Collaborat
     roster.peers.add(peer);
     peer.socket.on('message', (data: Buffer) => {
       if (peer.dismissed) return;
-      const violation = violationIn(data, peer);
-      if (!violation) return client.handleMessage(data);
-      log.warn({ violation, userId: peer.session?.user.id }, 'Closed a socket');
-      dismiss(peer, CLOSE_CODES[violation]);
+      const verdict = verdictOn(data, peer);
+      if (verdict === 'skip') return;
+      if (verdict === 'pass') return client.handleMessage(data);
+      log.warn({ violation: verdict, userId: peer.session?.user.id }, 'Closed a socket');
+      dismiss(peer, CLOSE_CODES[verdict]);
     });
     peer.socket.on('error', () => dismiss(peer));
     peer.socket.on('close', (code, reason) => {

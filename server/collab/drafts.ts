@@ -2,8 +2,10 @@ import { DOCUMENT_VERSION, migrateDocument, versionOf } from '@punchline/documen
 import { createDecoder, hasContent, readVarUint8Array } from 'lib0/decoding';
 import { encode, writeVarUint8Array } from 'lib0/encoding';
 import * as Y from 'yjs';
+import { Refusal } from '../api/refusal';
 import type { Transaction } from '../database/client';
 import type { Prisma } from '../generated/prisma/client';
+import { MAX_DOCUMENT_BYTES } from './limits';
 import type { EditNote } from './update-log';
 
 export function snapshotOf(doc: Y.Doc): Uint8Array<ArrayBuffer> {
@@ -35,6 +37,7 @@ export function newDraft(
   coAuthorIds: string[] = [],
 ): Prisma.DraftCreateNestedOneWithoutProjectInput {
   const data = snapshotOf(doc);
+  if (data.length > MAX_DOCUMENT_BYTES) throw new Refusal('draftTooLarge');
   const note: EditNote = { type: 'created' };
   const updates = { create: { position: 1, authorId, coAuthorIds, note, data } };
   return { create: { snapshot: data, position: 1, updates } };

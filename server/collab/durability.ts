@@ -73,7 +73,7 @@ export function durability(
       const data = new Uint8Array(message.payload);
       message.payload.fill(0);
       const draft = drafts.get(message.documentName);
-      if (!draft) return dismiss(message.context.peer);
+      if (!draft || message.document.isDestroyed) return dismiss(message.context.peer);
       // Keeps the document open, or it could be reloaded without this update.
       message.document.addDirectConnection();
       await receive(message, draft, data).catch((error: unknown) => fail(message, error));

@@ -5,6 +5,7 @@ import { HANDSHAKE_COST, MAX_PRESENCE_BYTES } from './limits';
 import type { Peer } from './peers';
 
 const SMALL = 1024;
+const PRESENCE_SHARE = 0.5;
 
 /** The types of message that a client may send, each with its largest size. */
 const MOST_BYTES = new Map<number, number>([
@@ -33,14 +34,18 @@ function readHeader(message: Uint8Array): { projectId: string; type: number; cos
 }
 
 /** Looks at a message before Hocuspocus does, and charges it to the account. */
-export function violationIn(message: Uint8Array, peer: Peer): Violation | undefined {
+export function verdictOn(message: Uint8Array, peer: Peer): 'pass' | 'skip' | Violation {
   const header = readHeader(message);
   const mostBytes = header && MOST_BYTES.get(header.type);
   if (!header || !mostBytes || !/^[\w-]{1,100}$/.test(header.projectId)) return 'forbidden';
   if ((peer.projectId ??= header.projectId) !== header.projectId) return 'forbidden';
-  if (message.length > mostBytes) return 'tooLarge';
-  if (peer.allowance) return peer.allowance.spend(header.cost, message.length) > 1 ? 'tooFast' : undefined;
   // Until admission Hocuspocus only queues messages, and limits that queue's size.
-  peer.queuedCost = (peer.queuedCost ?? 0) + header.cost;
-  return undefined;
+  if (!peer.allowance) peer.queuedCost = (peer.queuedCost ?? 0) + header.cost;
+  const used = peer.allowance?.spend(header.cost, 0) ?? 0;
+  if (used > 1) return 'tooFast';
+  // Dragging a whole floor must not use up what the edit at its end needs.
+  if (header.type === MessageType.Awareness && (message.length > mostBytes || used > PRESENCE_SHARE))
+    return 'skip';
+  if (message.length > mostBytes) return 'tooLarge';
+  return (peer.allowance?.spend(0, message.length) ?? 0) > 1 ? 'tooFast' : 'pass';
 }

@@ -3,6 +3,7 @@ import { readDesign, setField } from '@punchline/document';
 import { draftPosition, loadDraft, updateFrom } from '@server/collab/drafts';
 import { MAX_DOCUMENT_BYTES, MAX_PRESENCE_BYTES, MAX_SOCKETS, MESSAGE_RATE } from '@server/collab/limits';
 import { RefusedUpdate, TrialCopy } from '@server/collab/trial-copy';
+import { MAX_MESSAGE_BYTES } from '@server/limits';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
@@ -33,7 +34,7 @@ async function scene() {
     expect(notes(await loadDraft(server.db, projectId)).toJSON()).toEqual({ after: 1 });
     expect(notes(colleague.doc).toJSON()).toEqual({ after: 1 });
   }
-  return { sender, projectId, connect, expectNoHarm };
+  return { sender, colleague, projectId, connect, expectNoHarm };
 }
 
 const MALFORMED: Record<string, (doc: Y.Doc) => Uint8Array> = {
@@ -77,15 +78,25 @@ test('a draft cannot grow beyond its limit, and can still shrink', async () => {
   expect([notes(colleague.doc).size, await draftPosition(server.db, projectId)]).toEqual([0, 3]);
 });
 
-test('a flood, and a presence that is too large, close their own socket only', async () => {
-  const { connect, expectNoHarm } = await scene();
+test('a presence that is too large is left out, and a flood closes its own socket only', async () => {
+  const { connect, colleague, expectNoHarm } = await scene();
   const large = await connect();
   large.send(presenceOf(1, { text: 'x'.repeat(MAX_PRESENCE_BYTES) }));
-  expect(await large.closed).toBe('closed 1009');
+  large.send(presenceOf(2, { text: 'x' }));
+  await expect.poll(() => colleague.awareness.getStates().has(2)).toBe(true);
+  expect(colleague.awareness.getStates().has(1)).toBe(false);
   const flood = await connect();
   await flood.settled();
   for (let count = 0; count < 3 * MESSAGE_RATE.burst; count++) flood.send([MessageType.QueryAwareness]);
   expect(await flood.settled()).toBe('closed 1013');
+  await expectNoHarm();
+});
+
+test('an edit that no message can hold shows as not saved', async () => {
+  const { sender, projectId, expectNoHarm } = await scene();
+  const tab = await server.open(sender, projectId);
+  notes(tab.doc).set('a', 'x'.repeat(MAX_MESSAGE_BYTES));
+  await expect.poll(tab.getState).toMatchObject({ status: 'refused', fault: 'tooLarge' });
   await expectNoHarm();
 });
 
