@@ -1,8 +1,10 @@
 import { coreCatalogue, defineCatalogue, type Locale, type MessageTree } from '@punchline/core';
+import { exchangeCatalogue } from '@punchline/exchange';
 import { orderingCatalogue } from '@punchline/ordering';
 import accounts from './en/accounts.json';
 import audit from './en/audit.json';
 import automatic from './en/automatic.json';
+import exchange from './en/exchange.json';
 import history from './en/history.json';
 import editor from './en/editor.json';
 import members from './en/members.json';
@@ -19,6 +21,7 @@ const english = {
   ...accounts,
   ...audit,
   ...automatic,
+  ...exchange,
   ...history,
   ...editor,
   ...members,
@@ -36,6 +39,7 @@ export const appCatalogue = defineCatalogue(english, {});
 /** The packages whose messages the browser shows, each under its name. */
 const PACKAGES = {
   core: coreCatalogue,
+  exchange: exchangeCatalogue,
   ordering: orderingCatalogue,
 };
 

@@ -1,4 +1,5 @@
 import { auditFiles } from '../audit/router';
+import { exchangeFiles } from '../exchange/router';
 import { orderFiles } from '../orders/router';
 import { priceFiles } from '../prices/router';
 import { projectFiles } from '../projects/files';
@@ -10,6 +11,7 @@ import { router } from './trpc';
 /** Downloads (queries that return a `file`) and uploads (mutations that call `ctx.readBody`). */
 export const fileRouter = router({
   audit: auditFiles,
+  exchange: exchangeFiles,
   orders: orderFiles,
   prices: priceFiles,
   projects: projectFiles,

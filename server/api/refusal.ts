@@ -20,6 +20,7 @@ const CODES = {
   ssoNoAddress: 'FORBIDDEN',
   ssoOtherAccount: 'CONFLICT',
   ssoNotFresh: 'FORBIDDEN',
+  noSuchSlab: 'NOT_FOUND',
   noSuchProject: 'NOT_FOUND',
   noSuchAccount: 'NOT_FOUND',
   noSuchMember: 'NOT_FOUND',

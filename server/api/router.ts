@@ -2,6 +2,7 @@ import { accountsRouter } from '../accounts/router';
 import { historyRouter } from '../history/router';
 import { auditRouter } from '../audit/router';
 import { commentsRouter } from '../comments/router';
+import { exchangeRouter } from '../exchange/router';
 import { invitationsRouter } from '../invitations/router';
 import { membersRouter } from '../members/router';
 import { notificationsRouter } from '../notifications/router';
@@ -18,6 +19,7 @@ export const appRouter = router({
   history: historyRouter,
   audit: auditRouter,
   comments: commentsRouter,
+  exchange: exchangeRouter,
   invitations: invitationsRouter,
   members: membersRouter,
   notifications: notificationsRouter,

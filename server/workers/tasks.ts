@@ -1,3 +1,4 @@
+import { exchangeTasks } from '../exchange/tasks';
 import { describeEdits, fileOfDraft, foldUpdates } from '../history/changes';
 import { countBill } from '../quantities/count';
 import { renderBill, renderOrder } from '../quantities/render';
@@ -9,6 +10,7 @@ import { checkDraft } from './draft';
 export const tasks = {
   checkDraft,
   describeEdits,
+  ...exchangeTasks,
   fileOfDraft,
   foldUpdates,
   makeReport,

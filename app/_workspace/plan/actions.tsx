@@ -1,8 +1,10 @@
 import type { ComponentType, ReactNode } from 'react';
+import { ExportButton } from '../../_exchange/export-button';
+import { ImportMenu } from '../../_exchange/import-menu';
 import { DesignButton } from '../automatic/design-button';
 
 /** The buttons above the plan of a project's draft, from left to right. */
-const ACTIONS: readonly ComponentType<{ projectId: string }>[] = [DesignButton];
+const ACTIONS: readonly ComponentType<{ projectId: string }>[] = [ImportMenu, DesignButton, ExportButton];
 
 export function PlanActions({ projectId }: { projectId: string }): ReactNode {
   return ACTIONS.map((Action, index) => <Action key={index} projectId={projectId} />);

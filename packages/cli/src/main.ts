@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { check } from './check';
+import { addExportCommand } from './export';
 import { addImportCommand } from './import';
 import { addDesignCommand } from './design';
 import { quantities } from './quantities';
@@ -63,6 +64,7 @@ export async function run(argv: readonly string[], commands?: Commands): Promise
     });
 
   addImportCommand(program, (code) => (status = code));
+  addExportCommand(program);
 
   // A reader such as `head` may close the pipe early. The exit status still tells the verdict.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

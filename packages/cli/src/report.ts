@@ -1,33 +1,14 @@
-import { stat, writeFile } from 'node:fs/promises';
 import { checkDesign, type Locale, LOCALES } from '@punchline/core';
 import { type Command, Option } from 'commander';
 import { readDesign } from './read-design';
 import { printable, UnusableInput } from './terminal';
+import { isSameFile, write } from './write-file';
 
 interface Options {
   readonly out: string;
   readonly lang: Locale;
   readonly short?: boolean;
   readonly author?: string;
-}
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'Its folder does not exist.',
-  EISDIR: 'This is a folder, not a file.',
-  EACCES: 'The file may not be written.',
-  ENOSPC: 'The disk is full.',
-};
-
-async function isSameFile(...files: [string, string]): Promise<boolean> {
-  const [a, b] = await Promise.all(files.map((file) => stat(file, { bigint: true }).catch(() => undefined)));
-  return a !== undefined && b !== undefined && a.dev === b.dev && a.ino === b.ino;
-}
-
-async function write(out: string, pdf: Uint8Array): Promise<void> {
-  if (out === '-') return new Promise((resolve) => process.stdout.write(pdf, () => resolve()));
-  await writeFile(out, pdf).catch(({ code = 'unknown' }: NodeJS.ErrnoException) => {
-    throw new UnusableInput(printable(`${out}: ${REASONS[code] ?? `The file cannot be written (${code}).`}`));
-  });
 }
 
 function showProgress(done: number, total: number): void {

@@ -4,7 +4,7 @@ export { type Hit, hitTest, showsDetail } from './hit';
 export * from './overview';
 export { mountPlan } from './plan/canvas';
 export type { PaintLevel, Painter } from './plan/painter';
-export { INK, type Pen } from './plan/pen';
+export { INK, Pen } from './plan/pen';
 export type { Peer } from './presence';
 export { extentOf, figureOf } from './scene';
 export { inspectedOf, ownerOf, ownersOf, toggled } from './selection';

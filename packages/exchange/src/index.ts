@@ -1,4 +1,7 @@
-export { FILE_LIMITS, type FileFormat, UnusableFile } from './files';
+export * from './export/kinds';
+export type { Exported } from './export/make';
+export type { ExportRevision } from './export/subject';
+export { FILE_LIMITS, type FileFormat, requireSize, UnusableFile } from './files';
 export * from './messages/catalogue';
 export * from './numbers';
 export * from './tables/delimited';
@@ -11,5 +14,6 @@ export type { OpenOptions, Source } from './import/source';
 export type * from './import/types';
 export * from './import/underlay';
 
-/** The readers of tables, DXF and IFC. They load on first use, so that a page without them stays small. */
+/** The importers and the exporters load on first use, so that a page without them stays small. */
 export const loadImport = (): Promise<typeof import('./import/source')> => import('./import/source');
+export const loadExport = (): Promise<typeof import('./export/make')> => import('./export/make');

@@ -1,0 +1,161 @@
+import { positionMarks, type Slab } from '@punchline/core';
+import type { Wording } from '@punchline/drawing';
+import { distance, type Point, point } from '@punchline/geometry';
+import type * as Dxf from '@tarikjabiri/dxf';
+import { WALL_BLOCKS } from '../dxf/figures';
+import { type Dimension, type Item, type Label, LAYERS, partsOf, type Stroke } from './items';
+import { MARGIN, PlacingPlan } from './placing-plan';
+import { standingOf, type Subject } from './subject';
+import { detailItems } from './support-items';
+
+/** mm on the plan: 2.5 mm at 1:50, and 2 mm at 1:20. */
+const TEXT = { plan: 125, detail: 40 };
+/** For a thickness of 1, as the plan draws them. */
+const WALL_OUTLINES = {
+  'wall-end': [point(0, -0.5), point(0, 0.5), point(-5, 0.5), point(-5, -0.5)],
+  'wall-corner': [point(0, 0), point(-5, 0), point(-5, -1), point(-1, -1), point(-1, -5), point(0, -5)],
+};
+
+const inSpace = ({ x, y }: Point): Dxf.vec3_t => ({ x: Number(x.toFixed(6)), y: Number(y.toFixed(6)), z: 0 });
+
+/** A line end would start a new group, and `%%`, `^` and `\U+` are a CAD program's codes. */
+function inert(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Cs}\u2028\u2029]/gu, ' ')
+    .replace(
+      /\\(?=[UM]\+)|%(?=[%<])|\^/gi,
+      (character) => `\\U+00${character.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+}
+
+class DxfSheet {
+  readonly writer: Dxf.DxfWriter;
+  private dimensions = 0;
+  private readonly styles = new Set<string>();
+
+  constructor(private readonly dxf: typeof Dxf) {
+    const writer = (this.writer = new dxf.DxfWriter());
+    writer.setUnits(dxf.Units.Millimeters);
+    writer.setVariable('$MEASUREMENT', { 70: 1 });
+    writer.document.styleStandard.fontFileName = 'arial.ttf';
+    for (const [name, colour] of Object.entries(LAYERS)) writer.addLayer(name, colour, 'Continuous');
+    for (const type of ['wall-end', 'wall-corner'] as const)
+      this.stroke(writer.addBlock(WALL_BLOCKS[type]), '0', {
+        kind: 'stroke',
+        points: WALL_OUTLINES[type],
+        closed: true,
+      });
+  }
+
+  add(item: Item): void {
+    const space = this.writer.modelSpace;
+    const layerName = item.layer;
+    if (item.kind === 'stroke') this.stroke(space, layerName, item);
+    else if (item.kind === 'text') this.text(space, layerName, item);
+    else if (item.kind === 'dimension') this.dimension(layerName, item);
+    else if (item.kind === 'circle') space.addCircle(inSpace(item.at), item.diameter / 2, { layerName });
+    else {
+      const { thickness: by, degrees: rotationAngle } = item;
+      space.addInsert(WALL_BLOCKS[item.type], inSpace(item.at), {
+        layerName,
+        rotationAngle,
+        scaleFactor: { x: by, y: by, z: by },
+      });
+    }
+  }
+
+  private stroke(block: Dxf.DxfBlock, layerName: string, { points, closed, width }: Stroke): void {
+    const flags = closed ? this.dxf.LWPolylineFlags.Closed : this.dxf.LWPolylineFlags.None;
+    block.addLWPolyline(
+      points.map((at) => ({ point: inSpace(at) })),
+      { layerName, flags, constantWidth: width },
+    );
+  }
+
+  private text(block: Dxf.DxfBlock, layerName: string, { at, text, size, startsAt, degrees }: Label): void {
+    const { TextHorizontalAlignment: across, TextVerticalAlignment: upright } = this.dxf;
+    block.addText(inSpace(at), size, inert(text), {
+      layerName,
+      rotation: degrees,
+      secondAlignmentPoint: inSpace(at),
+      horizontalAlignment: startsAt ? across.Left : across.Center,
+      verticalAlignment: upright.Middle,
+    });
+  }
+
+  /** A true dimension, with its picture in a block for the programs that do not draw their own. */
+  private dimension(layerName: string, dimension: Dimension): void {
+    const { from, to, size } = dimension;
+    const styleName = `PL-${size}`;
+    if (!this.styles.has(styleName)) {
+      this.styles.add(styleName);
+      const look = {
+        DIMTXT: size,
+        DIMTSZ: size / 4,
+        DIMEXE: size / 2,
+        DIMGAP: size / 2,
+        DIMDEC: 0,
+        DIMTAD: 1,
+        DIMTIH: 0,
+        DIMTOH: 0,
+      };
+      Object.assign(this.writer.addDimStyle(styleName), look, {
+        DIMTXSTY: this.writer.document.styleStandard.handle,
+      });
+    }
+    const picture = this.writer.addBlock(`PL_DIMENSION_${++this.dimensions}`);
+    const { strokes, label } = partsOf(dimension);
+    for (const stroke of strokes) this.stroke(picture, '0', stroke);
+    this.text(picture, '0', label);
+    const where = {
+      definitionPoint: inSpace(to),
+      middlePoint: inSpace(label.at),
+      ActualMeasurement: distance(from, to),
+    };
+    this.writer.modelSpace.addAlignedDim(inSpace(from), inSpace(to), {
+      layerName,
+      styleName,
+      blockName: picture.name,
+      ...where,
+    });
+  }
+}
+
+/** One slab at full size in mm, in the plan's own coordinates. AutoCAD 2007 format. */
+export async function placingDxf(
+  subject: Subject,
+  slab: Slab,
+  words: Wording,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const sheet = new DxfSheet(await import('@tarikjabiri/dxf'));
+  const plan = new PlacingPlan(slab, subject, positionMarks(subject.design, subject.result), words);
+  const lines = [
+    { text: words.t('title.plan'), isAlarm: false },
+    {
+      text: words.t('plan.subject', { project: subject.design.name, slab: slab.name ?? slab.id }),
+      isAlarm: false,
+    },
+    ...standingOf(subject, words),
+    ...[words.t('plan.units', { h: slab.properties.h }), words.t('plan.detailsNote'), ...plan.legend()].map(
+      (text) => ({ text, isAlarm: false }),
+    ),
+  ];
+  const size = 1.6 * TEXT.plan;
+  const top = plan.box.minY - (MARGIN + 3) * TEXT.plan;
+  const items = [
+    ...plan.items(TEXT.plan),
+    ...plan.placings
+      .filter(({ marks }) => marks.length > 0)
+      .flatMap((placing) => detailItems(placing, TEXT.detail, words)),
+    ...lines.map(({ text, isAlarm }, line): Item => ({
+      layer: isAlarm ? 'PL-STATUS' : 'PL-TITLE',
+      kind: 'text',
+      text,
+      size,
+      startsAt: true,
+      at: point(plan.box.minX, top - 1.7 * size * line),
+    })),
+  ];
+  for (const item of items) sheet.add(item);
+  return new TextEncoder().encode(`${sheet.writer.stringify()}\n`);
+}

@@ -1,0 +1,71 @@
+import { defineCatalogue, type Design, type DesignResult, languageTag, type Locale } from '@punchline/core';
+import { Wording } from '@punchline/drawing';
+import texts from '../messages/en/export.json';
+
+/** The texts of drawings and lists. */
+export const exportCatalogue = defineCatalogue(texts, {});
+export const exportWords = (locale: Locale): Promise<Wording> => Wording.load(exportCatalogue, locale);
+
+export interface ExportRevision {
+  readonly number: number;
+  readonly hash: string;
+  readonly state: string;
+  readonly selfChecked: boolean;
+  readonly reviewerName: string;
+  readonly approvedAt: Date | null;
+}
+
+/** The whole design, so that its position numbers and its verdict are the project's. Without a revision it is a draft. */
+export interface Subject {
+  readonly design: Design;
+  readonly result: DesignResult;
+  readonly revision?: ExportRevision;
+}
+
+export interface Statement {
+  readonly text: string;
+  readonly isAlarm: boolean;
+}
+
+function approvalOf(revision: ExportRevision | undefined, { t, locale }: Wording): Statement {
+  if (!revision) return { text: t('standing.draft'), isAlarm: true };
+  const { number, state, selfChecked, reviewerName: reviewer, approvedAt } = revision;
+  if (state !== 'approved' || !approvedAt)
+    return {
+      text: t(state === 'superseded' ? 'standing.superseded' : 'standing.unapproved', { number }),
+      isAlarm: true,
+    };
+  const date = new Intl.DateTimeFormat(languageTag(locale), { dateStyle: 'medium', timeZone: 'UTC' }).format(
+    approvedAt,
+  );
+  return {
+    text: t(selfChecked ? 'standing.selfChecked' : 'standing.approved', { number, reviewer, date }),
+    isAlarm: false,
+  };
+}
+
+/** What every export says first: whether the design is approved, and whether it passes. */
+export function standingOf({ result, revision }: Subject, words: Wording): Statement[] {
+  const checked = [...result.supports, ...result.joints];
+  const open = checked.filter(({ status }) => status !== 'pass').length;
+  const verdict = checked.length === 0 ? 'empty' : open > 0 ? 'fails' : 'passes';
+  return [
+    approvalOf(revision, words),
+    { text: words.t(`standing.${verdict}`, { open, count: checked.length }), isAlarm: verdict !== 'passes' },
+    ...(revision ? [{ text: words.t('standing.hash', { hash: revision.hash }), isAlarm: false }] : []),
+  ];
+}
+
+/** Each of a slab's supports or joints with its result. */
+export function withResults<Item extends { id: string }, Result extends { slab: string; id: string }>(
+  slab: string,
+  items: readonly Item[] = [],
+  results: readonly Result[] = [],
+): [Item, Result][] {
+  const byId = new Map(results.filter((result) => result.slab === slab).map((result) => [result.id, result]));
+  return items.map((item) => {
+    const result = byId.get(item.id);
+    if (!result) throw new Error(`The results lack ${item.id}.`);
+    return [item, result];
+  });
+}

@@ -1,0 +1,61 @@
+import { LIMITS } from '@punchline/core';
+import {
+  CSV_DIALECTS,
+  type CsvDialect,
+  EXPORT_KINDS,
+  type Paper,
+  PAPERS,
+  UNDERLAY_BYTES,
+} from '@punchline/exchange';
+import { z } from 'zod';
+import { idField, localeField } from '../api/fields';
+import { file } from '../api/files';
+import { accountProcedure, projectProcedure, router } from '../api/trpc';
+import { exportVersion, loadVersion } from './exports';
+import { loadUnderlay, removeUnderlay, saveUnderlay } from './underlays';
+
+const versioned = z.object({ revisionId: idField.optional() });
+const worded = z.object({
+  locale: localeField,
+  csv: z.enum(Object.keys(CSV_DIALECTS) as CsvDialect[]).optional(),
+});
+const drawn = z.object({
+  kind: z.enum(EXPORT_KINDS),
+  slab: z.string().max(LIMITS.labelLength).optional(),
+  paper: z.enum(Object.keys(PAPERS) as Paper[]).optional(),
+});
+/** The slab's ref in the draft. */
+const onSlab = z.object({ slab: idField });
+
+export const exchangeRouter = router({
+  slabs: projectProcedure('read')
+    .input(versioned)
+    .query(async ({ ctx, input }) => ctx.workers.run('slabsToExport', await loadVersion(ctx, input))),
+  removeUnderlay: projectProcedure('edit')
+    .input(onSlab)
+    .mutation(({ ctx, input }) => removeUnderlay(ctx.db, input)),
+});
+
+export const exchangeFiles = router({
+  export: projectProcedure('read')
+    .input(z.object({ ...versioned.shape, ...worded.shape, ...drawn.shape }))
+    .query(async ({ ctx, input }) => {
+      const { name, type, bytes } = await exportVersion(ctx, ctx.access.name, input);
+      return file(name, type, bytes);
+    }),
+  template: accountProcedure.input(worded).query(async ({ ctx, input }) => {
+    const { name, type, bytes } = await ctx.workers.run('tableTemplate', input);
+    return file(name, type, bytes);
+  }),
+  underlay: projectProcedure('read')
+    .input(onSlab)
+    .query(async ({ ctx, input }) =>
+      file('underlay', 'application/octet-stream', await loadUnderlay(ctx.db, input)),
+    ),
+  saveUnderlay: projectProcedure('edit')
+    .input(onSlab)
+    .mutation(async ({ ctx, input }) => {
+      await saveUnderlay(ctx.db, input, await ctx.readBody(UNDERLAY_BYTES));
+      return { saved: true };
+    }),
+});
