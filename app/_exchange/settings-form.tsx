@@ -24,7 +24,7 @@ function SettingField({ setting, answers, answer }: Answering & { setting: Setti
   const shared = {
     label: text({ key: `setting.${option}` }),
     description: question && text(question),
-    size: 'xs',
+    size: 'xs' as const,
   };
   const set = (value: string): void => answer(option, [value]);
   const list = (Box: typeof Checkbox | typeof Radio): ReactNode => (

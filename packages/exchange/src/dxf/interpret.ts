@@ -72,6 +72,7 @@ export function interpretDrawing(
     texts: drawing.texts
       .filter((text) => layers.hasLabels(text) && inRegion(text))
       .map(({ at, text }) => ({ at: scale(at, factor), text })),
+    isOurs: byRole.get('wall')?.every(({ layer }) => layer === 'PL-WALLS') ?? false,
     marks: drawing.marks
       .filter((mark) => layers.roleOf(mark) && inRegion(mark))
       .map(({ at, type, thickness, rotation }) => ({

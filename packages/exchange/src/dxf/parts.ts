@@ -31,6 +31,8 @@ export interface Picked {
   readonly chains: Partial<Record<LayerRole, Chain[]>>;
   readonly texts: readonly { at: Point; text: string }[];
   readonly marks: readonly Placed[];
+  /** Our own drawings mark every wall support, so none is to be added. */
+  readonly isOurs: boolean;
 }
 
 /** mm from a support's face. */
@@ -45,7 +47,7 @@ function sizeOfSupport({ shape }: Placed): number {
 
 /** A band is a wall on its axis. Plain lines are the walls' faces. */
 function traceWalls(
-  { chains, marks }: Picked,
+  { chains, marks, isOurs }: Picked,
   outline: Polygon | undefined,
   { review }: Tracing,
 ): { walls: Found['walls']; supports: readonly Placed[] } {
@@ -71,6 +73,7 @@ function traceWalls(
   const adds =
     ends.length > 0 &&
     marks.length === 0 &&
+    !isOurs &&
     review.one('wall-supports', choicesOf('wall-supports', ['add', 'none']), 'add') === 'add';
   return {
     walls: walls.map(({ from, to, thickness }) => ({

@@ -103,11 +103,14 @@ export class Entities {
     ]
       .flat()
       .flatMap((part) => part?.value ?? []);
-    const found =
+    const found: Material[] =
       parts.length > 0 && depth < 5
         ? parts.flatMap((part) => this.materialsIn(part, depth + 1))
         : [{ name: [entity.Name?.value, entity.Category?.value].join(' ').trim() }];
-    return found.map((material) => ({ thickness: entity.LayerThickness?.value, ...material }));
+    return found.map((material) => ({
+      name: material.name,
+      thickness: entity.LayerThickness?.value ?? material.thickness,
+    }));
   }
 
   private related(

@@ -2,6 +2,7 @@ import {
   angleOf,
   between,
   boxAround,
+  contains,
   cross,
   distance,
   dot,
@@ -114,7 +115,7 @@ function outerLoops(start: Node): Node[][] {
 
 /**
  * Joins loose lines into the outlines around them. Lines inside an outline, such as the cross in an
- * opening, and lines that overshoot it are dropped. `strays` has the lines' ends in each group that encloses nothing.
+ * opening, and lines that overshoot it are dropped. `strays` has the lines' ends in each group that is partly or wholly open.
  */
 export function joinLines(lines: readonly Line[], gap: number): { loops: Polygon[]; strays: Point[][] } {
   const nodes = graphOf(lines, gap).sort((a, b) => a.x - b.x || a.y - b.y);
@@ -129,16 +130,16 @@ export function joinLines(lines: readonly Line[], gap: number): { loops: Polygon
       for (const neighbour of node.neighbours) group.add(neighbour);
     }
     const plain = (points: Iterable<Point>): Point[] => [...points].map(({ x, y }) => ({ x, y }));
-    const found = outerLoops(start)
+    const walks = outerLoops(start);
+    const found = walks
       .map((loop) => tidyPolygon(plain(loop)))
       .filter((loop) => loop.length >= 3 && signedArea(loop) > gap * gap);
     for (const loop of found) loops.push(loop);
-    // A small loop on a long open chain, such as a crossed corner, does not close it.
-    const extent = (points: readonly Point[]): number => {
-      const box = boxAround(points);
-      return box.maxX - box.minX + box.maxY - box.minY;
-    };
-    if (extent(found.flat()) < extent([...group]) / 3) strays.push(plain(group));
+    // A line may overshoot a loop. One that goes on round a corner belongs to an outline that did not close.
+    const onLoop = new Set(walks.flat());
+    const leaves = (node: Node): boolean =>
+      node.neighbours.size > 1 && !onLoop.has(node) && !found.some((loop) => contains(loop, node));
+    if (found.length === 0 || [...group].some(leaves)) strays.push(plain(group));
   }
   return { loops, strays };
 }

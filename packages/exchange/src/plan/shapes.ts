@@ -73,13 +73,14 @@ function rectangleIn(
   const box = boxAround(hull.map((corner) => rotate(subtract(corner, longest.from), -angle)));
   const { width, height } = sizeOf(box);
   // Chamfers may take a little off the corners.
-  const least = isConvex ? (hull.length >= 8 ? 0.975 : 0.995) : LEAST_NOTCHED;
-  if (area < least * width * height) return undefined;
+  const isChamfered = isConvex && hull.length >= 8;
+  const share = area / (width * height);
+  if (share < (isChamfered ? 0.975 : LEAST_NOTCHED)) return undefined;
   const [cx = 0, cy = 0] = [width, height].map((side) => Math.round(side * 10) / 10);
   return {
     centre: add(longest.from, rotate(centreOf(box), angle)),
     shape: { type: 'rectangle', cx, cy, rotation: rounded(toDegrees(angle)) },
-    isNotched: area < 0.995 * width * height && !isConvex,
+    isNotched: share < 0.995 && !isChamfered,
   };
 }
 
