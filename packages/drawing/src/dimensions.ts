@@ -97,7 +97,7 @@ export function drawChain(sheet: Sheet, { along, at, toPixel, stops, label, colo
   const write = (text: string, on: number, across: number): void =>
     sheet.text(place(on, across), text, { anchor: 'middle', size: SIZE, upright: along === 'y', colour });
   for (const { text, fits, at: on } of labels) if (fits) write(text, on, at - 4);
-  const tight = labels.filter(({ fits }) => !fits);
+  const tight = labels.flatMap((tag) => (tag.fits ? [] : [{ ...tag, size: tag.size + 5 }]));
   spread(tight).forEach((on, index) => write(tight[index]?.text ?? '', on, at + 13));
 }
 

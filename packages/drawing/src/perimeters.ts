@@ -1,5 +1,5 @@
 import { distanceFromFace, type PlanLine, type Support, supportOutline } from '@punchline/core';
-import { flatten, nearestFraction, pathLength, pointOn, stationAt } from '@punchline/geometry';
+import { flatten, nearestFraction, type Path, pathLength, pointOn, stationAt } from '@punchline/geometry';
 import { INK, type Style } from './svg';
 
 export const LINE_STYLES: Readonly<Record<PlanLine['kind'], Style>> = {
@@ -17,20 +17,27 @@ export const isPerimeter = ({ kind, path }: PlanLine): boolean =>
 
 const SAMPLES = 40;
 
-/** The least distance from the column's own face, and whether the line keeps it for a good part of its length. */
-export function distanceOf(
-  { path }: PlanLine,
-  { at, shape }: Support,
-): { distance: number; isKept: boolean } {
+interface Gap {
+  readonly distance: number;
+  /** The line keeps that distance for a good part of its length. */
+  readonly isKept: boolean;
+}
+
+function gapTo(support: Pick<Support, 'at' | 'shape' | 'head'>, path: Path): Gap {
   const length = pathLength(path);
-  const places = Array.from(
-    { length: SAMPLES },
-    (_, index) => stationAt(path, (length * (index + 0.5)) / SAMPLES).at,
+  const distances = Array.from({ length: SAMPLES }, (_, index) =>
+    distanceFromFace(support, stationAt(path, (length * (index + 0.5)) / SAMPLES).at),
   );
-  const distances = places.map((place) => distanceFromFace({ at, shape }, place));
-  const nearest = flatten(supportOutline({ at, shape }), Math.PI / 2).flatMap((corner) =>
-    path.map((curve) => distanceFromFace({ at, shape }, pointOn(curve, nearestFraction(curve, corner)))),
+  const nearest = flatten(supportOutline(support), Math.PI / 2).flatMap((corner) =>
+    path.map((curve) => distanceFromFace(support, pointOn(curve, nearestFraction(curve, corner)))),
   );
-  const distance = Math.min(...distances, ...nearest);
+  const distance = [...distances, ...nearest].reduce((a, b) => Math.min(a, b));
   return { distance, isKept: distances.filter((other) => other < distance + 0.5).length >= SAMPLES / 4 };
+}
+
+/** The least distance from the column's own face, also for a line that follows its head. */
+export function distanceOf({ path }: PlanLine, { at, shape, head }: Support): Gap {
+  const fromColumn = gapTo({ at, shape }, path);
+  if (fromColumn.isKept || !head) return fromColumn;
+  return { ...fromColumn, isKept: gapTo({ at, shape, head }, path).isKept };
 }

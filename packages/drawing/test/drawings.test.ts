@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkDesign } from '@punchline/core';
+import { checkDesign, parseDesign } from '@punchline/core';
 import {
   drawingWords,
   drawJointPlan,
@@ -151,4 +152,28 @@ test('the overview rounds a utilisation up, in the language asked for', async ()
 
 test('labels that collide move apart around their middle', () => {
   expect(spread([0, 50, 52, 100].map((at) => ({ at, size: 10 })))).toEqual([0, 46, 56, 100]);
+});
+
+test('any design that can be read can be drawn, however absurd its numbers', () => {
+  const { slabs, ...file } = gallery();
+  const alone = slabs.flatMap(({ supports, joints = [], ...slab }) => [
+    ...supports.map((support) => ({ ...slab, supports: [support] })),
+    ...joints.map((joint) => ({ ...slab, joints: [joint] })),
+  ]);
+  const change = fc.tuple(fc.nat(), fc.constantFrom(0, 1e-9, 0.001, 1, 90, 5000, 1e6, -1e6, 1e11));
+  const property = fc.property(
+    fc.constantFrom(...alone),
+    fc.array(change, { minLength: 1, maxLength: 3 }),
+    (slab, changes) => {
+      const parts = JSON.stringify(slab).split(/(?<=[:,[])(-?[\d.]+)/);
+      for (const [place, value] of changes) parts[1 + 2 * (place % ((parts.length - 1) / 2))] = String(value);
+      const read = parseDesign({ ...file, slabs: [JSON.parse(parts.join(''))] });
+      fc.pre(read.ok);
+      for (const svg of allDrawings(read.design)) {
+        expect(svg).not.toMatch(/NaN|Infinity|∞|undefined/);
+        expect(Number(/ height="(\d+)"/.exec(svg)[1])).toBeLessThan(1000);
+      }
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

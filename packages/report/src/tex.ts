@@ -33,11 +33,9 @@ export function texToTypst(tex: string, decimalMark = '.'): string {
   /** A subscript that is a name, as in V_Rd,c, stands upright. */
   function subscript(): string {
     const length = tokens[0] === '{' ? tokens.indexOf('}') + 1 : 1;
-    const name = tokens
-      .slice(0, length)
-      .join('')
-      .replace(/^\{|\}$/g, '');
-    if (!/^[a-zA-Z\d,+]+$/.test(name)) return atom();
+    const parts = tokens.slice(0, length).map((token) => letterOf(token) ?? token);
+    const name = parts.join('').replace(/^\{|\}$/g, '');
+    if (!/^[a-zA-Z\d,+⊥∥]+$/.test(name)) return atom();
     tokens.splice(0, length);
     return `upright("${name}")`;
   }

@@ -3,6 +3,8 @@
 #show: report
 #show math.equation: set text(size: 9.2pt)
 #set table.cell(breakable: false)
+#set text(size: 7.8pt) if data.form == "short"
+#set table(inset: (x: 3pt, y: 2.8pt)) if data.form == "short"
 
 // Only what texToTypst made of the core's formulas is evaluated.
 #let maths(source) = eval("display(" + source + ")", mode: "math")
@@ -57,12 +59,19 @@
   )
 }
 
+// A formula cannot break inside a fraction, so a wide one is made smaller.
+#let fitted(formula) = context {
+  let share = 92mm / measure(formula).width
+  show math.equation: set text(size: 9.2pt * calc.min(1, share))
+  formula
+}
+
 #let step(row) = (
   text(size: 7.8pt, rich(row.title)),
   // A line of text leaves a fraction too little room.
   table.cell(inset: (x: 3pt, y: if row.isTall { 5.5pt } else { 3.2pt }), {
     set par(spacing: if row.isTall { 10pt } else { 6pt })
-    row.lines.map(maths).join(parbreak())
+    row.lines.map(line => if line.isWide { fitted(maths(line.maths)) } else { maths(line.maths) }).join(parbreak())
     [ =~] + text(weight: 600, row.value) + if row.unit in ("", "°") { row.unit } else { "\u{a0}" + row.unit }
   }),
   source(row),
@@ -90,7 +99,7 @@
 }
 
 #for chapter in data.chapters {
-  set page(header: running-head(data.frame.header, data.frame.mark, subject: chapter.title))
+  set page(header: running-head(data.frame.header, data.frame.mark, subject: chapter.runningTitle))
   start
   grid(
     columns: (1fr, auto),
@@ -104,7 +113,7 @@
   if chapter.members != none { members(chapter.members) }
 
   let loads = if chapter.loads.rows.len() > 0 { number-table(chapter.loads) }
-  let loads-fit = chapter.loads.head.len() <= 3 and chapter.loads.rows.len() <= 6
+  let loads-fit = chapter.loads.head.len() <= (if chapter.kind == "joint" { 0 } else { 5 }) and chapter.loads.rows.len() <= 4
   v(3pt)
   let (beside, below) = if chapter.kind == "joint" { ("section", "plan") } else { ("plan", "section") }
   grid(
@@ -112,8 +121,9 @@
     column-gutter: 4mm,
     {
       part("inputs")
-      set text(size: 8pt)
+      set text(size: 7.8pt)
       facts(columns: (36mm, 1fr), chapter.inputs)
+      set table(inset: (x: 2pt))
       if loads-fit { loads }
     },
     if chapter.beside != none { part(beside); drawing(chapter.beside) },

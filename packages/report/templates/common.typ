@@ -25,11 +25,11 @@
 )
 
 #let running-head(header, mark, subject: none) = text(size: 8pt, grid(
-  columns: (1fr, if subject == none { 0pt } else { 44mm }, auto),
+  columns: (1fr, auto, auto),
   column-gutter: 8pt,
   align: horizon,
   clipped(text(fill: faint, header)),
-  if subject != none { clipped(text(weight: 600, subject)) },
+  if subject != none { text(weight: 600, subject) },
   if mark != none { stamp(mark) },
 ))
 

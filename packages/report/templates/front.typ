@@ -24,6 +24,8 @@
 #if data.remarks.len() > 0 { callout(alarm, text(size: 9.5pt, data.remarks.map(rich).join(parbreak()))) }
 #callout(colours.at(data.summary.status), text(size: 9.5pt, outcome(data.summary.status, data.summary.text)))
 
+#if data.notices != none { callout(colours.out-of-scope, text(size: 9.5pt, rich(data.notices))) }
+
 #if data.slabs.len() > 0 [
   == #label("contents")
   #context table(

@@ -10,7 +10,7 @@ test.each([
   ['\\frac{a, b}{2.5}', 'frac(a \\, b, 2.5)'],
   ['{k}^{3/2}', 'attach(k, tr: 3 \\/ 2)'],
   ['\\min\\left(1; \\sqrt{d}\\right)^2', 'min attach(lr(\\( 1 \\; sqrt(d) \\)), tr: 2)'],
-  ['\\eta_{\\perp} \\cdot (-3)', 'attach(η, br: class("normal", ⊥)) dot.op \\( - 3 \\)'],
+  ['\\eta_{\\perp} \\cdot (-3)', 'attach(η, br: upright("⊥")) dot.op \\( - 3 \\)'],
 ])('%s keeps its structure', (tex, typst) => {
   expect(texToTypst(tex)).toBe(typst);
 });

@@ -87,16 +87,16 @@ export function drawSupportDimensions(view: View, slab: Slab, support: Support, 
   for (const axis of ['x', 'y'] as const) {
     const [least, most] = endsOf(window, axis);
     const faces = facesOf(view, support, axis);
-    const chain = (at: number, from: number, values: readonly number[]): void =>
+    const chain = (at: number, values: readonly number[]): void =>
       drawChain(sheet, {
         along: axis,
         at,
         toPixel: view[axis],
-        stops: [...faces, ...values].map((value) => ({ value, from })),
+        stops: [...faces, ...values].map((value) => ({ value })),
       });
     const rows = rowStops(view, slab, support, result, axis);
-    if (axis === 'x') chain(box.maxY + 20, box.maxY + 2, rows);
-    else chain(box.minX - 20, box.minX - 2, rows);
+    if (axis === 'x') chain(box.maxY + 16, rows);
+    else chain(box.minX - 20, rows);
     const borders = [
       ...edges.filter((edge) => isAcross(edge, axis)).map(({ from }) => from[axis]),
       ...openings.flatMap((opening) => endsOf(opening, axis)),
@@ -105,8 +105,8 @@ export function drawSupportDimensions(view: View, slab: Slab, support: Support, 
       .sort((a, b) => Math.abs(a) - Math.abs(b))
       .slice(0, MOST_EDGES);
     if (borders.length === 0) continue;
-    if (axis === 'x') chain(box.minY - 18, box.minY - 2, borders);
-    else chain(box.maxX + 20, box.maxX + 2, borders);
+    if (axis === 'x') chain(box.minY - 18, borders);
+    else chain(box.maxX + 17, borders);
   }
   drawSkewEdge(view, support, edges);
 }

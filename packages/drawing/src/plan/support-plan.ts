@@ -93,8 +93,9 @@ export function drawSupportPlan(
     const bars = drawExistingBars(view, slab, support);
     sheet.path(polygon(flatten(outline).map(view.at)), { fill: INK.support, stroke: INK.ink, width: 1.2 });
     for (const line of result.lines) sheet.path(view.trace(line.path), styleOf(line, support));
-    legend.push(...drawElements(view, support, result), ...lineLegend(sheet, support, result.lines), ...bars);
+    // Before the elements, so that a label hides none.
     labelPerimeters(view, result.lines.filter(isPerimeter), result.elements);
+    legend.push(...drawElements(view, support, result), ...lineLegend(sheet, support, result.lines), ...bars);
   });
   drawSupportDimensions(view, slab, support, result);
   drawAxes(view, frame.angle === 0 ? point(box.minX + 8, box.maxY - 8) : point(box.minX + 26, box.maxY - 26));

@@ -1,4 +1,4 @@
-import { type Slab, supportOutline } from '@punchline/core';
+import { type Slab, type Support, supportOutline } from '@punchline/core';
 import {
   add,
   type Box,
@@ -69,6 +69,15 @@ export function wallCorners({ from, to, thickness }: NonNullable<Slab['walls']>[
   return [add(a, aside), add(b, aside), subtract(b, aside), subtract(a, aside)];
 }
 
+/** A report draws each support's plan, and would otherwise trace every neighbour for each. */
+const outlines = new WeakMap<Support, Point[]>();
+
+function outlineOf(support: Support): Point[] {
+  const outline = outlines.get(support) ?? pointsOf(supportOutline(support));
+  outlines.set(support, outline);
+  return outline;
+}
+
 /** The slab with its openings, walls and supports. Call it within the view's box. */
 export function drawConcrete(view: View, slab: Slab): void {
   const { sheet, box, at } = view;
@@ -83,14 +92,7 @@ export function drawConcrete(view: View, slab: Slab): void {
     const diagonals = [0, 1].map((first) => polyline(corners.filter((_, index) => index % 2 === first)));
     sheet.path(diagonals, { stroke: INK.faint, width: 0.5 });
   }
-  const supports = (slab.supports ?? []).filter(({ at: [x, y], shape }) => {
-    const size = 8 * Math.max(...Object.values(shape).filter((value) => typeof value === 'number'));
-    return view.shows([point(x, y)]) || overlaps(boxAround([view.local(point(x, y))], size), view.window);
-  });
-  const solids = [
-    ...(slab.walls ?? []).map(wallCorners),
-    ...supports.map((support) => pointsOf(supportOutline(support))),
-  ];
+  const solids = [...(slab.walls ?? []).map(wallCorners), ...(slab.supports ?? []).map(outlineOf)];
   for (const corners of shown(solids))
     sheet.path(polygon(corners), { fill: INK.support, stroke: INK.ink, width: 0.8 });
 }

@@ -15,7 +15,7 @@ import { breakable, type Writer } from './writer';
 
 /** In the drawings' pixels, of which the page's text width holds 740. */
 const SIZES = {
-  plan: { width: 420, height: 350 },
+  plan: { full: { width: 420, height: 370 }, short: { width: 420, height: 320 } },
   section: { width: 640 },
   chart: { width: 640, height: 290 },
   jointPlan: { width: 740, height: 150 },
@@ -65,6 +65,9 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
   const common = {
     kind: subject.kind,
     title: breakable(titleOf(w, subject)),
+    runningTitle: titleOf(w, subject)
+      .replace(/\s+/g, ' ')
+      .replace(/^(.{32}).{2,}$/su, '$1…'),
     place: w.text('chapter.place', {
       id: slab.id,
       kind: slab.kind ?? 'slab',
@@ -107,7 +110,7 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
     ),
     inputs: supportFacts(w, slab, support, shown.result),
     loads: loadTable(w, support.loads, ['V', 'Mx', 'My', 'mSdX', 'mSdY'], result),
-    beside: drawSupportPlan(slab, support, shown.result, { ...SIZES.plan, words }),
+    beside: drawSupportPlan(slab, support, shown.result, { ...SIZES.plan[form], words }),
     below: drawSupportSection(slab, support, shown.result, { ...SIZES.section, words }),
     chart: isFull && chart ? drawLoadRotationChart(chart, { ...SIZES.chart, words }) : null,
     notices: noticesOf(w, members),

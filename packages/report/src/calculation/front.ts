@@ -87,6 +87,7 @@ export interface Front {
 /** What `front.typ` shows: the title page and each slab's overview. */
 export function frontOf(w: Writer, { input, form, printedAt, slabs, pageOf }: Front): object {
   const results = [...input.result.supports, ...input.result.joints];
+  const noticed = results.filter(({ notices }) => notices.length > 0).length;
   const clauses = [
     ...new Set(
       results.flatMap(({ checks, rules, trace }) =>
@@ -102,6 +103,7 @@ export function frontOf(w: Writer, { input, form, printedAt, slabs, pageOf }: Fr
     lookUp: input.revision?.lookUpUrl ?? null,
     remarks: titleRemarks(w, input),
     summary: summaryOf(w, input.result),
+    notices: noticed > 0 ? w.text('summary.notices', { count: noticed }) : null,
     bases: BASES.map((basis) => [w.basis(basis), w.text(`basis.${basis}.meaning`)]),
     publications: Object.entries(PUBLICATIONS).filter(([name]) =>
       clauses.some((clause) => clause.startsWith(name)),

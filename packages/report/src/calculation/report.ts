@@ -38,7 +38,7 @@ export async function renderReport(input: ReportInput, options: ReportOptions = 
     onProgress?.(done, total);
     const batch = subjects.slice(done, done + CHAPTERS_PER_PART);
     const chapters = batch.map((subject) => chapterOf(w, subject, form, marks));
-    const part = typeset('chapters', { frame, labels, chapters });
+    const part = typeset('chapters', { frame, labels, form, chapters });
     const firstPages = part.query('start') as number[];
     batch.forEach((subject, index) => {
       for (const key of [subject, ...resultsOf(subject)]) starts.set(key, pages + (firstPages[index] ?? 0));

@@ -52,14 +52,14 @@ function checkRow(w: Writer, check: ResistanceCheck): object {
   };
 }
 
-const SIGNS = { min: ['<', '≥'], max: ['>', '≤'] };
+const SIGNS = { min: '≥', max: '≤' };
 
 function ruleRow(w: Writer, rule: RuleCheck): object {
   const [actual, allowed] = shown(w, rule.holds, rule.actual, rule.allowed);
   return {
     title: w.message(rule.title),
     actual,
-    limit: `${SIGNS[rule.limit][Number(rule.holds)]} ${allowed} ${rule.unit}`,
+    limit: `${SIGNS[rule.limit]} ${allowed}${rule.unit === '°' ? '' : ' '}${rule.unit}`,
     holds: rule.holds,
     ...w.source(rule),
   };
@@ -95,7 +95,10 @@ function stepRow(w: Writer, step: TraceStep): object {
   );
   return {
     title: w.message(step.title),
-    lines: linesOf(step.symbol, [...new Set(written)]).map((tex) => w.maths(tex)),
+    lines: linesOf(step.symbol, [...new Set(written)]).map((tex) => ({
+      maths: w.maths(tex),
+      isWide: widthOf(tex) > LINE_LENGTH - 6,
+    })),
     isTall: written.some((tex) => tex.includes('\\frac')),
     // A sum of utilisations is one itself.
     value: step.id === 'interaction' ? w.words.utilisation(step.value) : w.words.exact(rounded),
@@ -104,12 +107,22 @@ function stepRow(w: Writer, step: TraceStep): object {
   };
 }
 
+/** One line for all rows, say. The violations still name every check that fails. */
+function worstOfEachKind(checks: readonly ResistanceCheck[]): ResistanceCheck[] {
+  const worst = new Map<string, ResistanceCheck>();
+  for (const check of checks) {
+    if (check.utilisation > (worst.get(check.title.key)?.utilisation ?? -1))
+      worst.set(check.title.key, check);
+  }
+  return [...worst.values()];
+}
+
 /** The checks, and in the full form the calculation and every layout rule. */
 export function verificationOf(w: Writer, result: Result, isFull: boolean): object {
   const { checks, rules, trace } = result;
   const holding = rules.filter(({ holds }) => holds).length;
   return {
-    checks: checks.map((check) => checkRow(w, check)),
+    checks: (isFull ? checks : worstOfEachKind(checks)).map((check) => checkRow(w, check)),
     calculation: (isFull ? trace : []).map(({ title, steps }) => ({
       title: w.message(title),
       steps: steps.map((step) => stepRow(w, step)),

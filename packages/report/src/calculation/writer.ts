@@ -81,7 +81,7 @@ export class Writer {
   }
 
   source({ clause = '', basis }: Partial<Source>): { clause: string; basis: string | null } {
-    return { clause, basis: basis ? this.basis(basis) : null };
+    return { clause: clause.replace(/ (?=\S+$)/, '\u00a0'), basis: basis ? this.basis(basis) : null };
   }
 
   basis(basis: Basis): string {
