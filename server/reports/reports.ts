@@ -4,6 +4,7 @@ import { Refusal, type RefusalReason } from '../api/refusal';
 import type { Caller } from '../api/trpc';
 import type { ReportState } from '../generated/prisma/enums';
 import type { Access } from '../members/access';
+import { fixPositions } from '../quantities/bills';
 import { findRevision, loadRevision } from '../review/records';
 import { storedDraft } from '../workers/draft';
 import { runJob } from './runner';
@@ -79,6 +80,7 @@ export async function startReport(
   });
   // The source is read when its turn comes, so that the report shows the state of that moment.
   void runJob(caller, id, async () => ({
+    positions: await fixPositions(caller, project.id, revisionId),
     source: await sourceOf(caller, project, revisionId),
     form,
     locale,

@@ -1,4 +1,4 @@
-import { checkDesign, type Locale } from '@punchline/core';
+import { checkDesign, type Locale, withPositions } from '@punchline/core';
 import type { ReportForm, ReportInput, ReportRevision } from '@punchline/report';
 import { type SealedRevision, unseal } from '../review/content';
 import { designOfDraft } from '../workers/draft';
@@ -10,6 +10,8 @@ export type ReportSource =
 
 export interface ReportTask {
   readonly source: ReportSource;
+  /** The project's position numbers, as its bill has them. */
+  readonly positions: readonly string[];
   readonly form: ReportForm;
   readonly locale: Locale;
 }
@@ -34,11 +36,13 @@ function inputOf(source: ReportSource): ReportInput {
 
 /** Runs in a worker thread. */
 export async function makeReport(
-  { source, form, locale }: ReportTask,
+  { source, positions, form, locale }: ReportTask,
   { progress }: TaskTools,
 ): Promise<Uint8Array> {
   const { renderReport } = await import('@punchline/report');
-  return renderReport(inputOf(source), { form, locale, onProgress: progress });
+  const input = inputOf(source);
+  const design = withPositions(input.design, positions);
+  return renderReport({ ...input, design }, { form, locale, onProgress: progress });
 }
 
 /** The name that the revision's report shows. It refuses content that does not match its hash. */

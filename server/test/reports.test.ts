@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { applyDesign, readDesign } from '@punchline/document';
 import { MOST_REPORTS_AT_ONCE } from '@server/reports/reports';
+import { makeReport } from '@server/reports/task';
+import { seal, unseal } from '@server/review/content';
+import { loadRevision } from '@server/review/records';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { pdfPages } from '../../packages/report/test/helpers/pdf';
 import { fetchFile, fileOutcome } from './helpers/files';
@@ -68,6 +72,35 @@ test("a revision's report and its hash follow it from review to supersession", a
   const [draft] = await pagesOf(projectId);
   expect(draft).toMatch(/Second name.*DRAFT|DRAFT.*Second name/);
   expect(await lookUp(/[\da-f]{64}/.exec(draft)![0])).toEqual({ verdict: 'unknown' });
+});
+
+test("a revision from an earlier core shows its stored result, and not today's", async () => {
+  const projectId = await newProject();
+  const { id } = await submitRevision(owner, reviewer, projectId);
+  const { record, sealed } = await loadRevision(server.db, projectId, id);
+  const content = unseal(sealed);
+  content.result.supports[0].utilisation = 0.555;
+  const revision = { ...record, reviewer: '', approvedAt: undefined, coreVersion: 'earlier' };
+  const task = { source: { sealed: seal(content), revision }, positions: [], ...SHORT };
+  const pages = await pdfPages(await makeReport(task, { progress() {} }));
+  expect(pages[0]).toContain('stored with the revision, from core earlier');
+  expect(pages[2]).toContain('Utilisation 0.56');
+});
+
+test("the report has the position numbers of the project's bill", async () => {
+  const projectId = await newProject();
+  await server.db.project.update({ where: { id: projectId }, data: { positions: ['gone', 'gone too'] } });
+  expect((await pagesOf(projectId))[2]).toContain('Pos. 3: 90 ×');
+});
+
+test('a draft that cannot be read gets no report', async () => {
+  const projectId = await newProject();
+  await server.collaboration.edit({ projectId, userId: owner.id }, (doc) => {
+    const design = structuredClone(readDesign(doc).file);
+    design.slabs[0].properties.h = -1;
+    applyDesign(doc, design);
+  });
+  expect(await finishedReport(owner, projectId)).toMatchObject({ state: 'failed', failure: 'invalidDesign' });
 });
 
 test('a self-checked revision is never shown as plainly approved', async () => {

@@ -118,7 +118,7 @@ export function drawSupportSection(
   drawBreak(sheet, point(far, foot), point(near, foot));
   const axis = (near + far) / 2;
   sheet.path(arrow(point(axis, foot - away * 8), point(axis, seat + away * 5)), EDGE);
-  sheet.text(point(axis + 4, (foot + seat) / 2 + 4), 'V');
+  if (near - far > 28) sheet.text(point(axis + 4, (foot + seat) / 2 + 4), 'V');
 
   const across = (spacing: number): number[] =>
     Array.from({ length: Math.floor((right - left) / spacing) }, (_, at) => left + spacing * (at + 0.5));

@@ -17,7 +17,7 @@ function marksOf(revision?: ReportRevision): ('draft' | 'superseded' | 'selfChec
 
 /** A draft has no revision's hash. That of its inputs tells two drafts apart. */
 export function hashOf({ revision, design }: ReportInput): string {
-  return revision?.hash ?? createHash('sha256').update(JSON.stringify(design)).digest('hex');
+  return revision?.hash ?? createHash('sha256').update(JSON.stringify(design.slabs)).digest('hex');
 }
 
 export interface PageFrame {
