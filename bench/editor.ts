@@ -17,8 +17,8 @@ const EDITS: Record<string, (editor: Editor, odd: number) => [ref: string, path:
     'A row': (editor, odd) => [supportOf(editor), ['reinforcement', 'rows', 3, 'distance'], 560 + 5 * odd],
     'A position': (editor, odd) => [supportOf(editor), ['at', 1], 10 * odd],
     'An opening': (editor, odd) => [
-      editor.state.slab?.ref ?? '',
-      ['openings', 0, 'outline', 0, 0],
+      editor.state.scene.openings[0]?.ref ?? '',
+      ['outline', 0, 0],
       15_600 + 10 * odd,
     ],
   };

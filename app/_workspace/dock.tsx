@@ -48,7 +48,8 @@ export function Dock(): ReactNode {
               key={tab}
               size="compact-xs"
               variant={dock === tab ? 'light' : 'subtle'}
-              color={dock === tab ? undefined : 'gray.8'}
+              color={dock === tab ? undefined : 'gray'}
+              c={dock === tab ? undefined : 'black'}
               leftSection={<Symbol size={14} />}
               aria-expanded={dock === tab}
               onClick={() => change({ dock: dock === tab ? undefined : tab })}

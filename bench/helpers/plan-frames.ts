@@ -6,7 +6,7 @@ import { Launcher } from '../../e2e/helpers/server-process';
 import { workspaceOf } from '../../e2e/helpers/workspace';
 import { percentile } from './statistics';
 
-const FRAMES = 200;
+const FRAMES = 120;
 
 export interface Frames {
   readonly gesture: string;
@@ -29,7 +29,7 @@ const circling = (x: number, y: number): string => `(async () => {
   let last = await frame();
   await task();
   for (let step = 1; step <= ${FRAMES}; step++) {
-    const [clientX, clientY] = [${x} + 40 * Math.sin(step / 5), ${y} + 40 - 40 * Math.cos(step / 5)];
+    const [clientX, clientY] = [${x} + 40 * Math.sin(step / 5), ${y} - 40 + 40 * Math.cos(step / 5)];
     const next = frame().then((time) => [time, performance.now()]);
     const start = performance.now();
     plan.dispatchEvent(new PointerEvent('pointermove', { clientX, clientY, pointerType: 'mouse', bubbles: true }));

@@ -27,6 +27,8 @@ export interface Line {
   readonly result?: SupportResult;
 }
 
+export const loadIn = ({ entry, load }: Line): Fields | undefined => itemsOf(entry.fields.loads)[load];
+
 export function linesOf({ slab, results }: EditorState['settled']): Line[] {
   return (slab?.supports ?? []).flatMap((entry) => {
     const [, ...more] = itemsOf(entry.fields.loads);

@@ -8,6 +8,7 @@ import {
   type Problem,
   problemsOf,
   type Ref,
+  refOf,
   setAt,
   type SlabEntry,
   STARTER_SHAPE,
@@ -23,8 +24,8 @@ export interface Assignment {
   readonly line: number;
   /** A label that no support has creates one. */
   readonly target: { readonly ref: Ref } | { readonly label: string };
-  /** The load case by its place, or by its name, which adds it if it is new. */
-  readonly load: number | string;
+  /** The load case itself, or its name, which adds it if it is new. Without either it is the first. */
+  readonly load?: Fields | string;
   readonly cells: Partial<Record<ColumnId, string>>;
 }
 
@@ -80,8 +81,12 @@ function readCell(
 /** The place of the line's load case, which is added where the line has something for it. */
 function placeLoad(draft: Draft, { load, cells }: Assignment): number | undefined {
   const loads = itemsOf(draft.fields.loads);
-  const place = typeof load === 'number' ? load : loads.findIndex(({ name }) => name === load);
-  if (loads[place]) return place;
+  const place = loads.findIndex((each) =>
+    typeof load === 'object' ? refOf(each) === refOf(load) : load === undefined || each.name === load,
+  );
+  if (place >= 0) return place;
+  // A case that a colleague has deleted meanwhile stays deleted.
+  if (typeof load === 'object') return undefined;
   if (!COLUMN_IDS.some((id) => COLUMNS[id].ofLoad && cells[id])) return undefined;
   const name = typeof load === 'string' ? load : freeLabel('LC', loads, 'name');
   draft.fields = { ...draft.fields, loads: [...loads, { name }] };

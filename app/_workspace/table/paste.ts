@@ -1,7 +1,7 @@
 import { LIMITS } from '@punchline/core';
 import { itemsOf, type SlabEntry } from '@punchline/document';
 import { type DecimalMark, decimalMarkOf, readNumber } from '@punchline/exchange';
-import { COLUMN_IDS, type ColumnId, COLUMNS, EDITABLE_IDS, type Line } from './columns';
+import { COLUMN_IDS, type ColumnId, COLUMNS, EDITABLE_IDS, type Line, loadIn } from './columns';
 import { type Assignment, type Fault, type Plan, planEdits, type Reader } from './edits';
 
 /** How pasted cells are taken. */
@@ -104,13 +104,18 @@ export function planPaste(
     if (!columns.includes('label')) {
       const target = lines[index];
       return target
-        ? [{ line, target: { ref: target.entry.ref }, load: target.load, cells: rest }]
+        ? [{ line, target: { ref: target.entry.ref }, load: loadIn(target), cells: rest }]
         : refuse('beyondEnd');
     }
     const hasLoad = columns.some((id) => id && COLUMNS[id].ofLoad);
     if (hasLoad && !rest.case && (loadCounts.get(label) ?? 0) > 1) return refuse('severalCases');
     return [
-      { line, target: { label }, load: rest.case || 0, cells: { ...rest, case: rest.case || undefined } },
+      {
+        line,
+        target: { label },
+        load: rest.case || undefined,
+        cells: { ...rest, case: rest.case || undefined },
+      },
     ];
   });
 

@@ -9,7 +9,7 @@ import { useEditor, useEditorState } from '../editor-context';
 import fields from '../fields/fields.module.css';
 import { EditButton } from '../section';
 import { BulkEdit } from './bulk-edit';
-import type { ColumnId, Line } from './columns';
+import { type ColumnId, type Line, loadIn } from './columns';
 import { applyPlan, type Fault, type Plan, planEdits } from './edits';
 import { Grid } from './grid';
 import { planPaste, proposeMapping } from './paste';
@@ -18,8 +18,6 @@ import classes from './table.module.css';
 import { useCursor } from './use-cursor';
 import { type Filter, SHOWN_STATUSES, useLines } from './use-lines';
 import { useTableText } from './use-table-text';
-
-const loadIn = ({ entry, load }: Line) => itemsOf(entry.fields.loads)[load];
 
 /** The slab's supports with a line for each load case. Every change of it is all or nothing, and one undo step. */
 export function SupportTable(): ReactNode {
@@ -43,11 +41,10 @@ export function SupportTable(): ReactNode {
 
   function fill(targets: readonly Line[], columns: readonly ColumnId[], text: string): boolean {
     const cells = Object.fromEntries(columns.map((id) => [id, text]));
-    // By name, because a colleague may have added or deleted a case since the lines were taken.
     const assignments = targets.map((line, index) => ({
       line: index + 1,
       target: { ref: line.entry.ref },
-      load: columns.includes('case') ? line.load : String(loadIn(line)?.name ?? '') || 0,
+      load: loadIn(line),
       cells,
     }));
     const number = (given: string, id: ColumnId) => parseNumber(given, id !== 'rotation');

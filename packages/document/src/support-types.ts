@@ -1,3 +1,4 @@
+import { type Reinforcement, withoutSiteData } from '@punchline/core';
 import { refOf, standIn } from './decode';
 import { type Fields, isFields, type Ref, ROOT } from './keys';
 import { getAt } from './paths';
@@ -6,11 +7,11 @@ import { changedIndices, itemsOf, sameValue } from './values';
 
 /** What the supports of a type share: the reinforcement, without what belongs to one place on site. */
 export function sharedLayout({ reinforcement }: Fields): unknown {
-  if (!isFields(reinforcement)) return reinforcement;
-  const rows = Array.isArray(reinforcement.rows)
-    ? itemsOf(reinforcement.rows).map((row) => ({ ...row, moved: undefined, asBuilt: undefined }))
-    : reinforcement.rows;
-  return { ...reinforcement, rows, abandonedHoles: undefined, asBuilt: undefined };
+  const rows = getAt(reinforcement, ['rows']);
+  const hasSoundRows = rows === undefined || (Array.isArray(rows) && rows.every(isFields));
+  return isFields(reinforcement) && hasSoundRows
+    ? withoutSiteData(reinforcement as Reinforcement)
+    : reinforcement;
 }
 
 export const sameLayout = (a: Fields, b: Fields): boolean =>

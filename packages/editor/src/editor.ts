@@ -7,7 +7,7 @@ import {
   removeEntities,
   sameValue,
 } from '@punchline/document';
-import type { Point } from '@punchline/geometry';
+import type { Box, Point } from '@punchline/geometry';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
 import { createDeriver } from './derive';
@@ -33,7 +33,8 @@ export class Editor {
   private pointerAt?: Point;
   private peerDrafts = NO_EDITS;
   private forbidden = false;
-  private revealed = false;
+  /** What the view was last fitted to, until it is moved. It is fitted again when the plan changes its size. */
+  private fitted?: Box;
 
   constructor(
     readonly doc: Y.Doc,
@@ -56,6 +57,8 @@ export class Editor {
       showsDimensions: true,
       locale: 'en',
     };
+    // A floor opens as a whole, and a single support in detail.
+    this.fit(derived.scene.supports.length > 1 ? 'all' : 'selection');
   }
 
   /** Follows the document and the colleagues until the returned function is called. */
@@ -127,7 +130,6 @@ export class Editor {
     const slab = this.state.reading.slabs.find(({ label }) => label === slabLabel);
     if (!slab) return false;
     const refs = refsByLabel(slab, labels);
-    this.revealed = true;
     this.select([slab.ref, ...refs]);
     this.fit('selection');
     return labels.length === 0 || refs.length > 0;
@@ -135,7 +137,8 @@ export class Editor {
 
   showPoint(slabLabel: string, centre: Point): void {
     if (this.state.slab?.label !== slabLabel && !this.reveal(slabLabel)) return;
-    this.setView({ ...this.state.view, centre });
+    const { view } = this.state;
+    this.setView({ ...view, centre, scale: view.width > 0 ? view.scale : START_VIEW.scale });
   }
 
   /** Paints on the plan until the returned function is called. */
@@ -163,20 +166,20 @@ export class Editor {
   }
 
   setView(view: View): void {
+    this.fitted = undefined;
     this.set({ view });
   }
 
   resize(width: number, height: number): void {
-    const isFirst = this.state.view.width === 0;
-    this.setView({ ...this.state.view, width, height });
-    // A floor opens as a whole, and a single support in detail.
-    if (isFirst) this.fit(this.state.scene.supports.length > 1 && !this.revealed ? 'all' : 'selection');
+    const view = { ...this.state.view, width, height };
+    this.set({ view: this.fitted ? fit(view, this.fitted) : view });
   }
 
   fit(what: 'all' | 'selection'): void {
     const owners = ownersOf(what === 'all' ? [] : this.state.selection);
     const wanted = owners.size > 0 ? (ref: Ref): boolean => owners.has(ref) : undefined;
-    this.setView(fit(this.state.view, extentOf(this.state.scene, wanted)));
+    this.fitted = extentOf(this.state.scene, wanted);
+    this.set({ view: fit(this.state.view, this.fitted) });
   }
 
   /** Starts a tool afresh, dropping any gesture in progress. */

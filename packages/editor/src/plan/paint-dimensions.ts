@@ -46,7 +46,7 @@ function paintChain(pen: Pen, chain: Chain, pixels: number): void {
     context.translate(x, y);
     // Read from below or from the right.
     context.rotate(Math.cos(turn + 0.01) < 0 ? turn + Math.PI : turn);
-    pen.label(text, { x: 0, y: 0 }, { colour: INK.dimension });
+    pen.label(text, { x: 0, y: 0 }, { colour: INK.dimension, halo: true });
     context.restore();
   }
 }

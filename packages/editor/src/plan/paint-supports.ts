@@ -1,5 +1,5 @@
 import { isWall, type PlanLine, roundUtilisation, type Status } from '@punchline/core';
-import { boxAround, fromPair, nearestStation, add, point, type Point } from '@punchline/geometry';
+import { boxAround, distance, fromPair, nearestStation, add, point, type Point } from '@punchline/geometry';
 import { showsDetail } from '../hit';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
@@ -105,8 +105,9 @@ export function paintSupports(pen: Pen, { scene }: EditorState): void {
   const detailed = visible.filter((figure) => showsDetail(figure, scale));
   const distant = visible.filter((figure) => !showsDetail(figure, scale));
   for (const figure of detailed) paintDetail(pen, figure);
-  // Further out, a support's mark covers it.
-  for (const { outline, head } of scale < 0.012 ? [] : distant) {
+  for (const { outline, head, placed } of distant) {
+    // Its mark covers a small one.
+    if ((head ?? outline).every((corner) => distance(corner, fromPair(placed.at)) * scale < 11)) continue;
     if (head) pen.polygon(head).fill(INK.head).stroke({ colour: INK.faint, width: 0.75 });
     pen.polygon(outline).fill(INK.concrete).stroke({ colour: INK.ink, width: 0.75 });
   }

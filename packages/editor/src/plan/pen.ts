@@ -35,6 +35,8 @@ export interface Label {
   readonly subscript?: string;
   readonly font?: 'plain' | 'bold' | 'symbol';
   readonly background?: string;
+  /** Clears the lines right around the letters. */
+  readonly halo?: boolean;
 }
 
 const SANS = "'Inter Variable', system-ui, sans-serif";
@@ -127,7 +129,7 @@ export class Pen {
   label(
     text: string,
     at: Point,
-    { colour, align = 'center', subscript = '', font = 'plain', background }: Label,
+    { colour, align = 'center', subscript = '', font = 'plain', background, halo }: Label,
   ): void {
     const { context } = this;
     const widthIn = (typeface: string, part: string): number => {
@@ -144,6 +146,10 @@ export class Pen {
     }
     context.fillStyle = colour;
     context.textBaseline = 'middle';
+    if (halo) {
+      Object.assign(context, { strokeStyle: INK.paper, lineWidth: 4, lineJoin: 'round' }).setLineDash([]);
+      context.strokeText(text, left, at.y);
+    }
     context.fillText(text, left, at.y);
     if (!subscript) return;
     context.font = FONTS.plain;

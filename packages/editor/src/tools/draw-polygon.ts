@@ -1,8 +1,18 @@
 import type { Position } from '@punchline/core';
 import { addOpening, outlineRef, type Ref, setField, toPosition } from '@punchline/document';
-import { cyclic, distance, edgesOf, isSimple, type Point, point, tidyPolygon } from '@punchline/geometry';
+import {
+  boxAround,
+  cyclic,
+  distance,
+  edgesOf,
+  isSimple,
+  type Point,
+  point,
+  tidyPolygon,
+} from '@punchline/geometry';
 import type * as Y from 'yjs';
 import type { Editor } from '../editor';
+import { overlaps, visibleBox } from '../view';
 import { conclude, picking } from './picking';
 import { linesThrough, type Tool, type ToolState } from './tool';
 
@@ -15,7 +25,11 @@ function close(editor: Editor, write: Write, points: readonly Point[]): undefine
   const corners = points.length === 2 ? rectangleBetween(cyclic(points, 0), cyclic(points, 1)) : points;
   if (!isSimple(tidyPolygon(corners))) return void editor.notify({ key: 'notSimple' });
   const { slab } = editor.state;
-  return conclude(editor, [slab && editor.edit((doc) => write(doc, slab.ref, corners.map(toPosition)))]);
+  const ref = slab && editor.edit((doc) => write(doc, slab.ref, corners.map(toPosition)));
+  // Typed corners can lie anywhere.
+  if (corners.some((corner) => !overlaps(visibleBox(editor.state.view), boxAround([corner]))))
+    editor.fit('all');
+  return conclude(editor, [ref]);
 }
 
 function drawing(editor: Editor, write: Write, points: readonly Point[]): ToolState {

@@ -15,7 +15,7 @@ import type { Editor } from '../editor';
 import { handleAt } from '../handles';
 import { type Hit, hitTest } from '../hit';
 import { contoursOf, figureOf } from '../scene';
-import { ownersOf, toggled } from '../selection';
+import { toggled } from '../selection';
 import { keyPoints, nearestOf, snapPoint } from '../snap';
 import { overlaps } from '../view';
 import { type Drag, dragging } from './dragging';
@@ -41,14 +41,14 @@ function rowDrag({ ref, line, distance: start }: Extract<Hit, { kind: 'row' }>, 
 /** The corner or centre nearest to the grip snaps to other things. Elsewhere the move is a round length. */
 function selectionDrag(editor: Editor, hit: Hit, from: Point): Drag {
   const { scene, selection, view } = editor.state;
-  const [outlines, ignored] = [selectedOutlines(editor.state), ownersOf(selection)];
+  const outlines = selectedOutlines(editor.state);
   const figure = figureOf(scene, hit.ref);
   const wall = scene.walls.find(({ ref }) => ref === hit.ref);
   const points = figure ? keyPoints(figure, view.scale) : wall ? [wall.from, wall.to] : outlines.flat();
   const anchor = nearestOf(points, from) ?? from;
   return ({ at }) => {
     const pulled = subtract(at, from);
-    const held = snapPoint(editor.state, add(anchor, pulled), { ignored });
+    const held = snapPoint(editor.state, add(anchor, pulled), { ignored: selection });
     const step = editor.state.snaps ? gridStep(editor.state.view) : 1;
     const rounded = { x: snap(pulled.x, step), y: snap(pulled.y, step) };
     const by = held.snap === 'grid' ? rounded : subtract(held.at, anchor);

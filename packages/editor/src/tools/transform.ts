@@ -24,14 +24,12 @@ import {
 } from '@punchline/geometry';
 import type { Editor } from '../editor';
 import { contoursOf } from '../scene';
-import { ownersOf } from '../selection';
 import type { EditorState } from '../state';
 import { conclude, picking } from './picking';
 import { snap, type Tool, type ToolState } from './tool';
 
 export function selectedOutlines({ scene, selection }: EditorState): Polygon[] {
-  const owners = ownersOf(selection);
-  return contoursOf(scene).flatMap(({ ref, outline }) => (owners.has(ref) ? [outline] : []));
+  return contoursOf(scene).flatMap(({ ref, outline }) => (selection.has(ref) ? [outline] : []));
 }
 
 export const movedPath = (outlines: readonly Polygon[], motion: Motion): Path =>
@@ -40,7 +38,7 @@ export const movedPath = (outlines: readonly Polygon[], motion: Motion): Path =>
 /** From the document, without anybody's drag. */
 export function selectionEdits({ doc, state }: Editor, motion: Motion): ReturnType<typeof motionEdits> {
   const slab = readDesign(doc).slabs.find(({ ref }) => ref === state.slab?.ref);
-  return slab ? motionEdits(slab, ownersOf(state.selection), motion) : [];
+  return slab ? motionEdits(slab, state.selection, motion) : [];
 }
 
 export function moveSelection(editor: Editor, motion: Motion): undefined {
