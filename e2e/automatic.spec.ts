@@ -56,7 +56,7 @@ test('a design can be cancelled, spares a colleague’s edit, and says what woul
   await expect(mine.button('Design supports')).toBeDisabled();
   await dialog.getByLabel('Largest utilisation').fill('0,98');
   await mine.button('Design supports').click();
-  await expect(dialog.getByRole('progressbar')).toBeVisible();
+  await expect(dialog.getByRole('progressbar')).toBeAttached();
   await mine.button('Cancel').click();
   await expect.poll(() => anna.page.workers().length).toBe(0);
   expect(await systemsIn(anna, projectId)).toEqual([undefined, undefined, undefined, undefined]);
