@@ -2,6 +2,7 @@ import { Anchor, Button, Group, Stack, Table, Text } from '@mantine/core';
 import type { SystemId } from '@punchline/core';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { ProposalCost, useHasPrices } from '../../_orders/proposal-cost';
 import { useEditor, useEditorState } from '../editor-context';
 import { StatusIcon, Utilisation } from '../status';
 import { type Applied, applyProposals } from './apply';
@@ -37,6 +38,7 @@ function Figures({
 }): ReactNode {
   const t = useTranslations('automatic');
   const format = useFormatter();
+  const hasPrices = useHasPrices();
   const tenths = (value: number): string =>
     value > 0 ? format.number(value, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : '–';
   const passing = t('passing', { count: totals.entries.length, of });
@@ -63,6 +65,7 @@ function Figures({
         {totals.hasHeads ? t('withoutHeads', { mass: tenths(totals.steelMass) }) : tenths(totals.steelMass)}
       </Table.Td>
       <Table.Td ta="right">{tenths(totals.drilledMetres)}</Table.Td>
+      {hasPrices && <Table.Td ta="right"><ProposalCost entries={totals.entries} /></Table.Td>}
     </>
   );
 }
@@ -74,6 +77,7 @@ export function CompareTab({ scope, target, job, onReveal }: TabProps): ReactNod
   const [comparison, setComparison] = useState<Comparison>();
   const [shown, setShown] = useState<{ alternative: Alternative; applied?: Applied }>();
   const parts = partsIn(state, scope);
+  const figures = useHasPrices() ? [...FIGURES, 'cost'] : FIGURES;
 
   function run(): void {
     const systems = systemsOf(parts);
@@ -139,7 +143,7 @@ export function CompareTab({ scope, target, job, onReveal }: TabProps): ReactNod
               <Table.Tr>
                 <Table.Th>{t('automatic.system')}</Table.Th>
                 <Table.Th>{t('automatic.columns.passing')}</Table.Th>
-                {FIGURES.map((name) => (
+                {figures.map((name) => (
                   <Table.Th key={name} ta="right">
                     {t(`automatic.columns.${name}`)}
                   </Table.Th>
