@@ -1,4 +1,6 @@
 import { expect, test, type User } from './fixtures';
+import { designAll } from './helpers/automatic';
+import { floorOf } from './helpers/floor';
 import { workspaceOf } from './helpers/workspace';
 
 const column = (id: string, x: number, V: number) => ({
@@ -71,7 +73,6 @@ test('a design can be cancelled, spares a colleague’s edit, and says what woul
   await expect(dialog.getByRole('row', { name: /C4/ })).toContainText(
     /Strut limit.*A thickness of \d+ mm.*A column of/,
   );
-  await anna.page.screenshot({ path: '/tmp/lead-1.png' });
   await expect
     .poll(() => systemsIn(anna, projectId))
     .toEqual([undefined, undefined, 'hit-punching', undefined]);
@@ -87,12 +88,69 @@ test('a design can be cancelled, spares a colleague’s edit, and says what woul
     /Links.*3 of 4/,
     /Stud rails.*3 of 4/,
   ]);
-  await anna.page.screenshot({ path: '/tmp/lead-2.png' });
   await mine.button('Apply Stud rails').click();
   await expect.poll(() => systemsIn(anna, projectId)).toEqual([undefined, 'studs', 'studs', undefined]);
+});
+
+test('a floor is drawn, loaded, designed, grouped into types and undone, while a colleague watches', async ({
+  app,
+}) => {
+  const [anna, ben] = [await app.user('Anna Keller'), await app.user('Ben Roth')];
+  const { id: projectId } = await anna.api.projects.create.mutate({ name: 'Garage' });
+  await anna.api.members.add.mutate({ projectId, email: ben.email, role: 'viewer' });
+  const [mine, theirs] = [workspaceOf(anna.page), workspaceOf(ben.page)];
+  const [floor, watched] = [floorOf(anna.page), floorOf(ben.page)];
+  const stored = async () => (await mine.saved(), await anna.api.projects.export.query({ projectId }));
+  const serverStatuses = async () =>
+    (await mine.saved(), await anna.api.projects.check.query({ projectId })).supports.map(
+      ({ status }) => status,
+    );
+  const six = <Value>(value: Value) => Array<Value>(6).fill(value);
+  await mine.open(projectId);
+  await theirs.open(projectId);
+
+  await mine.button('EN 1992-1-1:2004').click();
+  await floor.drawOutline([
+    [-3000, -3000],
+    [15_000, 9000],
+  ]);
+  await floor.drawOpening([
+    [6600, -150],
+    [6900, 150],
+  ]);
+  await floor.placeGrid({ x: 0, y: 0, spacingX: 6000, spacingY: 6000, countX: 3, countY: 2 });
+  await floor.pasteLoads([660, 680, 700, 740, 770, 800].map((V, index) => `C${index + 1}\t${V}`).join('\n'));
+  await watched.openTable();
+  await expect(watched.cells('V')).toHaveText(['660', '680', '700', '740', '770', '800']);
+  expect(await serverStatuses()).toEqual(six('fail'));
+  const bare = await stored();
+
+  await designAll(anna.page);
+  await expect(watched.cells('system')).toHaveText(six('Links'));
+  expect(await serverStatuses()).toEqual(six('pass'));
+  const designed = await stored();
+
+  const dialog = anna.page.getByRole('dialog');
+  await mine.button('Design').click();
+  await dialog.getByLabel('Supports', { exact: true }).selectOption('project');
   await dialog.getByRole('tab', { name: 'Types' }).click();
+  await dialog.getByLabel('Most types in a slab').fill('2');
   await mine.button('Find types').click();
-  await release();
-  await expect(mine.button('Apply types')).toBeVisible();
-  await anna.page.screenshot({ path: '/tmp/lead-3.png' });
+  await expect(dialog.getByRole('row', { name: /^Total/ }).getByRole('cell')).toHaveText([
+    '6',
+    /\d/,
+    /^\+\d/,
+    /^\+\d+%$/,
+  ]);
+  await mine.button('Apply types').click();
+  await mine.button('Done').click();
+  await expect(watched.cells('type')).toHaveText(six(/^T[12]$/));
+  expect(await serverStatuses()).toEqual(six('pass'));
+
+  await mine.button('Undo').click();
+  await expect(watched.cells('type')).toHaveText(six(''));
+  expect(await stored()).toEqual(designed);
+  await mine.button('Undo').click();
+  await expect(watched.cells('system')).not.toHaveText(six('Links'));
+  expect(await stored()).toEqual(bare);
 });
