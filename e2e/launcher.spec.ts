@@ -42,7 +42,10 @@ test('a second start is refused, and Ctrl-C leaves no process', async ({ launche
   const pids = family(server.pid);
   expect(pids).toContain(postgresPid(folder));
   process.kill(-server.pid, 'SIGINT');
-  expect(await server.exited).toEqual({ status: 0, output: expect.stringMatching(`running at ${url}\n$`) });
+  expect(await server.exited).toEqual({
+    status: 0,
+    output: expect.stringMatching(`running at ${url}\n.*"Stopping"}\n$`),
+  });
   expect(alive(pids)).toEqual([]);
 });
 
@@ -84,7 +87,7 @@ test('DATABASE_URL takes the place of the embedded PostgreSQL', async ({ launche
     const server = launcher.launch(folder, { DATABASE_URL: postgres.url });
     await peopleOf(await server.ready())('Anna');
     expect(await query(postgres.url, 'SELECT name FROM "User"')).toEqual([{ name: 'Anna' }]);
-    expect(readdirSync(folder)).toEqual(['secrets.json']);
+    expect(readdirSync(folder)).toEqual([]);
     expect((await server.signal('SIGTERM')).status).toBe(0);
 
     expect(await launcher.launch(folder, { DATABASE_URL: `${postgres.url}_missing` }).exited).toEqual({

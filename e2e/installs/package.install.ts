@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import type { Browser } from '@playwright/test';
 import { peopleOf } from '@server/test/helpers/people';
+import { IfcFile } from '../../packages/exchange/test/helpers/ifc';
 import { pdfPages } from '../../packages/report/test/helpers/pdf';
 import { expect, test } from '../fixtures';
 import type { Launcher } from '../helpers/server-process';
@@ -25,6 +26,26 @@ async function run(cwd: string, command: string, ...args: string[]) {
   return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
 }
 
+function ifcFloor() {
+  const file = new IfcFile();
+  const place = { storey: file.storey('Ground', 0), material: file.material('Concrete') };
+  file.element(
+    'IFCSLAB',
+    'Floor',
+    file.extrusion(file.rectangle(12_000, 9000), 280),
+    file.placement([0, 0, 2720]),
+    place,
+  );
+  file.element(
+    'IFCCOLUMN',
+    'S1',
+    file.extrusion(file.circle(200), 2720),
+    file.placement([2000, 1500, 0]),
+    place,
+  );
+  return file.toString();
+}
+
 /** Installs Punchline into an empty project, and uses it from there. */
 async function expectToWork(source: string, launcher: Launcher, browser: Browser) {
   const folder = launcher.newFolder();
@@ -37,6 +58,10 @@ async function expectToWork(source: string, launcher: Launcher, browser: Browser
   await run(folder, command, 'report', example, '--out', 'report.pdf');
   const pages = await pdfPages(readFileSync(path.join(folder, 'report.pdf')));
   expect(pages[0]).toContain(JSON.parse(readFileSync(example, 'utf8')).name);
+  writeFileSync(path.join(folder, 'floor.ifc'), ifcFloor());
+  expect(await run(folder, command, 'import', 'floor.ifc', '--into', example)).toContain('"S1"');
+  const served = readdirSync(path.join(installed, '.next/static'), { recursive: true, encoding: 'utf8' });
+  expect(served.filter((file) => file.endsWith('.wasm'))).not.toEqual([]);
 
   const shared = launcher.newFolder();
   const server = launcher.launch('', { XDG_DATA_HOME: shared }, [command, 'serve']);
