@@ -8,7 +8,7 @@ import { exampleFile, ROD } from './helpers/orders';
 import { outcomeOf } from './helpers/server';
 
 const { server, buyer, reviewer, supplierId, approvedProject } = await startOffice();
-const { quantities, projects, prices } = buyer.api;
+const { quantities, projects, prices, reports } = buyer.api;
 
 const positions = ({ lines }) => lines.map(({ position, code }) => `${position} ${code}`);
 const imported = async (design) => (await projects.import.mutate({ text: JSON.stringify(design) })).id;
@@ -17,7 +17,7 @@ async function billFile(input) {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-test('a revision’s bill is frozen, and its positions hold in later revisions and in an exported file', async () => {
+test('a revision’s bill is frozen, and its positions hold in later revisions, reports and an exported file', async () => {
   const project = await approvedProject();
   const { projectId, revisionId } = project;
   expect(await server.db.revisionBill.count({ where: { revisionId } }), 'frozen on submission').toBe(1);
@@ -30,6 +30,14 @@ test('a revision’s bill is frozen, and its positions hold in later revisions a
   );
   expect(await quantities.ofRevision.query({ projectId, revisionId })).toEqual(frozen);
   await expect(server.db.revisionBill.updateMany({ data: { content: '{}' } })).rejects.toThrow(/not allowed/);
+
+  for (const source of [{}, { revisionId: project.revisionId }]) {
+    const { reportId } = await reports.start.mutate({ projectId, ...source, form: 'short', locale: 'en' });
+    await expect.poll(async () => (await reports.status.query({ projectId, reportId })).state).toBe('ready');
+    const response = await fetchFile(server.origin, buyer, 'reports.pdf', { projectId, reportId });
+    const text = (await pdfPages(new Uint8Array(await response.arrayBuffer()))).join(' ');
+    expect(new Set(text.match(/Pos\. \d+/g))).toEqual(new Set(['Pos. 4']));
+  }
 
   const file = await projects.export.query({ projectId });
   expect(positions(billOf(file, checkDesign(file)))).toEqual(later);

@@ -1,6 +1,7 @@
 // A bill of quantities or an order. `Page` in packages/ordering describes the data.
 #import "common.typ": *
 #show: sheet.with(title: data.title, lang: data.lang, header: data.header, footer: data.footer, mark: data.mark)
+#set table(inset: (x: 4.5pt, y: 3.2pt))
 
 = #data.title
 
