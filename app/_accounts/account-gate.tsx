@@ -36,7 +36,7 @@ export function AccountGate({ redirect, children }: AccountGateProps): ReactNode
 
 function wayIn({ user, needsSetup }: AccountStatus): string | undefined {
   if (user) return undefined;
-  return needsSetup ? '/setup' : signInPath(window.location.pathname);
+  return needsSetup ? '/setup' : signInPath(window.location.pathname + window.location.search);
 }
 
 export function SignedIn({ children }: { children(user: Account): ReactNode }): ReactNode {

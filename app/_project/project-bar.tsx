@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import type { Account } from '../_accounts/account-gate';
 import { AccountMenu } from '../_accounts/account-menu';
+import { InboxButton } from '../_inbox/inbox-button';
 import { MembersDialog } from '../_members/members-dialog';
 import { RenameDialog } from '../_projects/name-dialog';
 import { ReportButton } from '../_report/report-button';
@@ -70,6 +71,7 @@ export function ProjectBar({ project, user, state, onExport }: ProjectBarProps):
       <Button variant="default" leftSection={<IconUsers size={14} />} onClick={() => setDialog('members')}>
         {t('projects.members')}
       </Button>
+      <InboxButton />
       <AccountMenu user={user} />
     </>
   );

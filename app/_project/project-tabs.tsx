@@ -1,6 +1,7 @@
 import { Box, Tabs } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useReviewEvents } from '../_review/queries';
 import { DESIGN_TAB, type ProjectTab, type ProjectTabProps, TABS } from './tabs';
 import { useProjectParams } from './use-project-params';
 import { WorkspaceBoundary } from './workspace-boundary';
@@ -38,6 +39,7 @@ interface TabPanelsProps extends ProjectTabProps {
 export function TabPanels({ children, ...props }: TabPanelsProps): ReactNode {
   const t = useTranslations('tabs');
   const tab = useTab();
+  useReviewEvents();
   return (
     <Box id={PANEL_ID} role="tabpanel" aria-label={t(tab?.id ?? DESIGN_TAB)} pos="absolute" inset={0}>
       <Box h="100%" inert={tab !== undefined} style={{ visibility: tab && 'hidden', opacity: tab && 0 }}>

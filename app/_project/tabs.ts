@@ -23,6 +23,10 @@ export const DESIGN_TAB = 'design';
 /** The tabs that follow Design, in this order: Review, Quantities, Orders, History. */
 export const TABS: readonly ProjectTab[] = [
   {
+    id: 'review',
+    View: dynamic(async () => (await import('../_review/review-tab')).ReviewTab, { ssr: false }),
+  },
+  {
     id: 'quantities',
     View: dynamic(async () => (await import('../_quantities/quantities-tab')).QuantitiesTab),
   },

@@ -18,5 +18,5 @@ export function signInPath(returnTo: string): string {
 export function returnAddress(pageAddress: string): string {
   const page = new URL(pageAddress);
   const next = page.searchParams.get('next') ?? '/';
-  return /^(\/[\w-]+)+$/.test(next) ? next : '/';
+  return /^(\/[\w-]+)+(\?[\w=&-]*)?$/.test(next) ? next : '/';
 }

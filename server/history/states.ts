@@ -2,6 +2,7 @@ import { applyDesign, type Fields } from '@punchline/document';
 import { Refusal } from '../api/refusal';
 import type { Caller, Services } from '../api/trpc';
 import { draftPosition, packUpdates } from '../collab/drafts';
+import { authorsUpTo } from '../review/four-eyes';
 import type { EditChanges } from './changes';
 
 export const EDITS_PER_CHECKPOINT = 5000;
@@ -73,7 +74,9 @@ export async function listEdits(
 export async function restoreState(caller: Caller, projectId: string, position: number): Promise<void> {
   const file = await fileAt(caller, projectId, position);
   const note = { type: 'state-restored', position } as const;
-  await caller.collaboration.edit({ projectId, userId: caller.user.id, note }, (doc) =>
+  // For four eyes, it brings back whatever work that state held unapproved.
+  const coAuthorIds = await authorsUpTo(caller.db, projectId, position);
+  await caller.collaboration.edit({ projectId, userId: caller.user.id, note, coAuthorIds }, (doc) =>
     applyDesign(doc, file),
   );
 }

@@ -87,6 +87,11 @@ describe('four eyes', () => {
     await approvedRevisionOf(ada, rob, projectId);
     await ada.api.revisions.restore.mutate({ projectId, revisionId });
     expect(await submit(ada, eve, projectId)).toBe('ownEdits');
+
+    await setLoad(ada, projectId, 400);
+    await approvedRevisionOf(ada, rob, projectId);
+    await ada.api.history.restore.mutate({ projectId, position: 2 });
+    expect(await submit(ada, eve, projectId)).toBe('ownEdits');
   });
 
   test('a self-check needs the owner’s consent, also at the moment of issue', async () => {

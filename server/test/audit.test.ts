@@ -31,7 +31,7 @@ async function history() {
 test('the database refuses to change or remove a revision or an entry', async () => {
   const { projectId } = await history();
   await submitRevision(ada, rob, projectId);
-  const frozen = [`content = 'x'`, `hash = id`, `note = 'x'`, `"authorIds" = '{}'`, `"selfChecked" = true`];
+  const frozen = [`content = 'x'`, `hash = id`, `note = 'x'`, `"authorIds" = '{x}'`, `"selfChecked" = true`];
   const statements = [
     ...frozen.map((change) => `UPDATE "Revision" SET ${change} WHERE state = 'inReview'`),
     `UPDATE "Revision" SET state = 'inReview' WHERE state = 'approved'`,

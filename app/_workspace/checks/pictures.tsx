@@ -1,7 +1,14 @@
 import { useDrawingWords } from '@app/_report/use-drawing-words';
 import { Dialog } from '@app/_shell/dialog';
 import { useElementSize } from '@mantine/hooks';
-import { checkSupport, type Joint, type JointResult, type Slab, type Support } from '@punchline/core';
+import {
+  checkSupport,
+  type Joint,
+  type JointResult,
+  type Slab,
+  type Support,
+  type SupportResult,
+} from '@punchline/core';
 import {
   type DrawingOptions,
   drawJointSection,
@@ -66,6 +73,18 @@ export const SupportPictures = memo(function SupportPictures({
     () => checkSupport(slab, support, { trace: !EUROCODES.includes(slab.code) }),
     [slab, support],
   );
+  return <ResultPictures slab={slab} support={support} result={result} />;
+});
+
+export function ResultPictures({
+  slab,
+  support,
+  result,
+}: {
+  slab: Slab;
+  support: Support;
+  result: SupportResult;
+}): ReactNode {
   const { chart } = result;
   const height = (width = 0): number => Math.max(200, Math.round(0.5 * width));
   return (
@@ -84,7 +103,7 @@ export const SupportPictures = memo(function SupportPictures({
       />
     </>
   );
-});
+}
 
 export function JointPictures({
   slab,

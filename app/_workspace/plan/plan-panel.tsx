@@ -9,7 +9,7 @@ import { Notice, PeerCursors, ScaleBar, Welcome } from './plan-overlays';
 import classes from './plan.module.css';
 import { ActionBar, Toolbar, ViewButtons } from './toolbar';
 
-function PlanCanvas(): ReactNode {
+export function PlanCanvas(): ReactNode {
   const t = useTranslations('workspace');
   const editor = useEditor();
   const cursor = useEditorState((state) => state.cursor);

@@ -10,7 +10,7 @@ import {
 import type { Box, Point } from '@punchline/geometry';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
-import { createDeriver } from './derive';
+import { createDeriver, type DrawnResult } from './derive';
 import type { PaintLevel, Painter } from './plan/painter';
 import { publishPresence, readPeers } from './presence';
 import { extentOf } from './scene';
@@ -39,8 +39,9 @@ export class Editor {
   constructor(
     readonly doc: Y.Doc,
     private readonly awareness: Awareness,
+    drawn?: DrawnResult,
   ) {
-    this.picture = createDeriver(doc);
+    this.picture = createDeriver(doc, drawn);
     const derived = this.derive(NO_EDITS, NOTHING);
     const first = derived.slab?.supports[0] ?? derived.slab?.joints[0];
     this.state = {

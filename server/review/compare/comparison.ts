@@ -1,6 +1,6 @@
 import { type Design, supportOutline } from '@punchline/core';
 import { flatten, fromPair, type Point } from '@punchline/geometry';
-import { partKey, resultsByPart } from '../parts';
+import { partKey, type PartResult, resultsByPart } from '../parts';
 import { type Calculated, changedInfluences, type Influence } from './influences';
 import { type InputChange, inputChanges } from './input-changes';
 import { type ResultChange, resultChange } from './result-changes';
@@ -16,16 +16,20 @@ interface Entity {
   readonly outline: readonly Point[];
 }
 
+/** To draw. Empty on a side that lacks the entity, and without elements where both sides have the same. */
+interface Figure {
+  readonly outline: readonly Point[];
+  readonly elements: readonly Point[];
+}
+
 export interface Difference extends Pick<Entity, 'kind' | 'slab' | 'id'> {
   /** `affected`: its own input is the same, but something that bears on it is not. */
   readonly change: 'added' | 'removed' | 'changed' | 'affected';
   readonly causes: readonly Influence[];
   readonly inputs: readonly InputChange[];
   readonly result?: ResultChange | undefined;
-  /** To draw. `formerElements` are given where the reinforcement's layout differs. */
-  readonly outline: readonly Point[];
-  readonly formerOutline: readonly Point[];
-  readonly formerElements: readonly Point[];
+  readonly before: Figure;
+  readonly after: Figure;
 }
 
 export interface Comparison {
@@ -69,7 +73,13 @@ export function compare(before: Calculated, after: Calculated): Comparison {
       if (then && now && inputs.length + causes.length === 0) return [];
       const [formerResult, newResult] = [earlierResults.get(key), laterResults.get(key)];
       const result = (formerResult ?? newResult) && resultChange(formerResult, newResult);
-      const showsElements = formerResult && 'elements' in formerResult && (!now || result?.layoutDiffers);
+      const figureOf = (entity?: Entity, own?: PartResult): Figure => ({
+        outline: entity?.outline ?? [],
+        elements:
+          own && 'elements' in own && (!then || !now || result?.layoutDiffers)
+            ? own.elements.map(({ x, y }) => ({ x, y }))
+            : [],
+      });
       const kept = inputs.length > 0 ? 'changed' : 'affected';
       return [
         {
@@ -80,9 +90,8 @@ export function compare(before: Calculated, after: Calculated): Comparison {
           causes,
           inputs,
           result,
-          outline: now?.outline ?? [],
-          formerOutline: then?.outline ?? [],
-          formerElements: showsElements ? formerResult.elements.map(({ x, y }) => ({ x, y })) : [],
+          before: figureOf(then, formerResult),
+          after: figureOf(now, newResult),
         },
       ];
     },

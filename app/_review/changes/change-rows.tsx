@@ -1,0 +1,83 @@
+import { roundApart, roundUtilisation } from '@punchline/core';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { StatusIcon, Utilisation } from '../../_workspace/status';
+import { CoreText, useNumberText } from '../../_workspace/typeset';
+import type { Difference } from '../types';
+import classes from './changes.module.css';
+import { useFieldText } from './field-text';
+
+type ResultChange = NonNullable<Difference['result']>;
+
+function Row({ name, before, after }: Record<'name' | 'before' | 'after', ReactNode>): ReactNode {
+  return (
+    <tr>
+      <th scope="row">{name}</th>
+      <td>
+        <span className={classes.before}>{before}</span> → <span className={classes.after}>{after}</span>
+      </td>
+    </tr>
+  );
+}
+
+export function InputRows({ inputs }: Pick<Difference, 'inputs'>): ReactNode {
+  const textOf = useFieldText();
+  return inputs.map((change, index) => {
+    const { name, unit, before, after } = textOf(change);
+    return <Row key={index} name={name} before={before} after={unit ? `${after} ${unit}` : after} />;
+  });
+}
+
+function Outcome({ outcome }: { outcome: ResultChange['before'] }): ReactNode {
+  if (!outcome) return '–';
+  return (
+    <>
+      <StatusIcon status={outcome.status} size={12} /> <Utilisation value={outcome.utilisation} />
+    </>
+  );
+}
+
+export function ResultRows({ result }: { result: ResultChange }): ReactNode {
+  const t = useTranslations('review.changes');
+  const number = useNumberText();
+  const rounded = (value?: number): number | undefined =>
+    value === undefined ? value : roundUtilisation(value);
+  const checks = result.checks.filter(({ before, after }) => rounded(before) !== rounded(after));
+  // A difference too fine for a utilisation's two decimals shows in the values behind it.
+  const values = checks.length > 0 ? [] : result.values;
+  return (
+    <>
+      <Row
+        name={<b>{t('result')}</b>}
+        before={<Outcome outcome={result.before} />}
+        after={<Outcome outcome={result.after} />}
+      />
+      {checks.map(({ title, before, after }, index) => (
+        <Row
+          key={index}
+          name={<CoreText message={title} />}
+          before={<Utilisation value={before} />}
+          after={<Utilisation value={after} />}
+        />
+      ))}
+      {values.map(({ name, before = 0, after = 0 }) => {
+        const [was, is] = roundApart(before, after);
+        return <Row key={name} name={<code>{name}</code>} before={number(was)} after={number(is)} />;
+      })}
+      {(['arisen', 'gone'] as const).flatMap((side) =>
+        result[side].map((message, index) => (
+          <tr key={side + index}>
+            <td colSpan={2}>
+              {t.rich(side, { finding: () => <CoreText message={message} />, b: (word) => <b>{word}</b> })}
+            </td>
+          </tr>
+        )),
+      )}
+      {result.layoutDiffers && (
+        <tr>
+          <td colSpan={2}>{t('layoutDiffers')}</td>
+        </tr>
+      )}
+    </>
+  );
+}

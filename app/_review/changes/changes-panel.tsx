@@ -1,0 +1,104 @@
+import { Button, Loader, NativeSelect } from '@mantine/core';
+import { useDebouncedCallback } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import type * as Y from 'yjs';
+import { trpc } from '../../_shell/api';
+import { ErrorAlert, useErrorText } from '../../_shell/errors';
+import { usePainter } from '../../_workspace/editor-context';
+import shared from '../../_workspace/workspace.module.css';
+import { useRevisionLabel } from '../badges';
+import { FROZEN } from '../queries';
+import { useReview } from '../review-context';
+import own from '../review.module.css';
+import { type Comparison, keyOf, type Revision } from '../types';
+import classes from './changes.module.css';
+import { DifferenceCard } from './difference-card';
+import { differencePainter } from './paint-differences';
+
+const PAGE = 50;
+const DRAFT_SETTLES_MS = 1000;
+/** The draft is later than any revision. */
+const rank = (revision: Revision | undefined): number => revision?.number ?? Infinity;
+
+function Differences({ comparison, showsLater }: { comparison: Comparison; showsLater: boolean }): ReactNode {
+  const t = useTranslations('review.changes');
+  const [shown, setShown] = useState(PAGE);
+  const { differences, unchanged, coreVersions } = comparison;
+  const tagOf = useTranslations('review.changes.kinds');
+  usePainter(
+    useMemo(() => differencePainter(differences, showsLater, tagOf), [differences, showsLater, tagOf]),
+    'over',
+  );
+  // What was edited comes before what is only affected by it.
+  const sorted = differences.toSorted(
+    (a, b) => Number(a.change === 'affected') - Number(b.change === 'affected'),
+  );
+  return (
+    <div className={classes.differences}>
+      <p role="status">{t('summary', { count: differences.length, unchanged })}</p>
+      {coreVersions.before !== coreVersions.after && <p>{t('otherCore', coreVersions)}</p>}
+      {sorted.slice(0, shown).map((difference) => (
+        <DifferenceCard key={keyOf(difference)} difference={difference} />
+      ))}
+      {differences.length > shown && (
+        <Button variant="default" onClick={() => setShown(shown + PAGE)}>
+          {t('more', { count: differences.length - shown })}
+        </Button>
+      )}
+      {differences.length > 0 && <p>{t('legend')}</p>}
+    </div>
+  );
+}
+
+/** Compares what is on the plan with another revision or the draft, always from the earlier to the later. */
+export function ChangesPanel({ draft }: { draft: Y.Doc }): ReactNode {
+  const t = useTranslations('review');
+  const [textOf, labelOf] = [useErrorText(), useRevisionLabel()];
+  const { project, revision, revisions } = useReview();
+  const others = revisions.filter((each) => each !== revision);
+  const [otherId, setOtherId] = useState(others.find((each) => each.number < rank(revision))?.id);
+  const other = others.find(({ id }) => id === otherId);
+  const showsLater = rank(other) < rank(revision);
+  const [before, after] = showsLater ? [other, revision] : [revision, other];
+
+  const input = { projectId: project.id, before: before?.id ?? null, after: after?.id ?? null };
+  const options = { enabled: before !== undefined, ...(after && FROZEN) };
+  const { data, error, refetch } = useQuery(trpc.revisions.compare.queryOptions(input, options));
+  const refresh = useDebouncedCallback(() => void (before && !after && refetch()), DRAFT_SETTLES_MS);
+  useEffect(() => {
+    draft.on('update', refresh);
+    return () => draft.off('update', refresh);
+  }, [draft, refresh]);
+
+  if (revisions.length === 0) return <p className={own.empty}>{t('changes.nothing')}</p>;
+  const nameOf = (side: Revision | undefined): string =>
+    side ? t('revision', { number: side.number }) : t('draft');
+  return (
+    <>
+      <div className={classes.choice}>
+        <NativeSelect
+          size="xs"
+          label={t('changes.compareWith')}
+          value={other?.id ?? ''}
+          onChange={(event) => setOtherId(event.currentTarget.value)}
+          data={[
+            ...(revision || !other ? [{ value: '', label: t('draft') }] : []),
+            ...others.map((each) => ({ value: each.id, label: labelOf(each) })),
+          ]}
+        />
+        <h3>{t('changes.direction', { before: nameOf(before), after: nameOf(after) })}</h3>
+      </div>
+      <div className={shared.scroll}>
+        {error ? (
+          <ErrorAlert>{textOf(error)}</ErrorAlert>
+        ) : data ? (
+          <Differences key={otherId} comparison={data} showsLater={showsLater} />
+        ) : (
+          before && <Loader size="sm" m="md" />
+        )}
+      </div>
+    </>
+  );
+}

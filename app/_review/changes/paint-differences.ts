@@ -1,0 +1,48 @@
+import { type Painter, toScreen, visibleBox } from '@punchline/editor';
+import { boxAround } from '@punchline/geometry';
+import type { Difference } from '../types';
+
+const CHANGE_INK = '#862e9c';
+const TAG_RISE = 14;
+
+/**
+ * Tags what differs. The side that is on the plan gets a band around it, and the other side is drawn dashed,
+ * with its reinforcement as rings where that differs.
+ */
+export function differencePainter(
+  differences: readonly Difference[],
+  showsLater: boolean,
+  tagOf: (change: Difference['change']) => string,
+): Painter {
+  const figures = differences.flatMap(({ kind, slab, change, before, after }) => {
+    const [own, other] = showsLater ? [after, before] : [before, after];
+    const outline = own.outline.length > 0 ? own.outline : other.outline;
+    if (outline.length === 0) return [];
+    const hasMoved = JSON.stringify(own.outline) !== JSON.stringify(other.outline);
+    const extent = boxAround([...own.outline, ...other.outline, ...other.elements]);
+    return [{ kind, slab, tag: tagOf(change), own, other, hasMoved, extent, box: boxAround(outline) }];
+  });
+
+  return (pen, state) => {
+    const seen = visibleBox(pen.view);
+    for (const { kind, slab, tag, own, other, hasMoved, extent, box } of figures) {
+      const isOutside =
+        extent.maxX < seen.minX ||
+        extent.minX > seen.maxX ||
+        extent.maxY < seen.minY ||
+        extent.minY > seen.maxY;
+      if (isOutside || slab !== state.slab?.label) continue;
+      if (kind !== 'slab' || hasMoved)
+        pen.polygon(own.outline).stroke({ colour: `${CHANGE_INK}55`, width: 7 });
+      if (hasMoved) pen.polygon(other.outline).stroke({ colour: CHANGE_INK, width: 1.5, dash: [5, 3] });
+      const radius = Math.min(5, Math.max(1.5, 25 * pen.view.scale));
+      pen.marks(other.elements, radius).stroke({ colour: CHANGE_INK });
+      const corner = toScreen(pen.view, { x: box.minX, y: box.maxY });
+      pen.label(
+        tag,
+        { x: corner.x, y: corner.y - TAG_RISE },
+        { colour: 'white', background: CHANGE_INK, align: 'right' },
+      );
+    }
+  };
+}

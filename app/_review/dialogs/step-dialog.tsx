@@ -1,0 +1,87 @@
+import { Button, Group, type ModalProps, Stack, Textarea } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { errorData } from '../../_shell/api';
+import { Dialog } from '../../_shell/dialog';
+import { ErrorAlert, useErrorText } from '../../_shell/errors';
+import { CoreText } from '../../_workspace/typeset';
+import { MAX_NOTE_LENGTH, type Revision } from '../types';
+
+const MOST_PROBLEMS_SHOWN = 5;
+
+export interface RevisionDialogProps {
+  readonly revision: Revision;
+  onClose(): void;
+}
+
+interface StepDialogProps extends Pick<ModalProps, 'title' | 'size' | 'children' | 'onClose'> {
+  readonly action: string;
+  readonly disabled?: boolean;
+  /** Without it, no note is asked for. */
+  readonly noteLabel?: string | undefined;
+  /** Shown last, above the buttons. */
+  readonly footer?: ReactNode;
+  run(note: string): Promise<unknown>;
+}
+
+/** Asks before one step of the review. If the server refuses, it stays open with its text. */
+export function StepDialog({
+  action,
+  disabled,
+  noteLabel,
+  footer,
+  run,
+  children,
+  ...dialog
+}: StepDialogProps): ReactNode {
+  const t = useTranslations();
+  const textOf = useErrorText();
+  const [note, setNote] = useState('');
+  const { mutate, isPending, error } = useMutation({ mutationFn: run, onSuccess: () => dialog.onClose() });
+  const { reason, problems } = errorData(error) ?? {};
+  return (
+    <Dialog closeOnClickOutside={false} {...dialog}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          mutate(note);
+        }}
+      >
+        <Stack gap="sm">
+          {children}
+          {noteLabel && (
+            <Textarea
+              label={noteLabel}
+              autosize
+              minRows={2}
+              maxRows={8}
+              maxLength={MAX_NOTE_LENGTH}
+              value={note}
+              onChange={(event) => setNote(event.currentTarget.value)}
+            />
+          )}
+          {footer}
+          {error && (
+            <ErrorAlert>
+              {reason === 'invalidDesign' ? t('review.invalidDraft') : textOf(error)}
+              {problems?.slice(0, MOST_PROBLEMS_SHOWN).map(({ path, message }, index) => (
+                <div key={index}>
+                  <code>{path}</code> <CoreText message={message} />
+                </div>
+              ))}
+            </ErrorAlert>
+          )}
+          <Group justify="flex-end" gap="xs">
+            <Button variant="default" onClick={dialog.onClose}>
+              {t('shell.cancel')}
+            </Button>
+            <Button type="submit" disabled={disabled} loading={isPending}>
+              {action}
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </Dialog>
+  );
+}

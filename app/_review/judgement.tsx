@@ -1,0 +1,93 @@
+import { Button } from '@mantine/core';
+import { IconCheck, IconQuestionMark } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { api } from '../_shell/api';
+import { useErrorNotice } from '../_shell/errors';
+import { useEditor } from '../_workspace/editor-context';
+import { Composer } from './comments/composer';
+import { ThreadCard } from './comments/thread-card';
+import { show } from './plan/places';
+import { isOpenQuery } from './queries';
+import { useReview } from './review-context';
+import classes from './review.module.css';
+import { keyOf } from './types';
+import type { ListedPart } from './use-parts';
+
+/** The reviewer's verdict on one part, with its open queries. Accepting leads on to the next part without one. */
+export function Judgement({ part, parts }: { part: ListedPart; parts: readonly ListedPart[] }): ReactNode {
+  const t = useTranslations('review.part');
+  const editor = useEditor();
+  const { project, revision, threads, accepted, isJudging } = useReview();
+  const [isQuerying, setQuerying] = useState(false);
+  const queries = threads.filter((thread) => isOpenQuery(thread) && keyOf(thread.anchor) === part.key);
+  const acceptance = part.mark === 'accepted' ? accepted.get(part.key) : undefined;
+  const projectId = project.id;
+  const ref = { projectId, revisionId: revision?.id ?? '' };
+  const anchor = { kind: part.kind, slab: part.slab, id: part.id };
+
+  const judge = useMutation({
+    async mutationFn(accepts: boolean) {
+      for (const { id: threadId } of queries)
+        await api.comments.setResolved.mutate({ projectId, threadId, resolved: true });
+      await api.revisions.setAccepted.mutate({ ...ref, parts: [anchor], accepted: accepts });
+    },
+    onError: useErrorNotice(),
+  });
+
+  function goOn(): void {
+    const at = parts.findIndex(({ key }) => key === part.key);
+    const next = [...parts.slice(at + 1), ...parts.slice(0, at)].find(({ mark }) => !mark);
+    if (next) show(editor, next);
+  }
+
+  if (!isJudging && !acceptance && queries.length === 0) return null;
+  return (
+    <div className={classes.judgement}>
+      {(isJudging || acceptance) && (
+        <div className={classes.row}>
+          <span className={classes.spacer}>
+            {acceptance
+              ? t(acceptance.givenIn === revision?.number ? 'acceptedBy' : 'carriedFrom', {
+                  name: acceptance.reviewerName,
+                  number: acceptance.givenIn,
+                })
+              : t(queries.length > 0 ? 'queried' : part.status === 'pass' ? 'open' : 'notAcceptable')}
+          </span>
+          {isJudging && (
+            <>
+              <Button
+                variant="default"
+                leftSection={<IconQuestionMark size={14} />}
+                onClick={() => setQuerying(true)}
+              >
+                {t('query')}
+              </Button>
+              <Button
+                variant={acceptance ? 'default' : 'light'}
+                leftSection={!acceptance && <IconCheck size={14} />}
+                disabled={part.status !== 'pass'}
+                loading={judge.isPending}
+                onClick={() => (acceptance ? judge.mutate(false) : judge.mutate(true, { onSuccess: goOn }))}
+              >
+                {t(acceptance ? 'takeBack' : queries.length > 0 ? 'closeAndAccept' : 'accept')}
+              </Button>
+            </>
+          )}
+        </div>
+      )}
+      {isQuerying && (
+        <Composer
+          label={t('queryOn', { part: part.id })}
+          action={t('sendQuery')}
+          send={(text) => api.comments.start.mutate({ ...ref, anchor, text, isQuery: true })}
+          onClose={() => setQuerying(false)}
+        />
+      )}
+      {queries.map((thread) => (
+        <ThreadCard key={thread.id} thread={thread} canComment={project.can.review} />
+      ))}
+    </div>
+  );
+}

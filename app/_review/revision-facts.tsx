@@ -1,0 +1,58 @@
+import { Anchor } from '@mantine/core';
+import { useFormatter, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useProjectParams } from '../_project/use-project-params';
+import { useTimeText } from './badges';
+import { useReview } from './review-context';
+import classes from './review.module.css';
+import type { Revision } from './types';
+
+const SHORT_HASH = 12;
+
+function Fact({ text, note }: { text: string; note?: string | null }): ReactNode {
+  return (
+    <p>
+      {text} {note && <q>{note}</q>}
+    </p>
+  );
+}
+
+function Outcome({ revision }: { revision: Revision }): ReactNode {
+  const t = useTranslations('review.facts');
+  const timeOf = useTimeText();
+  const { decidedAt, approvedAt, selfChecked, reviewerName: name, decisionNote, state } = revision;
+  if (!decidedAt) return state === 'inReview' && !selfChecked && <Fact text={t('waiting', { name })} />;
+  const outcome = approvedAt ? (selfChecked ? 'issued' : 'approved') : 'changesRequested';
+  return <Fact text={t(outcome, { name, time: timeOf(decidedAt) })} note={decisionNote} />;
+}
+
+/** Who submitted and decided what is shown, and what identifies it. */
+export function RevisionFacts(): ReactNode {
+  const t = useTranslations('review.facts');
+  const format = useFormatter();
+  const timeOf = useTimeText();
+  const [, go] = useProjectParams();
+  const { revision, revisions, view } = useReview();
+  const [latest] = revisions;
+  if (!revision) return <div className={classes.facts}>{t(latest ? 'draft' : 'noRevision')}</div>;
+
+  const { submitterName: name, submittedAt, note, hash, coreVersion } = revision;
+  const authors = view?.authors.map((author) => author.name) ?? [];
+  return (
+    <section className={classes.facts} aria-label={t('title')}>
+      <div className={classes.story}>
+        <Fact text={t('submitted', { name, time: timeOf(submittedAt) })} note={note} />
+        <Outcome revision={revision} />
+        {latest && latest !== revision && (
+          <Anchor component="button" size="xs" onClick={() => go({ tab: 'review', revision: latest.id })}>
+            {t('newer', { number: latest.number })}
+          </Anchor>
+        )}
+      </div>
+      <div className={classes.identity}>
+        <p title={hash}>{t('identity', { hash: hash.slice(0, SHORT_HASH), core: coreVersion })}</p>
+        {view && <p>{t('authors', { count: authors.length, names: format.list(authors) })}</p>}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Status } from '@punchline/core';
+import { useMemo } from 'react';
+import { useEditorState } from '../_workspace/editor-context';
+import { useReview } from './review-context';
+import { keyOf, type Part } from './types';
+
+export interface ListedPart extends Part {
+  readonly key: string;
+  readonly status: Status;
+  readonly utilisation: number | null;
+  readonly mark: 'accepted' | 'queried' | undefined;
+}
+
+/** Every support and joint, slab by slab: with its stored result in a revision, and its present one in the draft. */
+export function useParts(): readonly ListedPart[] {
+  const { view, accepted, queried } = useReview();
+  const results = useEditorState((state) => state.results);
+  const jointResults = useEditorState((state) => state.jointResults);
+  return useMemo(() => {
+    const parts = view?.parts ?? [
+      ...[...results.values()].map((result) => ({ ...result, kind: 'support' as const })),
+      ...[...jointResults.values()].map((result) => ({ ...result, kind: 'joint' as const })),
+    ];
+    const slabs = [...new Set(parts.map(({ slab }) => slab))];
+    return parts
+      .map(({ kind, slab, id, status, utilisation }): ListedPart => {
+        const key = keyOf({ kind, slab, id });
+        const mark = queried.has(key) ? 'queried' : accepted.has(key) ? 'accepted' : undefined;
+        return { key, kind, slab, id, status, utilisation, mark };
+      })
+      .sort((a, b) => slabs.indexOf(a.slab) - slabs.indexOf(b.slab));
+  }, [view, results, jointResults, accepted, queried]);
+}
