@@ -19,6 +19,9 @@
 #let outcome(status, body) = text(fill: colours.at(status), weight: 600)[#signs.at(status)~#rich(body)]
 #let verdict-cells(verdict) = (verdict.utilisation, outcome(verdict.status, verdict.text))
 
+// For a column of users' labels, which mostly are short.
+#let label-width(labels, most) = calc.min(most, 4mm + 1.8mm * calc.max(5, ..labels.map(str.len)))
+
 #let tag(name) = text(size: 6.8pt, fill: colours.out-of-scope, weight: 600, "[" + name + "]")
 
 #let callout(colour, body) = block(

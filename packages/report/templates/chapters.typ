@@ -32,7 +32,7 @@
   par(rich(type.note))
   set text(size: 8pt)
   table(
-    columns: (18mm, auto, 22mm, auto, 1fr, auto, auto),
+    columns: (label-width(type.rows.map(row => row.id), 36mm), auto, 24mm, auto, 1fr, auto, auto),
     align: (left, left, left, left, left, right, left),
     head("id", "at", "load", "forces", "deciding", "utilisation", "result"),
     ..type.rows.map(row => (
@@ -113,7 +113,6 @@
   if chapter.members != none { members(chapter.members) }
 
   let loads = if chapter.loads.rows.len() > 0 { number-table(chapter.loads) }
-  let loads-fit = chapter.loads.head.len() <= (if chapter.kind == "joint" { 0 } else { 5 }) and chapter.loads.rows.len() <= 4
   v(3pt)
   let (beside, below) = if chapter.kind == "joint" { ("section", "plan") } else { ("plan", "section") }
   grid(
@@ -124,19 +123,25 @@
       set text(size: 7.8pt)
       facts(columns: (36mm, 1fr), chapter.inputs)
       set table(inset: (x: 2pt))
-      if loads-fit { loads }
+      if chapter.hasFewLoads { loads }
     },
     if chapter.beside != none { part(beside); drawing(chapter.beside) },
   )
-  if not loads-fit { loads }
+  if not chapter.hasFewLoads { loads }
   part(below)
   align(center, drawing(chapter.below, width: if chapter.kind == "joint" { 100% } else { 150.5mm }))
 
-  if chapter.checks.len() > 0 { part("checks"); checks(chapter.checks) }
+  if chapter.checks.len() > 0 {
+    block(breakable: chapter.checks.len() > 14, above: 14pt, { part("checks"); checks(chapter.checks) })
+  }
   if chapter.ruleSummary != none { par(rich(chapter.ruleSummary)) }
   if chapter.calculation.len() > 0 { part("calculation"); calculation(chapter.calculation) }
   if chapter.rules.len() > 0 { part("rules"); rules(chapter.rules) }
   if chapter.notices.len() > 0 { part("notices"); remarks(chapter.notices) }
   if chapter.chart != none { part("chart"); align(center, drawing(chapter.chart, width: 150.5mm)) }
-  if chapter.installation != none { part("installation"); installation(chapter.installation) }
+  if chapter.installation != none {
+    let (articles, rows, places) = chapter.installation
+    let isLong = places != none or articles.len() > 8 or (rows != none and rows.rows.len() > 16)
+    block(breakable: isLong, above: 14pt, { part("installation"); installation(chapter.installation) })
+  }
 }

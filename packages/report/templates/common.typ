@@ -15,7 +15,7 @@
 } else { value }
 
 // One line, cut off where the room ends.
-#let clipped(body) = box(width: 100%, height: 1.1em, clip: true, inset: (top: 0.1em), box(width: 400%, body))
+#let clipped(body) = box(width: 100%, height: 1.1em, clip: true, inset: (top: 0.1em), box(width: 1000mm, body))
 
 #let stamp(mark) = box(
   stroke: 0.8pt + alarm,

@@ -57,7 +57,11 @@
   context {
     let before = counter(page).final().first()
     table(
-      columns: (20mm, 14mm, 34mm, 1fr, auto, auto, 10mm),
+      columns: (
+        label-width(slab.rows.map(row => row.id), 38mm),
+        label-width(slab.rows.map(row => row.type), 25mm),
+        32mm, 1fr, auto, auto, 10mm,
+      ),
       align: (left, left, left, left, right, left, right),
       head("id", "type", "steel", "deciding", "utilisation", "result", "page"),
       ..slab.rows.map(row => (

@@ -55,6 +55,12 @@ describe.each([
   });
 });
 
+test('imported loads are shortened to fit their table', async () => {
+  const design = example('hilti-slab');
+  design.slabs[0].supports[0].loads = [{ name: 'ULS', V: 1693 / 3, Mx: -200 / 3 }];
+  expect((await reportOf(design, {}, { form: 'short' }))[2]).toContain('ULS 564.33 −66.67 ');
+});
+
 test('a hole diameter that the source lacks is marked', async () => {
   const design = example('hilti-footing');
   design.slabs[0].supports[0].reinforcement.size = 'M20';

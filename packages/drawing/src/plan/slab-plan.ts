@@ -45,8 +45,8 @@ function drawStatus(sheet: Sheet, status: Status, places: readonly Point[]): voi
 }
 
 /** Labels where they have room, those that do not pass first. Gives how many had none. */
-function drawLabels(sheet: Sheet, marks: readonly Marked[]): number {
-  const taken: Box[] = marks.map(({ at }) => boxAround([at], 2.5));
+function drawLabels(sheet: Sheet, marks: readonly Marked[], obstacles: readonly Box[]): number {
+  const taken: Box[] = [...obstacles, ...marks.map(({ at }) => boxAround([at], 2.5))];
   let omitted = 0;
   for (const { id, status, utilisation, at, clear } of marks) {
     const characters = [...id];
@@ -155,7 +155,11 @@ export function drawSlabPlan(slab: Slab, results: SlabResults, options: DrawingO
   const placesOf = (status: Status): Point[] =>
     marks.flatMap((mark) => (mark.status === status ? [mark.at] : []));
   for (const status of STATUSES) drawStatus(sheet, status, placesOf(status));
-  const omitted = drawLabels(sheet, marks);
+  // A label would hide a small opening altogether.
+  const smallOpenings = openings
+    .map(({ outline }) => boxAround(outline.map(fromPair).map(view.at)))
+    .filter(({ minX, minY, maxX, maxY }) => maxX - minX < 30 && maxY - minY < 30);
+  const omitted = drawLabels(sheet, marks, smallOpenings);
 
   const bottom = drawLegend(sheet, box.maxY + 32, [
     ...STATUSES.filter((status) => placesOf(status).length > 0).map((status) => ({

@@ -1,4 +1,4 @@
-import type { Message, PositionMarks } from '@punchline/core';
+import type { Message, PositionMarks, Support } from '@punchline/core';
 import {
   drawJointPlan,
   drawJointSection,
@@ -6,7 +6,7 @@ import {
   drawSupportPlan,
   drawSupportSection,
 } from '@punchline/drawing';
-import { jointFacts, loadTable, supportFacts } from './inputs';
+import { force, jointFacts, loadTable, supportFacts } from './inputs';
 import { jointInstallation, supportInstallation } from './installation';
 import type { Member, Subject } from './subjects';
 import type { ReportForm, Rich } from './types';
@@ -49,11 +49,20 @@ function memberRow(w: Writer, { support, result }: Member): object {
   return {
     id: breakable(support.id),
     at: w.quantity('', ...support.at.map(Math.round)),
-    load: breakable(load?.name ?? ''),
-    forces: w.quantity('', load?.V, load?.Mx, load?.My),
+    load: breakable(load?.name ?? '', 12),
+    forces: w.quantity('', ...[load?.V, load?.Mx, load?.My].map(force)),
     deciding: decidingOf(w, result),
     verdict: verdictOf(w, result),
   };
+}
+
+/** Whether their table fits under the inputs, beside the plan. */
+function hasFewLoads({ loads }: Support): boolean {
+  const components = new Set(loads.flatMap((load) => Object.keys(load))).size - 1;
+  const longestName = Math.max(0, ...loads.map(({ name }) => name.length));
+  return components === 1
+    ? loads.length <= 4 && longestName <= 16
+    : components <= 3 && loads.length === 1 && longestName <= 6;
 }
 
 /** What `chapters.typ` shows of one subject. */
@@ -84,6 +93,7 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
       violations: result.violations.map((violation) => ({ of: '', text: w.violation(violation) })),
       inputs: jointFacts(w, slab, joint),
       loads: loadTable(w, joint.loads, ['parallel', 'perpendicular', 'normal', 'moment'], result),
+      hasFewLoads: false,
       beside: drawJointSection(slab, joint, result, { ...SIZES.jointSection, words }) ?? null,
       below: drawJointPlan(slab, joint, result, { ...SIZES.jointPlan, words }),
       chart: null,
@@ -110,6 +120,7 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
     ),
     inputs: supportFacts(w, slab, support, shown.result),
     loads: loadTable(w, support.loads, ['V', 'Mx', 'My', 'mSdX', 'mSdY'], result),
+    hasFewLoads: hasFewLoads(support),
     beside: drawSupportPlan(slab, support, shown.result, { ...SIZES.plan[form], words }),
     below: drawSupportSection(slab, support, shown.result, { ...SIZES.section, words }),
     chart: isFull && chart ? drawLoadRotationChart(chart, { ...SIZES.chart, words }) : null,

@@ -50,7 +50,7 @@ function overviewOf(w: Writer, checked: CheckedSlab, pageOf: (result: Result) =>
   const { slab, members, joints } = checked;
   const row = (result: Result, type: string | undefined, steel: Rich): object => ({
     id: breakable(result.id),
-    type: breakable(type ?? ''),
+    type: breakable(type ?? '', 12),
     steel,
     deciding: decidingOf(w, result),
     verdict: verdictOf(w, result),

@@ -106,6 +106,8 @@ export function jointFacts(w: Writer, slab: Slab, joint: Joint): Fact[] {
   ];
 }
 
+export const force = (value?: number): number | undefined => value && Math.round(100 * value) / 100;
+
 /** A column for each component that any load has. */
 export function loadTable<Load extends { name: string }>(
   w: Writer,
@@ -124,7 +126,7 @@ export function loadTable<Load extends { name: string }>(
       index === governingLoad && loads.length > 1
         ? w.text('load.governing', { name: load.name })
         : breakable(load.name),
-      ...given.map((component) => w.quantity('', load[component] as number | undefined)),
+      ...given.map((component) => w.quantity('', force(load[component] as number | undefined))),
       w.words.utilisation(loadUtilisations[index] ?? null),
     ]),
   };

@@ -18,9 +18,15 @@ const LABELS = ['id', 'ids', 'name', 'names', 'model', 'type'];
 const JOINER = '\u2060';
 
 /** A user's text, with places to break in a word too long for its column. */
-export function breakable(text: string): string {
-  return text.replace(/\S{21,}/gu, (word) => word.replace(/\P{M}\p{M}*/gu, '$&\u200b'));
+export function breakable(text: string, longestWord = 20): string {
+  return text.replace(/\S+/gu, (word) =>
+    word.length > longestWord ? word.replace(/\P{M}\p{M}*/gu, '$&\u200b') : word,
+  );
 }
+
+/** An imported input may have fifteen digits. */
+const shortened = (value: number): number =>
+  Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(6));
 
 /** The joiner keeps the label `C_1` from being read as a symbol. */
 function withPlainLabels(values: Message['values'] = {}): Message['values'] {
@@ -88,9 +94,11 @@ export class Writer {
     return this.words.t(`basis.${basis}.name`);
   }
 
-  /** Inputs as they were given. Several share their unit. */
+  /** Inputs, to six digits. Several share their unit. */
   quantity(unit: string, ...values: readonly (number | undefined)[]): string {
-    const numbers = values.map((value) => (value === undefined ? '–' : this.words.exact(value))).join(' / ');
+    const numbers = values
+      .map((value) => (value === undefined ? '–' : this.words.exact(shortened(value))))
+      .join(' / ');
     return unit === '' || unit === '°' ? numbers + unit : `${numbers}\u00a0${unit}`;
   }
 
