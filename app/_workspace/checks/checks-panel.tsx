@@ -101,10 +101,24 @@ function useDeferredSubject({ slab, member }: Subject): Subject {
   return useDeferredValue(useMemo(() => ({ slab, member }), [slab, member]));
 }
 
-function Pictures({ result, ...subject }: Subject & { result: Result }): ReactNode {
-  const { slab, member } = useDeferredSubject(subject);
+function Pictures({ result, slab, member }: Subject & { result: Result }): ReactNode {
   if (!('model' in member)) return <SupportPictures slab={slab} support={member} />;
   return 'boxes' in result && <JointPictures slab={slab} joint={member} result={result} />;
+}
+
+/** The long list follows a drag as time allows, and is always of one result. */
+function DeferredFindings({ result, slab, member }: Partial<Subject> & { result: Result }): ReactNode {
+  const findings = useMemo(
+    () => (
+      <Findings
+        result={result}
+        loads={member?.loads}
+        pictures={slab && member && <Pictures result={result} slab={slab} member={member} />}
+      />
+    ),
+    [result, slab, member],
+  );
+  return useDeferredValue(findings);
 }
 
 function Calculation(subject: Subject): ReactNode {
@@ -158,11 +172,7 @@ export function ChecksPanel({ projectId }: { projectId?: string }): ReactNode {
       <div key={inspected} className={shared.scroll} style={{ overflowAnchor: 'none' }}>
         {traceable && <MissingInputs {...traceable} />}
         {entry && result ? (
-          <Findings
-            result={result}
-            loads={member?.loads}
-            pictures={traceable && <Pictures result={result} {...traceable} />}
-          />
+          <DeferredFindings result={result} slab={slab.slab} member={member} />
         ) : (
           <p className={classes.nothing}>
             {t(slab.supports.length + slab.joints.length > 0 ? 'selectOne' : 'placeOne')}

@@ -24,9 +24,10 @@ const FORMS: Readonly<Record<string, ComponentType<{ slab: SlabEntry; entity: Re
 
 export function InputsPanel(): ReactNode {
   const t = useTranslations('workspace.inputs');
-  const slab = useEditorState((state) => state.slab);
+  // The forms' many fields cannot be rendered again in every frame of a drag.
+  const slab = useEditorState((state) => state.settled.slab);
   const selection = useEditorState((state) => state.selection);
-  const problems = useEditorState((state) => state.reading.problems);
+  const problems = useEditorState((state) => state.settled.reading.problems);
   // The slab's tab stays open until something else is selected.
   const [slabTabFor, setSlabTabFor] = useState<unknown>();
   const entity = inspectedOf(selection) ?? (selection.size > 1 ? ROOT : undefined);

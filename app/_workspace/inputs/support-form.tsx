@@ -22,7 +22,7 @@ const validate = (fields: Fields) => problemsOf(supportSchema, fields);
 export function SupportForm({ slab, entity }: { slab: SlabEntry; entity: Ref }): ReactNode {
   const t = useTranslations('workspace');
   const editor = useEditor();
-  const result = useEditorState((state) => state.results.get(entity));
+  const result = useEditorState((state) => state.settled.results.get(entity));
   const entry = slab.supports.find(({ ref }) => ref === entity);
   if (!entry) return null;
   const overrides = isFields(entry.fields.properties) ? Object.keys(entry.fields.properties).length : 0;

@@ -21,7 +21,7 @@ function Filling({ entry }: { entry: JointEntry }): ReactNode {
   const t = useTranslations('swiss.joint');
   const format = useFormatter();
   const text = useNumberText();
-  const boxes = useEditorState((state) => state.jointResults.get(entry.ref))?.boxes ?? [];
+  const boxes = useEditorState((state) => state.settled.jointResults.get(entry.ref))?.boxes ?? [];
   if (!entry.joint) return null;
   const lengths = boxes.map(({ length }) => length);
   const counted = [...new Set(lengths)].map((length) =>

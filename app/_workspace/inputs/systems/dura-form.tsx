@@ -33,7 +33,7 @@ const PARTS = {
 
 export function DuraForm({ entry }: { entry: SupportEntry }): ReactNode {
   const t = useTranslations('swiss.dura');
-  const slab = useEditorState((state) => state.slab?.slab);
+  const slab = useEditorState((state) => state.settled.slab?.slab);
   const bare = supportSchema.safeParse({ ...entry.fields, reinforcement: undefined }).data;
   const starters = slab && bare && defaultDuraParts(slab, bare);
   const has = (part: string): boolean => getAt(entry.fields, ['reinforcement', part]) !== undefined;
