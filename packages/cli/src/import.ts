@@ -40,6 +40,10 @@ const HELP: Readonly<Record<ImportOption, readonly [value: string, description: 
   notched: ['mode', 'DXF or IFC: columns with a notch, whole or skip'],
   storey: ['name', 'IFC or table: the storey'],
   floor: ['number', 'IFC: which of the storey’s slabs, or none'],
+  'short-columns': [
+    'mode',
+    'IFC: columns that end short of the slab, as under a drop panel, skip or take (skip)',
+  ],
   offset: ['x,y', 'shift what is imported, in mm'],
   match: ['by', 'match supports by label or position'],
   labels: ['from', 'labels of supports matched by position, keep or file (keep)'],

@@ -71,6 +71,7 @@ describe.each([
     expect(slab.openings.map(({ outline }) => outline.map(([x, y]) => [x - east, y - north]).sort())).toEqual(
       [box(2500, 6700, 1000, 600).sort()],
     );
+    expect(preview({ storey: 'First', 'short-columns': 'take' }).supports[0].id).toBe('Short');
     expect(slab.properties).toMatchObject({ h: 250, dx: 210, dy: 195 });
     for (const reason of [
       /sloped.*Ramp/,
@@ -97,7 +98,7 @@ it('gives a foundation the columns on it, and never raises the effective depth',
   expect(slab.properties).toMatchObject({ h: 600, dx: 260, dy: 245 });
 });
 
-it('reads metres, and takes only the concrete of a layered slab', async () => {
+it('reads metres and UTF-16, and takes only the concrete of a layered slab', async () => {
   const file = new IfcFile('IFC4', '$');
   const layers = [
     ['Screed', '0.08'],
@@ -108,7 +109,7 @@ it('reads metres, and takes only the concrete of a layered slab', async () => {
     storey: file.storey('Only', 3),
     material,
   });
-  const { slab, warnings } = await imported(file.toString());
+  const { slab, warnings } = await imported(Buffer.from(`\ufeff${file}`, 'utf16le'));
   expect([areaOf(slab.outline), slab.properties.h]).toEqual([48e6, 220]);
   expect(warnings).toMatch(/layers, 300 mm in all/);
 });

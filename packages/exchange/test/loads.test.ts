@@ -40,6 +40,10 @@ describe('a table as people save it', () => {
   it.each([
     ['clean', CLEAN],
     [
+      'with units in cells and no-break spaces',
+      CLEAN.replace('480', '480 kN').replace('ULS 1', 'ULS\u00a01'),
+    ],
+    [
       'German',
       `Decke über EG\n\nSTÜTZEN-NR.;x;y;Breite;Tiefe;Ø;Lastfall;V_Ed;Mx;My\n;m;m;cm;cm;cm;;MN;kN·m;kNm\nA1;0;0;40;40;-;ULS 1;0,5125;12,4;−8\n;;;;;;ULS 2;0,48;31,5;0\n\nA2;7,500;0;30;60;;ULS 1;1,0852;0;22,1\nB1;0;7,250;;;35;ULS 1;0,734;-15;4,5\nSumme;;;;;;;2,8117;;\n`,
     ],
@@ -154,6 +158,7 @@ describe('what is ambiguous is asked', () => {
 describe('no load is lost without a word', () => {
   it.each([
     ['text for a load', CLEAN.replace('480', '48O'), /Row 3, cell H3: “48O”/],
+    ['a load in another unit', CLEAN.replace('480', '0.48 MN'), /“0.48 MN” is not a number/],
     ['a blank load', CLEAN.replace('480', ''), /cell H3: V is missing/],
     ['a split number', CLEAN.replace('512.5', '512,5'), /Row 2 has more cells/],
     ['a cut-off file', CLEAN.slice(0, -10), /Row 5 ends early/],
@@ -214,7 +219,7 @@ describe('no load is lost without a word', () => {
         ),
       ]),
     );
-    const answers = { column: 'label=Point', size: '300x300' };
+    const answers = { size: '300x300' };
     expect(preview(answers).asked).toEqual(['case']);
     expect(preview({ ...answers, case: 'ULS' }).supports).toMatchObject([
       {

@@ -120,6 +120,13 @@ describe('delimited text', () => {
       SEEDED,
     ));
 
+  it('reads UTF-8 with a stray byte of Windows-1252', async () => {
+    const [{ rows }] = await readTable(
+      Buffer.concat([Buffer.from('Stütze;Länge;'), Buffer.from('Höhe', 'latin1')]),
+    );
+    expect(rows).toEqual([['Stütze', 'Länge', 'Höhe']]);
+  });
+
   it('reads back what it copies', () =>
     fc.assert(
       fc.property(table, (rows) => void expect(readClipboard(writeClipboard(rows))).toEqual(rows)),

@@ -9,6 +9,7 @@ export const LAYERS = {
   'PL-LABELS': 7,
   'PL-HEADS': 8,
   'PL-REINFORCEMENT': 1,
+  'PL-ROWS': 8,
   'PL-JOINTS': 6,
   'PL-POSITIONS': 5,
   'PL-STATUS': 1,

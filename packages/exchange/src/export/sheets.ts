@@ -11,7 +11,7 @@ import { type Picture, pictureOf } from './svg';
 
 const SCALES = [10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000];
 /** mm on paper: what the template's margins and title block take, and the height of text. */
-const FRAME = { across: 30, down: 52 };
+const FRAME = { across: 30, down: 49 };
 const TEXT = 1.8;
 /** Text and reinforcement stay legible up to this scale, so a larger paper is preferred to a smaller scale. */
 const COARSEST_WANTED = 100;
@@ -48,7 +48,7 @@ function detailsOf(
   for (const placing of plan.placings.filter(({ marks }) => marks.length > 0)) {
     const steel = steelItems(placing);
     const scale = Math.max(20, scaleFor(boxOfItems(steel), paper, 30));
-    const items = [...steel, ...detailItems(placing, TEXT * scale, words)];
+    const items = [...detailItems(placing, TEXT * scale, words), ...steel];
     const box = boxOfItems(items, 4 * TEXT * scale);
     const hasEdge = near(box).some(
       (item) =>

@@ -17,6 +17,7 @@ import {
   type Point,
   point,
   pointOn,
+  stretchesOf,
 } from '@punchline/geometry';
 import { chainOf, type Item } from './items';
 
@@ -123,16 +124,18 @@ export function detailItems(placing: Placing, size: number, words: Wording): Ite
   const local = steelItems(placing)
     .flatMap(pointsOf)
     .map((at) => frame.toLocal(at));
-  const { maxX, maxY } = boxAround(local);
+  const { minX, maxX, maxY } = boxAround(local);
+  // At a slab's edge the rows lie on one side only.
+  const side = half > 0 && -minX > 1.5 * maxX ? -1 : 1;
   const distances = result.profile?.distances.length ? result.profile.distances : [maxX - face];
   const stops = [0, ...distances]
     .toSorted((a, b) => a - b)
-    .map((along) => frame.toGlobal(point(face + along, maxY + 2 * size)));
+    .map((along) => frame.toGlobal(point(side * (face + along), maxY + 2 * size)));
   const layer = 'PL-DIMENSIONS-ROWS';
   const faceLine: Item = {
     layer,
     kind: 'stroke',
-    points: [0, maxY + 2 * size].map((y) => frame.toGlobal(point(face, y))),
+    points: [0, maxY + 2 * size].map((y) => frame.toGlobal(point(side * face, y))),
   };
   const railMarks = marks.filter(({ rails }) => rails);
   const railLabels = result.lines.flatMap(({ kind, index = -1, path }): Item[] => {
@@ -153,9 +156,11 @@ export function detailItems(placing: Placing, size: number, words: Wording): Ite
         ]
       : [];
   });
+  const rows = result.lines.filter(({ kind }) => kind === 'row').flatMap(({ path }) => stretchesOf(path));
   return [
+    ...rows.map((path): Item => ({ layer: 'PL-ROWS', kind: 'stroke', points: flatten(path) })),
     faceLine,
-    ...chainOf(layer, Math.cos(frame.angle) < -1e-9 ? stops.toReversed() : stops, size),
+    ...chainOf(layer, side * Math.cos(frame.angle) < -1e-9 ? stops.toReversed() : stops, size),
     ...railLabels,
   ];
 }

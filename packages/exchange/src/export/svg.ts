@@ -11,6 +11,7 @@ const PENS: Readonly<Record<Layer, { colour: string; width: number; fill?: strin
   'PL-LABELS': { colour: INK.ink, width: 0.2 },
   'PL-HEADS': { colour: INK.muted, width: 0.18 },
   'PL-REINFORCEMENT': { colour: INK.steel, width: 0.18 },
+  'PL-ROWS': { colour: INK.faint, width: 0.1 },
   'PL-JOINTS': { colour: INK.steel, width: 0.18 },
   'PL-POSITIONS': { colour: INK.control, width: 0.2 },
   'PL-STATUS': { colour: INK.fail, width: 0.2 },
@@ -21,7 +22,7 @@ const PENS: Readonly<Record<Layer, { colour: string; width: number; fill?: strin
 
 /** Of Inter's capitals, as a share of its font size. */
 const CAPITALS = 0.73;
-const LEAST_RADIUS = 0.15;
+const LEAST_RADIUS = 0.2;
 
 /** A picture, and its size on paper in mm. */
 export interface Picture {
@@ -50,7 +51,12 @@ export function pictureOf(items: readonly Item[], box: Box, scale: number): Pict
       }
       case 'text': {
         const weight = item.layer === 'PL-LABELS' || item.layer === 'PL-STATUS' ? 600 : 400;
-        return `<text transform="translate(${place(item.at)}) rotate(${-(item.degrees ?? 0)})" y="${onPaper(item.size / 2)}" font-size="${onPaper(item.size / CAPITALS)}" font-weight="${weight}" fill="${colour}">${escapeXml(item.text)}</text>`;
+        // Keeps a slab's edge from striking through a caption.
+        const halo =
+          item.layer === 'PL-STATUS' || item.layer === 'PL-POSITIONS'
+            ? ` stroke="${INK.paper}" stroke-width="1" stroke-linejoin="round" paint-order="stroke"`
+            : '';
+        return `<text${halo} transform="translate(${place(item.at)}) rotate(${-(item.degrees ?? 0)})" y="${onPaper(item.size / 2)}" font-size="${onPaper(item.size / CAPITALS)}" font-weight="${weight}" fill="${colour}">${escapeXml(item.text)}</text>`;
       }
       case 'dimension': {
         const { strokes, label } = partsOf(item);

@@ -1,5 +1,5 @@
 import type { Polygon } from '@punchline/geometry';
-import { listed, type Review } from '../import/review';
+import { choicesOf, listed, type Review } from '../import/review';
 import type { Placed } from '../plan/labels';
 import { coverOf } from '../plan/regions';
 import type { Section } from '../plan/shapes';
@@ -43,8 +43,12 @@ export function columnsAt(
   const standsOff = ({ bottom, top }: ModelColumn): boolean => (side < 0 ? z - bottom : top - z) > 50;
   const bodiless = all.filter(({ mesh, storey }) => mesh.length === 0 && storeys.includes(storey));
   const near = all.filter((column) => column.mesh.length > 0 && standsOff(column) && gapOf(column) <= NEARLY);
+  const short = near.filter((column) => gapOf(column) > reach);
+  const takesShort =
+    short.length > 0 &&
+    review.one('short-columns', choicesOf('short-columns', ['skip', 'take']), 'skip') === 'take';
   const bearing = near
-    .filter((column) => gapOf(column) <= reach)
+    .filter((column) => takesShort || gapOf(column) <= reach)
     .map((column) => ({ column, section: sectionNear(column, face) }));
   const isOnSlab = outline ? coverOf(outline, 100) : () => true;
   const names = (columns: readonly ModelColumn[]) => listed(columns.map(nameOf));
@@ -53,7 +57,7 @@ export function columnsAt(
 
   review.skip('notConcrete', names(bodiless.filter(({ substance }) => substance === 'other')));
   review.skip('noGeometry', names(bodiless.filter(({ substance }) => substance !== 'other')));
-  review.skip('shortColumns', names(near.filter((column) => gapOf(column) > reach)));
+  if (!takesShort) review.skip('shortColumns', names(short));
   review.skip(
     'columnShapes',
     where(({ section }) => !section),

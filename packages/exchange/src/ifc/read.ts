@@ -1,5 +1,5 @@
 import type * as WebIfc from 'web-ifc';
-import { UnusableFile } from '../files';
+import { decodeText, UnusableFile } from '../files';
 import { freeName } from '../import/names';
 import type { Progress } from '../import/types';
 import { Entities } from './entities';
@@ -106,7 +106,9 @@ async function modelIn(
 }
 
 /** Keeps the slabs and columns, and frees the rest. */
-export async function readIfc(bytes: Uint8Array, progress: Progress, wasmUrl?: string): Promise<Model> {
+export async function readIfc(file: Uint8Array, progress: Progress, wasmUrl?: string): Promise<Model> {
+  const isUtf16 = file.subarray(0, 4).includes(0);
+  const bytes = isUtf16 ? new TextEncoder().encode(decodeText(file)) : file;
   const text = (part: Uint8Array): string => new TextDecoder().decode(part);
   if (!text(bytes.subarray(-4096)).includes('END-ISO-10303-21')) throw new UnusableFile('cutOff');
   const schema = /FILE_SCHEMA\s*\(\s*\(\s*'([^']{0,40})/i.exec(text(bytes.subarray(0, 65_536)))?.[1] ?? '?';

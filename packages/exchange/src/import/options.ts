@@ -25,6 +25,7 @@ export const IMPORT_OPTIONS = [
   'notched',
   'storey',
   'floor',
+  'short-columns',
   'offset',
   'match',
   'labels',

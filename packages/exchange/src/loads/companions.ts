@@ -15,6 +15,13 @@ export function isCompanion(layout: Layout): boolean {
   );
 }
 
+/** Whether it has the positions, or else the sizes, that the sheet of loads lacks. */
+export function completes(layout: Layout, { columns }: Grid): boolean {
+  const { x, cx, diameter } = recognisedColumns(layout);
+  const hasSizes = (cx ?? diameter) !== undefined && (columns.cx ?? columns.diameter) === undefined;
+  return hasSizes || (x !== undefined && columns.x === undefined);
+}
+
 /** Looks up a load's support on another sheet: by the program's unique name, or else by label and storey. */
 export function companionOf(main: Grid, layout: Layout, review: Review): (row: Row) => Geometry {
   const columns = recognisedColumns(layout);

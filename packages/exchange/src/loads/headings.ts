@@ -9,7 +9,8 @@ export type Role = TableField | 'storey' | 'caseType' | 'stepType' | 'step' | 'k
 const NAMES: Readonly<Record<Role, readonly string[]>> = {
   label: [
     'support column label objectlabel jointlabel stutze stuetze auflager lager appui poteau colonne pilier',
-    'mark bezeichnung repere designation name nom id pos position point joint node knoten punkt noeud',
+    'mark bezeichnung repere designation name nom id pos position point joint punkt',
+    'node knoten noeud',
     'no nr number nummer numero',
   ],
   x: ['x globalx xcoordinate coordinatex xcoord xkoordinate koordinatex coordonneex posx positionx'],
@@ -22,7 +23,7 @@ const NAMES: Readonly<Record<Role, readonly string[]>> = {
     'loadcase case outputcase loadcasecombo combination loadcombination combo lc lastfall lf lk lastkombination kombination casdecharge casdecharges cas combinaison',
   ],
   V: [
-    'v ved vd fz f3 rz vz pz n ned nd p load force reaction shear shearforce punchingload axialforce last kraft querkraft auflagerkraft stutzenlast durchstanzlast normalkraft charge effort efforttranchant effortnormal chargedepoinconnement',
+    'v ved vd vmax vedmax fz f3 rz vz pz n ned nd p load force reaction shear shearforce punchingload axialforce last kraft querkraft auflagerkraft stutzenlast durchstanzlast normalkraft charge effort efforttranchant effortnormal chargedepoinconnement',
   ],
   Mx: ['mx medx mxed mxd mdx momentx momentmx'],
   My: ['my medy myed myd mdy momenty momentmy'],

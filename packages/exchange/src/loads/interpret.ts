@@ -3,7 +3,7 @@ import { listed, plainChoices, type Review, shortened } from '../import/review';
 import type { Found, TableView } from '../import/types';
 import type { Sheet } from '../tables/sheet';
 import { mapColumns, tableView } from './columns';
-import { companionOf, isCompanion } from './companions';
+import { companionOf, completes, isCompanion } from './companions';
 import { claimants, columnLetter, type Layout, layoutOf } from './headings';
 import { chosenRows, dataRows, type Grid, isAnalysisExport, textIn } from './rows';
 import { supportsIn } from './supports';
@@ -71,8 +71,7 @@ export function interpretTable(
   if (review.isBlocked) return { table };
 
   const others = layouts.filter((other) => other !== chosen);
-  const lacksGeometry = grid.columns.x === undefined;
-  const companion = lacksGeometry ? others.find(isCompanion) : undefined;
+  const companion = others.find((other) => isCompanion(other) && completes(other, grid));
   review.skip('sheets', listed(others.filter((other) => other !== companion).map(({ sheet }) => sheet.name)));
   const above = layout.sheet.rows.slice(0, Math.max(0, layout.headingRow));
   review.skip(

@@ -36,7 +36,8 @@ export function dataRows(grid: Grid, review: Review): Row[] {
     if (index < firstRow || filled.length === 0) return;
     const row = { number: index + 1, cells };
     const isCutOff = sheet.endsMidLine && row.number === sheet.rows.length && cells.length < width;
-    const isRemark = filled.length === 1 && /\p{L}/u.test(String(filled[0])) && textIn(grid, row, 'V') === '';
+    const isRemark =
+      filled.length === 1 && /[^\d\s.,'’+−-]/.test(String(filled[0])) && textIn(grid, row, 'V') === '';
     const isSum = /^(totals?|sum|summe|somme|gesamt|σ|∑):?$/i.test(String(filled[0]));
     if (isRemark || isSum || above.includes(cells.join('\t').trim())) remarks.push(row.number);
     else if (isCutOff) review.fault('cutOff', { row: row.number });
@@ -70,7 +71,7 @@ function ofOneStorey(grid: Grid, rows: Row[], review: Review): Row[] {
   // A merged cell names the storey in its first row only.
   const storeyOf = rows.map((row) => (above = textIn(grid, row, 'storey') || above));
   const storeys = new Set(storeyOf);
-  if (storeys.size <= 1) return rows;
+  if (storeys.size <= 1 && (!review.answers.storey || above === '')) return rows;
   const storey = review.one('storey', plainChoices(storeys), message('question.storey'));
   if (storey !== undefined) review.skip('storeys', listed([...storeys].filter((other) => other !== storey)));
   return rows.filter((_, index) => storeyOf[index] === storey);

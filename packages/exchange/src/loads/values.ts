@@ -27,10 +27,18 @@ export type ValueReader = (row: Row, field: NumericField) => number | undefined;
 
 const MARKS: Readonly<Record<string, DecimalMark>> = { point: '.', comma: ',' };
 
-/** A dash stands for "none", but never for a punching load. */
-function cellIn({ columns }: Grid, { cells }: Row, field: NumericField): Cell {
+/** A dash stands for "none", but never for a punching load. A cell may repeat its column's unit. */
+function cellIn({ columns, layout }: Grid, { cells }: Row, field: NumericField): Cell {
   const cell = cells[columns[field] ?? -1] ?? '';
-  return field !== 'V' && typeof cell === 'string' && /^[-–—−]$/.test(cell) ? '' : cell;
+  if (typeof cell === 'number') return cell;
+  if (field !== 'V' && /^[-–—−]$/.test(cell)) return '';
+  const [, number, unit] = /^(.{0,40}\d) ?(\D{1,10})$/.exec(cell) ?? [];
+  const typed = unit && unitNamed(unit, NUMERIC[field][0]);
+  return number &&
+    typed &&
+    typed === unitNamed(layout.headings[columns[field] ?? -1]?.unit ?? '', NUMERIC[field][0])
+    ? number
+    : cell;
 }
 
 /** A load this much smaller than its neighbours may be a thousand times its reading, whatever they prove. */

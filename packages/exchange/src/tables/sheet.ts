@@ -21,6 +21,7 @@ export function requireTableSize(rows: number, cells: number): void {
 export function cleanText(text: string): string {
   return text
     .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
+    .replace(/[\u00a0\u202f]/g, ' ')
     .trim()
     .normalize();
 }
