@@ -23,16 +23,18 @@ export function ColumnTable({ table, answers, answer }: Answering & { table: Tab
     { value: '', label: t('unused') },
     ...TABLE_FIELDS.map((value) => ({ value, label: t(`field.${value}`) })),
   ];
+  // An analysis program's table is wider than the dialog, and its loads come last.
+  const columns = table.columns.toSorted((a, b) => Number(!a.field) - Number(!b.field));
   return (
     <div className={classes.columns}>
-      <Table fz="xs" verticalSpacing={2} horizontalSpacing={4} aria-label={t('columns')}>
+      <Table w="auto" fz="xs" verticalSpacing={2} horizontalSpacing={4} aria-label={t('columns')}>
         <Table.Thead>
           <Table.Tr>
-            {table.columns.map(({ letter, heading, field = '' }) => (
+            {columns.map(({ letter, heading, field = '' }) => (
               <Table.Th key={letter}>
                 <NativeSelect
                   size="xs"
-                  w={field ? 96 : 88}
+                  w={108}
                   label={heading || letter}
                   data={data}
                   value={field}
@@ -50,7 +52,7 @@ export function ColumnTable({ table, answers, answer }: Answering & { table: Tab
         <Table.Tbody>
           {table.columns[0]?.samples.map((_, row) => (
             <Table.Tr key={row}>
-              {table.columns.map(({ letter, field, samples }) => (
+              {columns.map(({ letter, field, samples }) => (
                 <Table.Td key={letter} c={field ? undefined : 'dimmed'}>
                   {samples[row]}
                 </Table.Td>

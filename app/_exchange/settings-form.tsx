@@ -93,4 +93,7 @@ export function SettingsForm({
   ));
 }
 
-const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
+/** Not while the user is ticking load cases, which would move under the pointer. */
+function reveal(element: HTMLElement | null): void {
+  if (!document.activeElement?.matches('[type=checkbox]')) element?.scrollIntoView({ block: 'nearest' });
+}

@@ -94,7 +94,7 @@ export function tableView({ headings, sheet, firstRow }: Layout, columns: Column
       samples: samples
         .slice(0, 3)
         .map(({ [column]: cell = '' }) =>
-          typeof cell === 'number' ? String(Number(cell.toPrecision(7))) : shortened(cell),
+          typeof cell === 'number' ? String(Number(cell.toFixed(4))) : shortened(cell),
         ),
     })),
   };
