@@ -178,11 +178,9 @@ test('an IFC is read in the browser, and a wrong file changes nothing', async ({
   );
   await user.choose('Haus.ifc', file.toString());
   await user.apply.click();
-  await expect
-    .poll(slab)
-    .toMatchObject({
-      properties: { h: 280 },
-      supports: [{ id: 'S1', at: [1000, 500], shape: { diameter: 400 } }],
-    });
+  await expect.poll(slab).toMatchObject({
+    properties: { h: 280 },
+    supports: [{ id: 'S1', at: [1000, 500], shape: { diameter: 400 } }],
+  });
   expect([...hosts]).toEqual([app.url]);
 });

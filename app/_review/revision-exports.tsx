@@ -1,7 +1,8 @@
 import { Button, Menu } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { ExportDialog } from '../_exchange/export-dialog';
 import { ReportButton } from '../_report/report-button';
 import { useErrorNotice } from '../_shell/errors';
 import { downloadFile } from '../_shell/files';
@@ -17,7 +18,9 @@ export function RevisionExports({
   revision: Revision;
 }): ReactNode {
   const t = useTranslations('review.exports');
+  const exporting = useTranslations('exporting');
   const report = useErrorNotice();
+  const [isExporting, setExporting] = useState(false);
   return (
     <>
       <ReportButton key={revision.id} projectId={projectId} revisionId={revision.id} />
@@ -28,6 +31,7 @@ export function RevisionExports({
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
+          <Menu.Item onClick={() => setExporting(true)}>{exporting('title')}</Menu.Item>
           {FILES.map((name) => (
             <Menu.Item
               key={name}
@@ -40,6 +44,9 @@ export function RevisionExports({
           ))}
         </Menu.Dropdown>
       </Menu>
+      {isExporting && (
+        <ExportDialog projectId={projectId} revisionId={revision.id} onClose={() => setExporting(false)} />
+      )}
     </>
   );
 }
