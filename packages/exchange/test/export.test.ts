@@ -20,7 +20,7 @@ const APPROVED = {
   approvedAt: new Date('2026-03-04'),
 };
 
-async function exported(kind, design, { revision, ...options }: any = {}) {
+async function exported(kind, design, { revision, ...options } = {}) {
   const { makeExport } = await loadExport();
   return (
     await makeExport(

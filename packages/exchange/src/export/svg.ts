@@ -51,12 +51,12 @@ export function pictureOf(items: readonly Item[], box: Box, scale: number): Pict
       }
       case 'text': {
         const weight = item.layer === 'PL-LABELS' || item.layer === 'PL-STATUS' ? 600 : 400;
-        // Keeps a slab's edge from striking through a caption.
-        const halo =
-          item.layer === 'PL-STATUS' || item.layer === 'PL-POSITIONS'
-            ? ` stroke="${INK.paper}" stroke-width="1" stroke-linejoin="round" paint-order="stroke"`
-            : '';
-        return `<text${halo} transform="translate(${place(item.at)}) rotate(${-(item.degrees ?? 0)})" y="${onPaper(item.size / 2)}" font-size="${onPaper(item.size / CAPITALS)}" font-weight="${weight}" fill="${colour}">${escapeXml(item.text)}</text>`;
+        const text = (paint: string): string =>
+          `<text transform="translate(${place(item.at)}) rotate(${-(item.degrees ?? 0)})" y="${onPaper(item.size / 2)}" font-size="${onPaper(item.size / CAPITALS)}" font-weight="${weight}" ${paint}>${escapeXml(item.text)}</text>`;
+        // A halo keeps a slab's edge from striking through a caption.
+        const hasHalo = item.layer === 'PL-STATUS' || item.layer === 'PL-POSITIONS';
+        const halo = hasHalo ? text(`stroke="${INK.paper}" stroke-linejoin="round" fill="none"`) : '';
+        return halo + text(`fill="${colour}"`);
       }
       case 'dimension': {
         const { strokes, label } = partsOf(item);

@@ -17,7 +17,7 @@ export async function opened(content, name = '') {
   const source = await openSource(typeof content === 'string' ? new TextEncoder().encode(content) : content, {
     name,
   });
-  return (answers = {}, slab: any = SLAB): any => {
+  return (answers = {}, slab = SLAB) => {
     const lists = Object.entries(answers).map(([option, value]) => [option, [value].flat()]);
     const preview = previewImport(source, slab, Object.fromEntries(lists));
     const words = (messages) => messages.filter(Boolean).map((message) => exchangeText(message));
