@@ -11,7 +11,7 @@ const LONGEST_WAIT_SECONDS = 30;
 const text = ({ rss, heapUsed }: Usage): string =>
   `${Math.round(rss / 1e6)} MB resident, ${Math.round(heapUsed / 1e6)} MB of heap in use`;
 
-/** No garbage collection is forced: the figures are what an administrator would see. */
+/** The benchmark forces no garbage collection: the figures are what an administrator would see. */
 export async function measureMemory(stage: Stage, slab: Slab): Promise<void> {
   const people = await Promise.all(
     Array.from({ length: PEOPLE }, (_, index) => stage.person(`User ${index}`)),
@@ -23,7 +23,7 @@ export async function measureMemory(stage: Stage, slab: Slab): Promise<void> {
     for (let count = 0; count < PROJECTS_EACH; count++) {
       const connection = await opened(stage.url, person, await projectWith(person, slab));
       connections.push(connection);
-      // An edit, because the server holds a second copy of a project that is being edited.
+      // An edit, because the server holds a second copy of the projects edited last.
       setField(connection.doc, readDesign(connection.doc).slabs[0]?.ref ?? '', ['name'], 'Edited');
       await untilSaved([connection]);
       const usage = await stage.usage();

@@ -10,6 +10,7 @@ import { admission } from './admission';
 import { lastEdits } from './drafts';
 import { durability } from './durability';
 import { CLOSE_CODES, verdictOn } from './gate';
+import { memoryReturner } from './memory';
 import type { OpenDraft } from './open-draft';
 import { dismiss, type Peer, type PeerContext, type PeerFilter } from './peers';
 import type { ProjectEvent } from './protocol';
@@ -48,11 +49,13 @@ export function createCollaboration(db: Database, redisUrl?: string): Collaborat
       ...(relay ? [relay.extension] : []),
     ],
   });
+  const returnMemory = memoryReturner();
   let round: Promise<void> | undefined;
   const rounds = setInterval(() => (round ??= makeRound().finally(() => (round = undefined))), ROUND_MS);
 
   async function makeRound(): Promise<void> {
     roster.tidy();
+    returnMemory(drafts.size);
     await Promise.all([signals.check(), roster.recheck(db), catchUp()]).catch((err: unknown) =>
       log.warn({ err }, 'Cannot check the open projects'),
     );

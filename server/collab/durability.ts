@@ -8,6 +8,7 @@ import { OpenDraft } from './open-draft';
 import { dismiss, type PeerContext } from './peers';
 import type { Notice } from './protocol';
 import type { Roster } from './roster';
+import { TrialCopies } from './trial-copies';
 import { RefusedUpdate } from './trial-copy';
 
 function tell(connection: Connection, notice: Notice): void {
@@ -22,6 +23,7 @@ export function durability(
 ): Extension<PeerContext> {
   /** The connections of which every edit so far is stored. */
   const inStep = new WeakSet<Connection>();
+  const trials = new TrialCopies();
 
   async function receive(
     { connection, context, type }: beforeSyncPayload<PeerContext>,
@@ -63,7 +65,7 @@ export function durability(
         roster.disconnect({ projectId: document.name });
         throw error;
       });
-      drafts.set(document.name, new OpenDraft(db, document.name, stored));
+      drafts.set(document.name, new OpenDraft(db, trials, document.name, stored));
       document.on('destroy', () => drafts.delete(document.name));
     },
 

@@ -3,13 +3,12 @@ import * as Y from 'yjs';
 import type { Database } from '../database/client';
 import { log } from '../log';
 import { applyUpdates, type StoredDraft } from './drafts';
-import { TrialCopy } from './trial-copy';
+import type { TrialCopies } from './trial-copies';
 import { appendEdits, type Edit, saveSnapshot, updatesAfter } from './update-log';
 
 export const EDITS_PER_SNAPSHOT = 1000;
 /** Fewer are read again faster than a snapshot is written. */
 export const EDITS_PER_CLOSING_SNAPSHOT = 50;
-const TRIAL_COPY_LIFETIME_MS = 5 * 60_000;
 
 /** Hocuspocus's Redis extension passes on the first kind, and not the second. */
 const COMMITTED_HERE: TransactionOrigin = { source: 'local', skipStoreHooks: true };
@@ -29,19 +28,18 @@ export class OpenDraft {
   private readonly waiting: Submission[] = [];
   private writing: Promise<void> | undefined;
   private saving: Promise<void> | undefined;
-  private trial: TrialCopy | undefined;
-  private readonly trialExpiry = setTimeout(() => (this.trial = undefined), TRIAL_COPY_LIFETIME_MS).unref();
 
   constructor(
     private readonly db: Database,
+    private readonly trials: TrialCopies,
     readonly projectId: string,
     stored: StoredDraft,
   ) {
     this.doc = stored.doc;
     this.position = stored.position;
     this.snapshotPosition = stored.snapshotPosition;
-    this.doc.on('update', (update, origin) => origin !== COMMITTED_HERE && this.trial?.follow(update));
-    this.doc.on('destroy', () => clearTimeout(this.trialExpiry));
+    this.doc.on('update', (update, origin) => origin !== COMMITTED_HERE && trials.follow(this.doc, update));
+    this.doc.on('destroy', () => trials.drop(this.doc));
   }
 
   /** Resolves once what is new in the update is committed and applied. Those that wait share a commit. */
@@ -86,7 +84,7 @@ export class OpenDraft {
       await this.write(batch).then(
         () => batch.forEach((submission) => submission.resolve()),
         (error: unknown) => {
-          this.trial = undefined;
+          this.trials.drop(this.doc);
           batch.forEach((submission) => submission.reject(error));
         },
       );
@@ -109,15 +107,14 @@ export class OpenDraft {
   /** What is new in a batch. A submission that fails is rejected, and the rest are tried without it. */
   private tryOut(batch: readonly Submission[]): Edit[] {
     const edits: Edit[] = [];
-    this.trialExpiry.refresh();
     for (const submission of batch) {
-      this.trial ??= new TrialCopy(this.doc);
+      const trial = this.trials.of(this.doc);
       try {
-        const data = this.trial.try(submission.data);
+        const data = trial.try(submission.data);
         if (data) edits.push({ authorId: submission.authorId, data });
       } catch (error) {
         submission.reject(error);
-        this.trial = undefined;
+        this.trials.drop(this.doc);
         return this.tryOut(batch.filter((other) => other !== submission));
       }
     }

@@ -42,7 +42,7 @@ function addedItems({ doc, beforeState, afterState }: Y.Transaction): Y.Item[] {
 export class TrialCopy {
   private readonly doc = new Y.Doc();
   /** At least the size of the encoded document. */
-  private bytes: number;
+  bytes: number;
 
   constructor(original: Y.Doc) {
     const state = Y.encodeStateAsUpdate(original);
