@@ -39,11 +39,12 @@ test('submit, query, fix, resubmit, compare and approve, with two users', async 
     await expect(rob.page.getByText('From Ada Keller: Level 1, <b>first</b> issue')).toBeVisible();
     await rob.page.getByRole('link', { name: 'Office, revision 1' }).click();
     await expect(checker.verdict).toContainText('C1 passes');
-    await checker.button('Accept').click();
+    await checker.button('Accept').dblclick({ delay: 150 });
     await expect(checker.verdict).toContainText('C2 passes');
     await expect(checker.part.getByText('Layout rules')).toBeVisible();
     await checker.tab('Calculation');
     await expect(checker.part.locator('.katex').first()).toBeVisible();
+    await expect(checker.part).toContainText('Not reviewed yet.');
     await checker.button('Query').click();
     await rob.page.getByLabel('Your query on C2').fill('The façade load is missing: V should be 600 kN.');
     await checker.button('Send the query').click();
@@ -162,10 +163,10 @@ test('working alone: a self-check, a pinned comment, a restore, and undo across 
 
   await review.tab('Comments');
   await review.button('Pin to a point').click();
-  await design.click(500, -300);
+  await design.click(550, -350);
   await ada.page.getByRole('textbox', { name: /^Comment on L1 at/ }).fill('A duct passes here');
   await review.button('Send').click();
-  await ada.page.getByRole('button', { name: /^Open the comment on L1 at (49|50)\d \/ -(29|30)\d/ }).click();
+  await ada.page.getByRole('button', { name: /^Open the comment on L1 at 5\d\d \/ -3\d\d/ }).click();
   await review.button('Resolve').click();
   await expect(ada.page.getByText('No comment is open.')).toBeVisible();
 

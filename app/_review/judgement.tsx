@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconCheck, IconQuestionMark } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
 import { api } from '../_shell/api';
 import { useErrorNotice } from '../_shell/errors';
 import { useEditor } from '../_workspace/editor-context';
@@ -12,7 +12,7 @@ import { show } from './plan/places';
 import { isOpenQuery } from './queries';
 import { useReview } from './review-context';
 import classes from './review.module.css';
-import { keyOf } from './types';
+import { keyOf, type Part } from './types';
 import type { ListedPart } from './use-parts';
 
 /** The reviewer's verdict on one part, with its open queries. Accepting leads on to the next part without one. */
@@ -20,7 +20,8 @@ export function Judgement({ part, parts }: { part: ListedPart; parts: readonly L
   const t = useTranslations('review.part');
   const editor = useEditor();
   const { project, revision, threads, accepted, isJudging } = useReview();
-  const [isQuerying, setQuerying] = useState(false);
+  // A query that is being written outlasts a look at another part.
+  const [querying, setQuerying] = useState<Part>();
   const queries = threads.filter((thread) => isOpenQuery(thread) && keyOf(thread.anchor) === part.key);
   const acceptance = part.mark === 'accepted' ? accepted.get(part.key) : undefined;
   const projectId = project.id;
@@ -42,6 +43,12 @@ export function Judgement({ part, parts }: { part: ListedPart; parts: readonly L
     if (next) show(editor, next);
   }
 
+  /** The button stays where it is for the next part, which a double click must not accept unseen. */
+  function onJudge({ detail: clicks }: MouseEvent): void {
+    if (clicks > 1 || judge.isPending) return;
+    judge.mutate(!acceptance, { onSuccess: (_, accepts) => accepts && goOn() });
+  }
+
   if (!isJudging && !acceptance && queries.length === 0) return null;
   return (
     <div className={classes.judgement}>
@@ -60,7 +67,7 @@ export function Judgement({ part, parts }: { part: ListedPart; parts: readonly L
               <Button
                 variant="default"
                 leftSection={<IconQuestionMark size={14} />}
-                onClick={() => setQuerying(true)}
+                onClick={() => setQuerying(anchor)}
               >
                 {t('query')}
               </Button>
@@ -68,8 +75,8 @@ export function Judgement({ part, parts }: { part: ListedPart; parts: readonly L
                 variant={acceptance ? 'default' : 'light'}
                 leftSection={!acceptance && <IconCheck size={14} />}
                 disabled={part.status !== 'pass'}
-                loading={judge.isPending}
-                onClick={() => (acceptance ? judge.mutate(false) : judge.mutate(true, { onSuccess: goOn }))}
+                aria-busy={judge.isPending}
+                onClick={onJudge}
               >
                 {t(acceptance ? 'takeBack' : queries.length > 0 ? 'closeAndAccept' : 'accept')}
               </Button>
@@ -77,12 +84,12 @@ export function Judgement({ part, parts }: { part: ListedPart; parts: readonly L
           )}
         </div>
       )}
-      {isQuerying && (
+      {querying && (
         <Composer
-          label={t('queryOn', { part: part.id })}
+          label={t('queryOn', { part: querying.id })}
           action={t('sendQuery')}
-          send={(text) => api.comments.start.mutate({ ...ref, anchor, text, isQuery: true })}
-          onClose={() => setQuerying(false)}
+          send={(text) => api.comments.start.mutate({ ...ref, anchor: querying, text, isQuery: true })}
+          onClose={() => setQuerying(undefined)}
         />
       )}
       {queries.map((thread) => (

@@ -108,7 +108,7 @@ export function PartPanel(): ReactNode {
               <small>{t('workspace.checks.utilisation')}</small>
             </div>
           </div>
-          <Judgement key={key} part={listed} parts={parts} />
+          <Judgement part={listed} parts={parts} />
         </>
       )}
       <Tabs className={classes.column} value={page} onChange={setPage} keepMounted={false}>

@@ -1,6 +1,7 @@
 import pg from 'pg';
 import PgBoss from 'pg-boss';
 import type { Transaction } from '../database/client';
+import { log } from '../log';
 
 /** Instances that start together would create the same tables and queues. */
 const SETUP_LOCK = 72707401;
@@ -29,7 +30,7 @@ export interface Jobs {
 /** A queue in PostgreSQL, shared by all instances. The wait before a retry doubles from `firstRetrySeconds`. */
 export async function startJobs(url: string, firstRetrySeconds = 15): Promise<Jobs> {
   const boss = new PgBoss({ connectionString: url, max: 2, schedule: false, pollingIntervalSeconds: 1 });
-  boss.on('error', (error) => console.error('The job queue failed.', error));
+  boss.on('error', (err) => log.error({ err }, 'The job queue failed'));
   await alone(url, () => boss.start());
 
   async function work<Data>(name: string, handle: (data: Data) => Promise<void> | undefined): Promise<void> {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { Refusal } from '../api/refusal';
+import { log } from '../log';
 import type { TaskReply, TaskRequest } from './protocol';
 import type { tasks } from './tasks';
 
@@ -36,7 +37,7 @@ export function createWorkers(root: string): Workers {
     atomics: 'disabled',
     execArgv: [],
   });
-  pool.on('error', (error) => console.error('A worker thread failed.', error));
+  pool.on('error', (err) => log.error({ err }, 'A worker thread failed'));
 
   return {
     async run(name, input, { onProgress, signal } = {}) {

@@ -1,9 +1,11 @@
 import { type Painter, toScreen, visibleBox } from '@punchline/editor';
-import { boxAround } from '@punchline/geometry';
+import { boxAround, type Point } from '@punchline/geometry';
 import type { Difference } from '../types';
 
 const CHANGE_INK = '#862e9c';
 const TAG_RISE = 14;
+
+const placeOf = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
 
 /**
  * Tags what differs. The side that is on the plan gets a band around it, and the other side is drawn dashed,
@@ -19,13 +21,15 @@ export function differencePainter(
     const outline = own.outline.length > 0 ? own.outline : other.outline;
     if (outline.length === 0) return [];
     const hasMoved = JSON.stringify(own.outline) !== JSON.stringify(other.outline);
+    const kept = new Set(own.elements.map(placeOf));
+    const rings = other.elements.filter((element) => !kept.has(placeOf(element)));
     const extent = boxAround([...own.outline, ...other.outline, ...other.elements]);
-    return [{ kind, slab, tag: tagOf(change), own, other, hasMoved, extent, box: boxAround(outline) }];
+    return [{ kind, slab, tag: tagOf(change), own, other, hasMoved, rings, extent, box: boxAround(outline) }];
   });
 
   return (pen, state) => {
     const seen = visibleBox(pen.view);
-    for (const { kind, slab, tag, own, other, hasMoved, extent, box } of figures) {
+    for (const { kind, slab, tag, own, other, hasMoved, rings, extent, box } of figures) {
       const isOutside =
         extent.maxX < seen.minX ||
         extent.minX > seen.maxX ||
@@ -36,7 +40,7 @@ export function differencePainter(
         pen.polygon(own.outline).stroke({ colour: `${CHANGE_INK}55`, width: 7 });
       if (hasMoved) pen.polygon(other.outline).stroke({ colour: CHANGE_INK, width: 1.5, dash: [5, 3] });
       const radius = Math.min(5, Math.max(1.5, 25 * pen.view.scale));
-      pen.marks(other.elements, radius).stroke({ colour: CHANGE_INK });
+      pen.marks(rings, radius).stroke({ colour: CHANGE_INK });
       const corner = toScreen(pen.view, { x: box.minX, y: box.maxY });
       pen.label(
         tag,

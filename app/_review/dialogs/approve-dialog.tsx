@@ -92,7 +92,7 @@ export function ApproveDialog({ revision, onClose }: RevisionDialogProps): React
         <>
           <Text>
             {t(selfChecked ? 'textSelf' : 'text')}{' '}
-            {unticked > 0 && <b>{t('unticked', { count: unticked, total: view.parts.length })}</b>}
+            {unticked > 0 && <b>{t('unticked', { count: unticked })}</b>}
           </Text>
           <Code style={{ overflowWrap: 'anywhere' }}>{hash}</Code>
           {view.notices.length > 0 && (

@@ -4,6 +4,7 @@ import { IconFocus2, IconMaximize, IconRuler2, IconZoomIn, IconZoomOut } from '@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEditor, useEditorState } from '../../_workspace/editor-context';
+import { Legend } from '../../_workspace/plan/legend';
 import { PlanCanvas } from '../../_workspace/plan/plan-panel';
 import { ScaleBar } from '../../_workspace/plan/plan-overlays';
 import classes from '../../_workspace/plan/plan.module.css';
@@ -23,6 +24,7 @@ export function ReviewPlan({ children }: { children: ReactNode }): ReactNode {
     <div className={`${classes.stage} ${own.plan}`}>
       <PlanCanvas />
       <div className={classes.overlay}>{children}</div>
+      <Legend />
       <ScaleBar />
       <div role="toolbar" aria-label={t('view')} aria-orientation="vertical" className={classes.viewButtons}>
         <ToolbarButton icon={IconMaximize} label={t('fitAll')} onClick={() => editor.fit('all')} />
