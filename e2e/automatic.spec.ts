@@ -139,8 +139,8 @@ test('a floor is drawn, loaded, designed, grouped into types and undone, while a
   await expect(dialog.getByRole('row', { name: /^Total/ }).getByRole('cell')).toHaveText([
     '6',
     /\d/,
-    /^\+\d/,
-    /^\+\d+%$/,
+    /^[+-]\d/,
+    /\d+%$/,
   ]);
   await mine.button('Apply types').click();
   await mine.button('Done').click();

@@ -6,7 +6,7 @@ import { expect, test } from './fixtures';
 import { designAll } from './helpers/automatic';
 
 /** The interface's language. Every label below comes from its catalogues. */
-const LOCALE = 'en';
+const LOCALE = 'de';
 
 const catalogue = (folder: string, name: string) =>
   JSON.parse(readFileSync(new URL(`../${folder}/${LOCALE}/${name}.json`, import.meta.url), 'utf8'));

@@ -34,7 +34,7 @@ const english = {
   ...workspace,
 };
 
-export const appCatalogue = defineCatalogue(english, {});
+export const appCatalogue = defineCatalogue(english, { de: () => import('./de'), fr: () => import('./fr') });
 
 /** The packages whose messages the browser shows, each under its name. */
 const PACKAGES = {

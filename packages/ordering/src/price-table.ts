@@ -15,7 +15,7 @@ export const MOST_PRICES_IMPORTED = 5000;
 /** A supplier's table is in its own language, whatever the user's. Compared without accents, case or spaces. */
 const HEADINGS = {
   supplier: ['supplier', 'lieferant', 'fournisseur'],
-  item: ['item', 'itemcode', 'code', 'artikelcode', 'codearticle'],
+  item: ['item', 'itemcode', 'code', 'artikel', 'artikelcode', 'article', 'codearticle'],
   articleNumber: [
     'articlenumber',
     'articleno',
@@ -34,9 +34,9 @@ type Column = keyof typeof HEADINGS;
 const COLUMNS = Object.keys(HEADINGS) as Column[];
 
 const BASIS_WORDS = new Map<string, PriceBasis>([
-  ...['', 'packung', 'paquet'].map((word) => [word, 'pack'] as const),
+  ...['', 'packung', 'paquet', 'emballage'].map((word) => [word, 'pack'] as const),
   ...['pcs', 'pc', 'stuck', 'stk', 'st'].map((word) => [word, 'piece'] as const),
-  ...['anker', 'goujon'].map((word) => [word, 'stud'] as const),
+  ...['anker', 'bolzen', 'goujon'].map((word) => [word, 'stud'] as const),
 ]);
 
 const plain = (cell: Cell): string =>

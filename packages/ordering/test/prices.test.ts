@@ -134,12 +134,20 @@ describe('a price table', () => {
     expect(orderingCatalogue.inEnglish(problems[0].message.key, problems[0].message.values)).toMatch(/\.$/);
   });
 
-  test.each(['ch', 'de', 'en', 'xlsx'])('comes back from its own export: %s', async (format) => {
+  test.each([
+    ['ch', 'fr'],
+    ['de', 'de'],
+    ['en', 'en'],
+    ['xlsx', 'de'],
+  ])('comes back from its own export: %s in %s', async (format, locale) => {
     const prices = [
       terms('rod M12 8.8', '1.125', { articleNumber: '=1+1' }),
       terms('box', null, { per: 'm' }),
     ];
-    const table = priceTable([supplier('Müller; Söhne', ...prices)], orderingCatalogue.inEnglish);
+    const table = priceTable(
+      [supplier('Müller; Söhne', ...prices)],
+      await orderingCatalogue.translator(locale),
+    );
     const bytes = format === 'xlsx' ? await writeXlsx([table]) : writeCsv(table, format);
     expect(readPriceTable(await readTable(bytes), { mark: format === 'de' ? ',' : '.' }).rows).toEqual(
       prices.map((row) => ({ ...row, supplier: 'Müller; Söhne' })),

@@ -8,4 +8,4 @@ const english = {
   ...reset,
 };
 
-export const mailCatalogue = defineCatalogue(english, {});
+export const mailCatalogue = defineCatalogue(english, { de: () => import('./de'), fr: () => import('./fr') });

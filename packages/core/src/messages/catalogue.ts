@@ -12,7 +12,10 @@ export const coreMessages = {
   en: { ...common, ...eurocode, ...rotation, ...joints, ...quantities, ...automatic },
 };
 
-export const coreCatalogue = defineCatalogue(coreMessages.en, {});
+export const coreCatalogue = defineCatalogue(coreMessages.en, {
+  de: () => import('./de'),
+  fr: () => import('./fr'),
+});
 
 export function inEnglish({ key, values }: Message): string {
   return coreCatalogue.inEnglish(key, values);

@@ -3,7 +3,10 @@ import { Wording } from '@punchline/drawing';
 import texts from '../messages/en/export.json';
 
 /** The texts of drawings and lists. */
-export const exportCatalogue = defineCatalogue(texts, {});
+export const exportCatalogue = defineCatalogue(texts, {
+  de: () => import('../messages/de/export'),
+  fr: () => import('../messages/fr/export'),
+});
 export const exportWords = (locale: Locale): Promise<Wording> => Wording.load(exportCatalogue, locale);
 
 export interface ExportRevision {

@@ -1,4 +1,7 @@
 import { defineCatalogue } from '@punchline/core';
 import report from './en/report.json' with { type: 'json' };
 
-export const reportCatalogue = defineCatalogue(report, {});
+export const reportCatalogue = defineCatalogue(report, {
+  de: () => import('./de'),
+  fr: () => import('./fr'),
+});

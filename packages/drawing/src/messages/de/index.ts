@@ -1,0 +1,3 @@
+import drawing from './drawing.json' with { type: 'json' };
+
+export default { ...drawing };

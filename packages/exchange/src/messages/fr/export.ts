@@ -1,0 +1,1 @@
+export { default } from './export.json' with { type: 'json' };

@@ -1,0 +1,3 @@
+import ordering from './ordering.json' with { type: 'json' };
+
+export default { ...ordering };

@@ -1,0 +1,3 @@
+import report from './report.json' with { type: 'json' };
+
+export default { ...report };
