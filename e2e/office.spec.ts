@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import type { Page } from '@playwright/test';
 import { listen } from '@server/listen';
@@ -6,8 +7,10 @@ import { accountFor, PASSWORD } from '@server/test/helpers/people';
 import { startSmtp } from '@server/test/helpers/smtp';
 import { expect, test } from './fixtures';
 import { button, choose, fillAccount } from './helpers/accounts';
+import { reviewOf } from './helpers/review';
 import { startTlsProxy } from './helpers/tls-proxy';
 
+const example = JSON.parse(readFileSync('examples/hilti-slab.json', 'utf8'));
 const heading = (page: Page, name: string) => page.getByRole('heading', { name, exact: true });
 
 async function freePort() {
@@ -97,9 +100,7 @@ test('an office runs it behind a TLS proxy, with single sign-on and mail', async
     await signInAtProvider(ben, 'ben');
     await expect(ben.getByText('You have no account here')).toBeVisible();
 
-    await button(anna, 'New project').click();
-    await anna.getByLabel('Project name').fill('Tower');
-    await anna.keyboard.press('Enter');
+    await choose(anna, 'Open an example', example.name);
     await button(anna, 'Members').click();
     await button(anna, 'Create link').click();
     await ben.goto(await anna.getByLabel('Invitation link').inputValue());
@@ -107,8 +108,23 @@ test('an office runs it behind a TLS proxy, with single sign-on and mail', async
     await expect(ben.getByTestId('save-status')).toHaveText('Saved');
   });
 
-  await test.step('disabling an account closes its open project', async () => {
+  await test.step('an account without a password approves after a fresh sign-on', async () => {
+    const { result } = await (await ben.request.get('/api/trpc/accounts.status')).json();
+    const [author, checker] = [reviewOf(anna), reviewOf(ben)];
     await anna.keyboard.press('Escape');
+    await author.submit(result.data.user);
+    await checker.tab('Review');
+    await checker.button('Approve').click();
+    await expect(checker.button('Approve revision 1')).toBeDisabled();
+    for (const notice of await checker.dialog.getByRole('checkbox').all()) await notice.check();
+    const popup = ben.waitForEvent('popup');
+    await checker.button('Confirm with single sign-on').click();
+    await signInAtProvider(await popup, 'ben');
+    await checker.confirm('Approve revision 1');
+    await expect(author.state).toHaveText('Approved');
+  });
+
+  await test.step('disabling an account closes its open project', async () => {
     await choose(anna, 'Account of Anna Keller', 'All accounts');
     await button(anna, 'Disable Ben Roth').click();
     await expect(anna.getByRole('row', { name: 'Ben Roth' })).toContainText('Disabled');
@@ -133,10 +149,10 @@ test('an office runs it behind a TLS proxy, with single sign-on and mail', async
     await expect(heading(ben, 'Set a new password')).toBeVisible();
     await ben.getByLabel('E-mail address').fill(account.email);
     await button(ben, 'Send the link').click();
-    await ben.goto(/https:\S+/.exec((await smtp.waitFor(account.email)).text!)![0]);
+    await ben.goto(/https:\S+/.exec((await smtp.waitFor(account.email, /password/)).text!)![0]);
     await ben.getByLabel('New password').fill('the third password');
     await ben.keyboard.press('Enter');
-    await expect(ben.getByRole('link', { name: 'Tower' })).toBeVisible();
+    await expect(ben.getByRole('link', { name: example.name })).toBeVisible();
     await anna.reload();
     await expect(heading(anna, 'Sign in')).toBeVisible();
   });
