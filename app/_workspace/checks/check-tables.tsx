@@ -1,4 +1,5 @@
 import {
+  describeClause,
   isWithinResistance,
   roundApart,
   roundForDisplay,
@@ -8,15 +9,16 @@ import {
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { StatusIcon, Utilisation } from '../status';
-import { CoreText, Tex, useNumberText } from '../typeset';
+import { CoreText, Tex, useNumberText, useCoreText } from '../typeset';
 import classes from './checks.module.css';
 import { useHighlight } from './highlight';
 
 export function Clause({ clause, basis }: Partial<Source>): ReactNode {
+  const coreText = useCoreText();
   const t = useTranslations('workspace.basis');
   return (
     <span className={classes.clause}>
-      {clause}
+      {clause && describeClause(clause, coreText)}
       {basis && (
         <span className={classes.basis} title={t(`${basis}.meaning`)}>
           {t(`${basis}.name`)}

@@ -23,7 +23,7 @@ export * from './design/parse';
 export { issueMessage, pathText, type Problem, problemsOf } from './design/problems';
 export { studDistances } from './layout/rails';
 export * from './result/result-file';
-export { describeViolation, scopeViolation, statusOf } from './result/verdict';
+export { describeClause, describeViolation, scopeViolation, statusOf } from './result/verdict';
 export { distanceFromFace, frameOf, isWall, outerShape, supportOutline } from './site/shapes';
 export { PLAUSIBLE, PLAUSIBLE_SUPPORT_SIZE, LARGEST_REINFORCEMENT_RATIO } from './site/plausibility';
 export { embedment, ROD_APPROVAL, RODS } from './systems/hit-punching/catalogue';

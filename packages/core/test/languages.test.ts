@@ -1,4 +1,11 @@
-import { defineCatalogue, localeOf, localTex, numberText } from '@punchline/core';
+import {
+  coreCatalogue,
+  defineCatalogue,
+  describeClause,
+  localeOf,
+  localTex,
+  numberText,
+} from '@punchline/core';
 import { expect, test } from 'vitest';
 
 const catalogue = defineCatalogue(
@@ -54,4 +61,11 @@ test('a language tag is read whatever its region and case', () => {
     undefined,
     undefined,
   ]);
+});
+
+test('a clause keeps its numbers and takes the language of its words', async () => {
+  const t = await coreCatalogue.translator('de');
+  const inGerman = (clause) => describeClause(clause, ({ key }) => t(key));
+  expect(inGerman('DURA report 2019, Eq. 16')).toBe('DURA Gutachten 2019, Gl. 16');
+  expect(inGerman('Hilti 2025, Table 11')).toBe('Hilti 2025, Tabelle 11');
 });

@@ -72,6 +72,13 @@ export function statusOf(violations: readonly Violation[]): Status {
   return violations.some(({ kind }) => kind === 'scope') ? 'out-of-scope' : 'fail';
 }
 
+/** A clause is stored in English. This puts its few words into the reader's language. */
+export function describeClause(clause: string, translate: (text: Message) => string): string {
+  return clause.replace(/\b(?:(Eq)\.|(Table|Figure|rule|report)\b)/g, (_, short, word) =>
+    translate(message(`clause.${short ?? word}`)),
+  );
+}
+
 /** One sentence with the actual and the allowed value, and the clause. */
 export function describeViolation(
   violation: Violation,
@@ -82,6 +89,12 @@ export function describeViolation(
   const [actual, allowed] = roundApart(violation.actual, violation.allowed);
   const { limit = 'max', unit = '', clause = '' } = violation;
   return translate(
-    message(`violation.${limit}`, { title, actual, allowed, unit: unit && ` ${unit}`, clause }),
+    message(`violation.${limit}`, {
+      title,
+      actual,
+      allowed,
+      unit: unit && ` ${unit}`,
+      clause: describeClause(clause, translate),
+    }),
   );
 }

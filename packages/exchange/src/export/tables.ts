@@ -1,4 +1,5 @@
 import {
+  describeClause,
   describeViolation,
   distanceFromFace,
   positionMarks,
@@ -184,7 +185,7 @@ export function resultTables(subject: Subject, slabs: readonly Slab[], words: Wo
           resistance.value,
           unit,
           shown(utilisation),
-          clause,
+          describeClause(clause, (text) => words.message(text)),
         ]),
       ),
     },

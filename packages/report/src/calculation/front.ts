@@ -105,9 +105,9 @@ export function frontOf(w: Writer, { input, form, printedAt, slabs, pageOf }: Fr
     summary: summaryOf(w, input.result),
     notices: noticed > 0 ? w.text('summary.notices', { count: noticed }) : null,
     bases: BASES.map((basis) => [w.basis(basis), w.text(`basis.${basis}.meaning`)]),
-    publications: Object.entries(PUBLICATIONS).filter(([name]) =>
-      clauses.some((clause) => clause.startsWith(name)),
-    ),
+    publications: Object.entries(PUBLICATIONS)
+      .filter(([name]) => clauses.some((clause) => clause.startsWith(name)))
+      .map(([name, title]) => [w.source({ clause: name }).clause, title]),
     slabs: slabs.map((slab) => overviewOf(w, slab, pageOf)),
   };
 }

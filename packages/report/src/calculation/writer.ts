@@ -1,6 +1,7 @@
 import {
   type Basis,
   decimalMark,
+  describeClause,
   describeViolation,
   languageTag,
   type Locale,
@@ -87,7 +88,10 @@ export class Writer {
   }
 
   source({ clause = '', basis }: Partial<Source>): { clause: string; basis: string | null } {
-    return { clause: clause.replace(/ (?=\S+$)/, '\u00a0'), basis: basis ? this.basis(basis) : null };
+    return {
+      clause: describeClause(clause, this.core).replace(/ (?=\S+$)/, '\u00a0'),
+      basis: basis ? this.basis(basis) : null,
+    };
   }
 
   basis(basis: Basis): string {
