@@ -20,6 +20,15 @@ test('a squat rectangular head counts as a circle under the recommended values, 
   expectValues(check({ head, code: 'din-en1992' }).values, { u1: 4913.3 });
 });
 
+test('the refined β around a squat rectangular head is no lower than on its circle', () => {
+  const head = { projection: 100, depth: 100 };
+  const result = check({ head, loads: load(555, { Mx: 111 }) });
+  // Eq. 6.41 for 600 × 600 gives W1 = 2,413,982, times (4624.4/4913.3)² = 2,138,480. e = 200.
+  // β = 1 + 0.6 · 200 · 4624.4/2,138,480. The circle itself has 1 + 0.6π · 200/1472 = 1.2561, and fails too.
+  expectValues(result.values, { beta: 1.2595, vEd: 0.7558 });
+  expect(violated(result)).toEqual(['concrete']);
+});
+
 test('a drop panel is checked inside too, with the same bars in a deeper slab', () => {
   const result = check({ head: { projection: 1000, depth: 100 }, loads: load(1000) });
   // d_H = 300, ρ = 0.667 %, k = 1.8165: v_Rd,c = 0.12 · 1.8165 · 20^(1/3). u = 1600 + 2π · 600.

@@ -3,6 +3,7 @@ import {
   dot,
   norm,
   pathCentroid,
+  pathLength,
   point,
   subtract,
   turnLeft,
@@ -58,10 +59,12 @@ export function refinedBeta(
   // A round column has no axes of its own: take the eccentricity's, so that turning the plan changes nothing.
   const axis = shape.type === 'circle' && norm(offset) > 1e-6 ? unit(offset) : point(1, 0);
   const [cx, cy] = shape.type === 'circle' ? [1, 1] : [shape.cx, shape.cy];
+  // Around a squat head the perimeter counts shorter than it is drawn. W1, an area, has to shrink with it.
+  const scale = perimeter.length / pathLength(perimeter.path);
   const term = (along: typeof axis, k: number): MomentTerm => ({
     k,
     e: (Math.abs(dot(offset, along)) * load.V) / VRed,
-    W: absoluteMoment(perimeter.path, centroid, along),
+    W: scale ** 2 * absoluteMoment(perimeter.path, centroid, along),
   });
   const [x, y] = [term(axis, momentShare(cx, cy)), term(turnLeft(axis), momentShare(cy, cx))];
   if (Math.min(x.W, y.W) < 1) throw new OutOfScope('scope.straightPerimeter');
