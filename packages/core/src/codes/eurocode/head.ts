@@ -66,7 +66,7 @@ function explainCircle(step: WriteStep, { allowance }: LoadedArea, shape: Shape)
     allowance,
     '\\Delta u',
     'mm',
-    '2 \\cdot ([l1Head] + [l2Head]) - 2\\pi \\cdot ([headRadius])',
+    '2 \\cdot ([l1Head] + [l2Head]) - 2 \\cdot \\pi \\cdot [headRadius]',
   );
 }
 
