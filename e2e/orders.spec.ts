@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { addSupplier, exampleFile } from '@server/test/helpers/orders';
-import { approvedRevisionOf, approveRevision, submitRevision } from '@server/test/helpers/revisions';
+import { approveRevision, submitRevision } from '@server/test/helpers/revisions';
 import { startSmtp } from '@server/test/helpers/smtp';
 import { expect, test } from './fixtures';
+import { reviewOf } from './helpers/review';
 import { workspaceOf } from './helpers/workspace';
 
 const testWithMail = test.extend<{ smtp: Awaited<ReturnType<typeof startSmtp>> }>({
@@ -65,12 +66,27 @@ testWithMail(
     const { id: projectId } = await anna.api.projects.createFromExample.mutate({ example: 'hilti-slab' });
     await anna.api.members.add.mutate({ projectId, email: ben.email, role: 'reviewer' });
     await addSupplier(anna, 'Fixings Ltd');
-    const approve = () => approvedRevisionOf(anna, ben, projectId);
+    async function approve(number: number) {
+      const { id } = await submitRevision(anna, ben, projectId);
+      const review = reviewOf(ben.page);
+      await ben.page.goto(`/projects/${projectId}?tab=review&revision=${id}`);
+      await review.button('Approve').click();
+      await review.acknowledgeAndSign();
+      await review.confirm(`Approve revision ${number}`);
+    }
 
     await workspace.open(projectId);
+    await click('Design');
+    await tab('Compare systems');
+    await click('Compare');
+    await expect(cells('Comparison of systems', 'Present layouts').nth(-2)).toHaveText(
+      /CHF\s422\.50 \+ EUR\s299\.97 \+ 1 unpriced line/,
+    );
+    await confirm('Done');
+
     await tab('Orders');
     await expect(page.getByText('Orders are made from an approved revision')).toBeVisible();
-    await approve();
+    await approve(1);
     await click('New order');
     await dialog.getByRole('button', { name: 'Create draft order' }).click();
     await expect(dialog.getByText('Fill this in.')).toBeVisible();
@@ -96,13 +112,18 @@ testWithMail(
     expect((await smtp.waitFor('sales@example.com', /^Order 1:/)).attachments).toHaveLength(2);
     await expect(page.getByText('E-mailed to sales@example.com')).toBeVisible();
 
+    await tab('Design');
+    await workspace.enter('Count of row 6', '29');
     await tab('Quantities');
-    await page.getByRole('textbox', { name: 'Spares' }).fill('20');
+    await expect(cells('Bill of quantities', 'Threaded rod').nth(2)).toHaveText('102');
+    await page.getByRole('textbox', { name: 'Spares' }).fill('5');
     await page.keyboard.press('Enter');
     await expect(cells('Bill of quantities', 'Threaded rod').nth(4)).toHaveText('108');
     await workspace.saved();
-    await approve();
+    await approve(2);
 
+    await page.getByLabel('Based on').selectOption('Revision 1, superseded');
+    await expect(cells('Bill of quantities', 'Threaded rod').nth(2)).toHaveText('90');
     await tab('Orders');
     await expect(cells('Needed and ordered', 'Threaded rod')).toHaveText([
       '1',

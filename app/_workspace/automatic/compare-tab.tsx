@@ -46,7 +46,7 @@ function Figures({
   return (
     <>
       <Table.Td>
-        <Group gap={6} wrap="nowrap">
+        <Group gap={6} wrap="nowrap" style={{ whiteSpace: 'nowrap' }}>
           <StatusIcon status={isWhole ? 'pass' : 'fail'} />
           {isWhole || !onExplain ? (
             passing
@@ -65,7 +65,11 @@ function Figures({
         {totals.hasHeads ? t('withoutHeads', { mass: tenths(totals.steelMass) }) : tenths(totals.steelMass)}
       </Table.Td>
       <Table.Td ta="right">{tenths(totals.drilledMetres)}</Table.Td>
-      {hasPrices && <Table.Td ta="right"><ProposalCost entries={totals.entries} /></Table.Td>}
+      {hasPrices && (
+        <Table.Td ta="right">
+          <ProposalCost entries={totals.entries} />
+        </Table.Td>
+      )}
     </>
   );
 }

@@ -34,7 +34,7 @@ export function DesignDialog({ onClose }: { onClose: () => void }): ReactNode {
   }
 
   return (
-    <Dialog title={t('title')} size={800} onClose={onClose} closeOnClickOutside={false}>
+    <Dialog title={t('title')} size={920} onClose={onClose} closeOnClickOutside={false}>
       <Stack gap="sm">
         <SimpleGrid cols={3} spacing="sm">
           <NativeSelect

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { avoidBars, checkSupport, designSupport, withoutSiteData } from '@punchline/core';
+import { avoidBars, checkSupport, designSupport, roundApart, withoutSiteData } from '@punchline/core';
 import { overloaded } from './helpers/automatic';
-import { check, load, rows, slabWith, violated } from './helpers/designs';
+import { check, load, parsed, readCase, rows, slabWith, violated } from './helpers/designs';
 
 // d = 200, so the tolerance is 40 mm. The first rod stands at (280, 0), in a hole of 14 mm.
 const rods = (changes = {}, firstRow = {}) => {
@@ -60,6 +60,7 @@ describe('the rules, on both sides of their limits', () => {
       );
     expect(hits(295)).not.toContain(0);
     expect(hits(294)).toContain(0);
+    expect(roundApart(5.7e-14, 15)).toEqual([0, 15]);
   });
 
   test('the first ancoPLUS stud stands between 0.35d and 0.45d', () => {
@@ -94,6 +95,14 @@ describe('moving rods clear', () => {
       expect(Math.hypot(x - before.elements[id].x, y - before.elements[id].y)).toBeLessThanOrEqual(40);
     });
     expect(withoutSiteData(reinforcement)).toEqual(support.reinforcement);
+  });
+
+  test('moves the second row too where the first can only give way inwards', () => {
+    // A bar at y = 300 runs along the first row, 80 mm from the face. Outwards, 0.5d leaves no room.
+    const [published] = parsed(readCase('hilti-slab')).slabs;
+    const slab = { ...published, existingBars: { at: [0, 0], spacingX: 200, spacingY: 150, diameter: 16 } };
+    const { reinforcement, stuck } = avoidBars(slab, slab.supports[0]);
+    expect([stuck, checkSupport(slab, { ...slab.supports[0], reinforcement }).status]).toEqual([0, 'pass']);
   });
 
   test('of an abandoned hole moves that rod alone', () => {

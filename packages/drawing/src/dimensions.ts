@@ -71,7 +71,7 @@ export function drawChain(sheet: Sheet, { along, at, toPixel, stops, label, colo
   const room = (length: number): number => Math.abs(toPixel(length) - toPixel(0));
   const spans = spansOf(
     sorted.map(({ value }) => value),
-    (length) => room(length) >= textWidth(words.length(length), SIZE) + 4,
+    (length) => room(length) >= textWidth(words.length(length), SIZE) + 6,
   );
   const pixels = sorted.map(({ value }) => toPixel(value));
   const outer = sorted.filter(({ value }) => !spans.some(({ from, to }) => from < value && value < to));
@@ -90,7 +90,7 @@ export function drawChain(sheet: Sheet, { along, at, toPixel, stops, label, colo
       const number = words.length(length);
       const text = count > 1 ? `${words.exact(count)} × ${number}` : (label?.(number) ?? number);
       const size = textWidth(text, SIZE) + 3;
-      const fits = spans.length === 1 || size <= room(to - from) + 2;
+      const fits = spans.length === 1 || size + 3 <= room(to - from);
       return { text, size, fits, at: toPixel((from + to) / 2) };
     })
     .sort((a, b) => a.at - b.at);

@@ -19,6 +19,9 @@ export interface Avoidance {
 }
 
 const OBSTACLES = new Set(['existingBars', 'abandonedHole']);
+/** No neighbour can mend these, so breaking one weighs more than any number of faults that it can. */
+const OWN_RULES = new Set(['s0Min', 's0Max', 'clearOfSupport', 'secondRowMax', 'edgeDistance']);
+const OWN_WEIGHT = 100;
 /** Where places are sought, as shares of the tolerance. */
 const LATTICE = [0, -0.25, 0.25, -0.55, 0.55, -0.9, 0.9];
 const MOST_CHECKS = 2500;
@@ -120,7 +123,11 @@ export function avoidBars(slab: Slab, support: Support): Avoidance {
     );
     const excess = broken.reduce((sum, { actual = 1, allowed = 0 }) => sum + Math.abs(actual - allowed), 0);
     const involved = broken.flatMap(({ elements }) => elements);
-    return { rods: [...new Set(involved)], penalty: involved.length + excess / 1000 };
+    const own = broken.flatMap(({ rule, elements }) => (OWN_RULES.has(rule) ? elements : []));
+    return {
+      rods: [...new Set(involved)],
+      penalty: involved.length + OWN_WEIGHT * own.length + excess / 1000,
+    };
   };
 
   // Each rod in a broken rule takes its best place in turn. A move that only passes a fault on is taken once.

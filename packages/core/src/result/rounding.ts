@@ -12,6 +12,7 @@ export function roundUtilisation(utilisation: number): number {
 
 /** A value for display: four significant digits, but every digit before the point. */
 export function roundForDisplay(value: number): number {
+  if (Math.abs(value) < NOISE) return 0;
   return Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4));
 }
 
