@@ -42,7 +42,10 @@ const overriding = (support: Support, changes: Properties): Support => ({
 
 /** With the same bars: their ratio falls, and a given m_Rd stays. */
 function deeper(slab: Slab, support: Support, more: Millimetres): Support {
-  const { h, dx, dy, dv, rhoX, rhoY, sigmaCp } = resolveProperties(slab.properties, support.properties);
+  const { h, dx, dy, dv, rhoX, rhoY, mRdX, mRdY, sigmaCp } = resolveProperties(
+    slab.properties,
+    support.properties,
+  );
   const thinned = (rho: number | undefined, d: Millimetres): number | undefined =>
     rho && Math.floor((1e5 * rho * d) / (d + more)) / 1e5;
   const spread = sigmaCp > 0 ? Math.floor((100 * sigmaCp * h) / (h + more)) / 100 : undefined;
@@ -53,6 +56,8 @@ function deeper(slab: Slab, support: Support, more: Millimetres): Support {
     dv: dv && dv + more,
     rhoX: thinned(rhoX, dx),
     rhoY: thinned(rhoY, dy),
+    mRdX,
+    mRdY,
     sigmaCp: spread,
   });
 }

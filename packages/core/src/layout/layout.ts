@@ -1,5 +1,6 @@
 import type { Path } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
+import type { Message } from '../messages/message';
 import type { PlacedElement, PlanLine } from '../result/types';
 
 /** In the support's own axes. */
@@ -35,6 +36,7 @@ export interface Layout {
   readonly rows: readonly LayoutRow[];
   readonly elements: readonly LayoutElement[];
   readonly lines: readonly PlanLine[];
+  readonly notices?: readonly Message[];
 }
 
 export const idsOf = (...rows: readonly LayoutRow[]): number[] =>

@@ -22,6 +22,6 @@ export function soilDoubts({
   const isAlone = isFoundation && slab.supports?.length === 1;
   return {
     noSoilPressure: isFoundation && !properties.soilPressure,
-    soilExceedsLoad: isAlone && support.loads.every(({ V }) => soilForce > 1.25 * (V + weight)),
+    soilExceedsLoad: isAlone && support.loads.every(({ V }) => soilForce > 1.05 * (V + weight)),
   };
 }

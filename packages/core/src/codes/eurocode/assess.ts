@@ -28,7 +28,7 @@ export function assessEurocode(site: Site, annex: Annex): Assessment {
     elements: zone?.layout.elements,
     profile: zone && { ...zone.steel.profile, distances: zone.layout.rows.map(({ distance }) => distance) },
     rules: zone && [...detailingRules(perimeters, zone.layout, zone.steel), ...fixedTangential],
-    notices: supportNotices(slab, steel),
+    notices: [...supportNotices(slab, steel), ...(zone?.layout.notices ?? [])],
     lines: zone?.layout.lines,
     checkLoad(load, trace) {
       const loadCase = evaluateLoad(slab, zone, load);

@@ -81,10 +81,19 @@ function courseOf({ site, control }: ControlZone, axis: Strip['axis']): Course {
   return Math.abs(across) >= ALIGNED ? 'across' : 'skew';
 }
 
-function resistanceOf({ properties }: Site, code: RotationCode, axis: Strip['axis']): number | undefined {
+function resistanceOf(
+  { properties, support }: Site,
+  code: RotationCode,
+  axis: Strip['axis'],
+): number | undefined {
   const { [`mRd${axis}` as const]: given, [`rho${axis}` as const]: rho, fck, fyk } = properties;
   const d = axis === 'X' ? properties.dx : properties.dy;
   if (given !== undefined) {
+    // The slab's m_Rd would silently take the place of the support's own ratio.
+    const { [`mRd${axis}` as const]: ownMoment, [`rho${axis}` as const]: ownRatio } =
+      support.properties ?? {};
+    if (ownRatio !== undefined && ownMoment === undefined)
+      throw new OutOfScope('rotation.scope.ratioUnderMoment', { axis });
     const most = Math.floor((fck * d * d) / 2000);
     if (given > most)
       throw new OutOfScope('rotation.scope.impossibleMoment', { field: `mRd${axis}`, given, most });

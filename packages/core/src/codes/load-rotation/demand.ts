@@ -61,6 +61,8 @@ export class Demand {
 
   /** k_e on a section further out, whose centroid an edge may draw further from the reaction. Never the larger. */
   keAt(section?: ControlSection): number {
+    if (section && this.ke.method === 'approximate' && !this.zone.site.support.position)
+      return Math.min(this.ke.value, APPROXIMATE_KE[section.perimeter.position]);
     if (!section || !this.refinesEachSection) return this.ke.value;
     return Math.min(this.ke.value, eccentricityFactor(this.eccentricityAt(section), section.bu));
   }

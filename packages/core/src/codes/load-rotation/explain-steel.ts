@@ -24,8 +24,12 @@ export function explainSection(
   });
   trace.step(`u${id}`, section.u, { ...titled('u'), symbol: section.symbol, unit: 'mm' });
   const ke = { ...titled('ke'), symbol: `k_{e,${index}}` };
-  if (!demand.refinesEachSection)
-    return trace.step(`ke${id}`, demand.keAt(section), { ...ke, formula: '[ke]' });
+  if (!demand.refinesEachSection) {
+    const value = demand.keAt(section);
+    const origin =
+      value < demand.ke.value ? ({ clause: 'Punchline', basis: 'choice' } as const) : { formula: '[ke]' };
+    return trace.step(`ke${id}`, value, { ...ke, ...origin });
+  }
   step('eu', demand.eccentricityAt(section), `e_{u,${index}}`, 'mm');
   step('bu', section.bu, `b_{u,${index}}`, 'mm');
   const formula = '\\min\\left([ke]; \\frac{1}{1 + [eu] / [bu]}\\right)';
