@@ -5,7 +5,7 @@ export default defineConfig({
   tsconfig: 'tsconfig.json',
   globalSetup: './e2e/helpers/build.ts',
   // Each test runs a server, a database and a browser.
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
   expect: { timeout: 20_000 },

@@ -13,6 +13,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // By default, two cores would get one worker.
+    maxWorkers: 2,
     projects: [
       {
         extends: true,
