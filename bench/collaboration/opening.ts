@@ -19,7 +19,8 @@ async function wearIn({ db, owner }: Stage, projectId: string): Promise<void> {
     doc.clientID = 1_000_000_000 + sitting;
     const edits = Array.from({ length: EDITS_PER_SITTING }, (_, index) => {
       const edit = sitting * EDITS_PER_SITTING + index;
-      const [field, value] = edit % 3 === 0 ? [['at'], [edit + 1, edit + 1]] : [['loads', 0, 'V'], 300 + edit / 1000];
+      const [field, value] =
+        edit % 3 === 0 ? [['at'], [edit + 1, edit + 1]] : [['loads', 0, 'V'], 300 + edit / 1000];
       const data = updateFrom(doc, () => setField(doc, pick(edit), field, value));
       if (!data) throw new Error('An edit changed nothing.');
       return { authorId: owner.id, data };
