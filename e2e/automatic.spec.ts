@@ -51,7 +51,7 @@ test('a design can be cancelled, spares a colleague’s edit, and says what woul
   await theirs.open(projectId);
   const dialog = anna.page.getByRole('dialog');
 
-  await mine.button('Design').click();
+  await mine.button('Auto-design').click();
   await dialog.getByLabel('Supports', { exact: true }).selectOption('project');
   await dialog.getByLabel('Largest utilisation').fill('1,5');
   await expect(dialog).toContainText('Enter a number from 0.3 to 1.');
@@ -131,7 +131,7 @@ test('a floor is drawn, loaded, designed, grouped into types and undone, while a
   const designed = await stored();
 
   const dialog = anna.page.getByRole('dialog');
-  await mine.button('Design').click();
+  await mine.button('Auto-design').click();
   await dialog.getByLabel('Supports', { exact: true }).selectOption('project');
   await dialog.getByRole('tab', { name: 'Types' }).click();
   await dialog.getByLabel('Most types in a slab').fill('2');

@@ -60,8 +60,8 @@ export function SupplierPanel({
   );
   return (
     <Stack gap="sm">
-      <Group gap="xs" align="flex-start" wrap="nowrap">
-        <Box flex={1} miw={0}>
+      <Group gap="xs" align="flex-start">
+        <Box flex={1} miw={200}>
           <Title order={2} lineClamp={1}>
             {supplier.name}
           </Title>

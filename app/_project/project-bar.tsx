@@ -1,4 +1,4 @@
-import { ActionIcon, Anchor, Badge, Button, Text } from '@mantine/core';
+import { ActionIcon, Anchor, Badge, Box, Group, Text } from '@mantine/core';
 import { IconDownload, IconPencil, IconUsers } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
@@ -9,6 +9,7 @@ import { MembersDialog } from '../_members/members-dialog';
 import { RenameDialog } from '../_projects/name-dialog';
 import { ReportButton } from '../_report/report-button';
 import type { Outputs } from '../_shell/api';
+import { BarButton } from '../_shell/bar-button';
 import { Logo } from '../_shell/brand';
 import { TopBar } from '../_shell/top-bar';
 import type { ConnectionState } from './connection';
@@ -30,14 +31,16 @@ export function ProjectBar({ project, user, state, onExport }: ProjectBarProps):
 
   const start = (
     <>
-      <Logo />
-      <Anchor href="/" c="dimmed">
-        {t('projects.title')}
+      <Anchor href="/" c="dimmed" aria-label={t('projects.title')} flex="none">
+        <Group gap="xs" wrap="nowrap">
+          <Logo />
+          <Box visibleFrom="md">{t('projects.title')}</Box>
+        </Group>
       </Anchor>
       <Text c="dimmed" aria-hidden>
         /
       </Text>
-      <Text component="h1" size="md" fw={600} truncate>
+      <Text component="h1" size="md" fw={600} truncate title={project.name}>
         {project.name}
       </Text>
       {project.can.edit && (
@@ -51,7 +54,11 @@ export function ProjectBar({ project, user, state, onExport }: ProjectBarProps):
           <IconPencil size={14} />
         </ActionIcon>
       )}
-      <Badge {...badge}>{t(`roles.${project.role}`)}</Badge>
+      {project.role !== 'owner' && (
+        <Badge {...badge} visibleFrom="md">
+          {t(`roles.${project.role}`)}
+        </Badge>
+      )}
       {project.archived && <Badge {...badge}>{t('project.archived')}</Badge>}
     </>
   );
@@ -60,17 +67,14 @@ export function ProjectBar({ project, user, state, onExport }: ProjectBarProps):
       <TabList />
       <SaveIndicator status={state.status} />
       <ReportButton projectId={project.id} hasUnsavedEdits={state.unsaved} />
-      <Button
-        variant="default"
-        leftSection={<IconDownload size={14} />}
+      <BarButton
+        icon={IconDownload}
+        label={t('projects.export')}
+        labelFrom="xl"
         disabled={!state.loaded}
         onClick={onExport}
-      >
-        {t('projects.export')}
-      </Button>
-      <Button variant="default" leftSection={<IconUsers size={14} />} onClick={() => setDialog('members')}>
-        {t('projects.members')}
-      </Button>
+      />
+      <BarButton icon={IconUsers} label={t('projects.members')} onClick={() => setDialog('members')} />
       <InboxButton />
       <AccountMenu user={user} />
     </>

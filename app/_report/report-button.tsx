@@ -1,7 +1,7 @@
-import { Button } from '@mantine/core';
 import { IconFileTypePdf } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { BarButton } from '../_shell/bar-button';
 import { ReportDialog, type ReportDialogProps } from './report-dialog';
 
 export function ReportButton(props: Omit<ReportDialogProps, 'onClose'>): ReactNode {
@@ -9,9 +9,11 @@ export function ReportButton(props: Omit<ReportDialogProps, 'onClose'>): ReactNo
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button variant="default" leftSection={<IconFileTypePdf size={14} />} onClick={() => setOpen(true)}>
-        {t(props.revisionId ? 'openRevision' : 'open')}
-      </Button>
+      <BarButton
+        icon={IconFileTypePdf}
+        label={t(props.revisionId ? 'openRevision' : 'open')}
+        onClick={() => setOpen(true)}
+      />
       {isOpen && <ReportDialog {...props} onClose={() => setOpen(false)} />}
     </>
   );

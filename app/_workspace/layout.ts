@@ -14,10 +14,13 @@ export interface LayoutControl extends Layout {
   change(changes: Partial<Layout>): void;
 }
 
-/** Pixels. A tablet has room for the plan and one panel. */
+/** Pixels. A tablet has room for the plan and one panel. Held upright, it has the checks below the plan. */
 const ROOM_FOR_BOTH = 1100;
 
-export const startLayout = (): Layout => ({ inputs: true, checks: window.innerWidth >= ROOM_FOR_BOTH });
+export const startLayout = (): Layout => ({
+  inputs: true,
+  checks: Math.max(window.innerWidth, window.innerHeight) >= ROOM_FOR_BOTH,
+});
 
 export const LayoutContext = createContext<LayoutControl | undefined>(undefined);
 

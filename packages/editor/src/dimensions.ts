@@ -13,6 +13,7 @@ import {
   turnRight,
   unit,
 } from '@punchline/geometry';
+import { boxLabelSide } from './joints/figure';
 import { contoursOf, figureOf, type SupportFigure } from './scene';
 import { inspectedOf } from './selection';
 import type { EditorState } from './state';
@@ -22,6 +23,8 @@ export interface Chain {
   readonly stops: readonly Point[];
   readonly side: Point;
   readonly clearance: number;
+  /** Further pixels, to pass labels that stand on that side. */
+  readonly margin?: number;
 }
 
 export const lengthsOf = ({ stops }: Chain): number[] =>
@@ -60,6 +63,12 @@ export function dimensionsOf({ scene, selection }: Pick<EditorState, 'scene' | '
   if (inspected === undefined) return [];
   const figure = figureOf(scene, inspected);
   if (figure) return layoutChain(figure);
+  const joint = scene.joints.find(({ entry }) => entry.ref === inspected);
+  if (joint) {
+    if (distance(joint.from, joint.to) === 0) return [];
+    const side = boxLabelSide(joint);
+    return [{ stops: [joint.from, joint.to], side, clearance: 0, margin: 20 + 20 * Math.abs(side.x) }];
+  }
   const wall = scene.walls.find(({ ref }) => ref === inspected);
   const outline = wall
     ? [wall.from, wall.to]

@@ -24,7 +24,7 @@ function RowTable({ entry }: { entry: SupportEntry }): ReactNode {
   const columns = [
     column('distance', {
       unit: 'mm',
-      width: 78,
+      width: 76,
       cell: (row, number) => (
         <NumberInput bare unit="mm" path={[...row, 'distance']} label={t('distance.label', { number })} />
       ),
@@ -36,7 +36,7 @@ function RowTable({ entry }: { entry: SupportEntry }): ReactNode {
     }),
     column('offset', {
       unit: 'mm',
-      width: 56,
+      width: 72,
       cell: (row, number) => (
         <NumberInput
           bare
@@ -48,7 +48,7 @@ function RowTable({ entry }: { entry: SupportEntry }): ReactNode {
       ),
     }),
     column('avoid', {
-      width: 42,
+      width: 44,
       cell: (row, number) => (
         <FlagInput path={[...row, 'avoidOpenings']} label={t('avoid.label', { number })} />
       ),

@@ -1,6 +1,17 @@
 import { type JointResult, jointSchema } from '@punchline/core';
 import type { JointEntry, Ref, SlabEntry } from '@punchline/document';
-import { type Box, boxAround, distanceToCurve, fromPair, type Point, segment } from '@punchline/geometry';
+import {
+  type Box,
+  boxAround,
+  distanceToCurve,
+  fromPair,
+  type Point,
+  segment,
+  subtract,
+  turnLeft,
+  turnRight,
+  unit,
+} from '@punchline/geometry';
 
 export interface JointFigure {
   readonly entry: JointEntry;
@@ -27,4 +38,11 @@ export function jointFigures(
 
 export function jointAt(joints: readonly JointFigure[], at: Point, reach: number): JointFigure | undefined {
   return joints.findLast(({ from, to }) => distanceToCurve(segment(from, to), at) <= reach);
+}
+
+/** Away from the joint's name, which stands above it, or to the left of a steep one. */
+export function boxLabelSide({ from, to }: Pick<JointFigure, 'from' | 'to'>): Point {
+  const along = unit(subtract(to, from));
+  const isSteep = Math.abs(along.y) > Math.abs(along.x);
+  return (isSteep ? along.y : along.x) > 0 ? turnRight(along) : turnLeft(along);
 }

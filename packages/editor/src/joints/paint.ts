@@ -5,7 +5,7 @@ import { INK, type Pen } from '../plan/pen';
 import type { EditorState } from '../state';
 import { overlaps, toScreen, visibleBox } from '../view';
 import { strip } from '../walls';
-import type { JointFigure } from './figure';
+import { boxLabelSide, type JointFigure } from './figure';
 
 /** Pixels to each side of the line. The data sheet has neither a box's depth nor its bars' length. */
 const BOX_HALF = 4;
@@ -26,8 +26,8 @@ function paintBoxes(pen: Pen, { result }: JointFigure): void {
       .fill(INK.void)
       .stroke({ colour: result?.status === 'fail' ? INK.fail : INK.ink, width: 1.25 });
     if (length * scale < 70) continue;
-    const side = across.y > 0 || (across.y === 0 && across.x < 0) ? -1 : 1;
-    const beside = advance(between(from, to, 0.5), across, (side * (20 + 10 * Math.abs(across.x))) / scale);
+    const side = boxLabelSide({ from, to });
+    const beside = advance(between(from, to, 0.5), side, (20 + 10 * Math.abs(side.x)) / scale);
     pen.label(String(length), toScreen(pen.view, beside), { colour: INK.ink });
   }
 }

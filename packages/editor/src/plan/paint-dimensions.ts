@@ -18,10 +18,10 @@ const STROKE = { colour: INK.dimension, width: 0.75 };
 
 function paintChain(pen: Pen, chain: Chain, pixels: number): void {
   const { context, view } = pen;
-  const { stops, side, clearance } = chain;
+  const { stops, side, clearance, margin = 0 } = chain;
   const lengths = lengthsOf(chain);
   if (stops.length === 2 && cyclic(lengths, 0) * view.scale < 24) return;
-  const feet = stops.map((stop) => advance(stop, side, clearance + pixels / view.scale));
+  const feet = stops.map((stop) => advance(stop, side, clearance + (margin + pixels) / view.scale));
   const slash = times(add(side, turnLeft(side)), 3 / view.scale);
   const extensions = feet.map((foot, index) =>
     segment(cyclic(stops, index), advance(foot, side, 4 / view.scale)),
