@@ -97,8 +97,8 @@ export function EditList({
       <Table layout="fixed" style={{ overflowWrap: 'anywhere' }}>
         <Table.Thead>
           <Table.Tr>
-            <Table.Th w={64}>{t('columns.number')}</Table.Th>
-            <Table.Th w={96}>{t('columns.time')}</Table.Th>
+            <Table.Th w={48}>{t('columns.number')}</Table.Th>
+            <Table.Th w={80}>{t('columns.time')}</Table.Th>
             <Table.Th w="16%">{t('columns.author')}</Table.Th>
             <Table.Th>{t('columns.changes')}</Table.Th>
             <Table.Th w={150} ta="end">

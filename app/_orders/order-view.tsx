@@ -205,8 +205,8 @@ export function OrderView({ order, seesPrices, onBack, ...rights }: OrderViewPro
       {state === 'draft' && rights.canBuy && !isOutdated && !(rights.canMail && supplier.email) && (
         <Alert p="xs">{t(rights.canMail ? 'noAddress' : 'noMail')}</Alert>
       )}
-      <Group align="flex-start" wrap="nowrap" gap="sm">
-        <Stack gap="sm" flex={1} miw={0}>
+      <Group align="flex-start" gap="sm">
+        <Stack gap="sm" flex={1} miw="min(520px, 100%)">
           <OrderLines order={order} seesPrices={seesPrices} />
           {order.deliveries.length > 0 && <Deliveries order={order} canEdit={rights.canEdit} />}
         </Stack>

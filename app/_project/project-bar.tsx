@@ -37,7 +37,7 @@ export function ProjectBar({ project, user, state, onExport }: ProjectBarProps):
           <Box visibleFrom="md">{t('projects.title')}</Box>
         </Group>
       </Anchor>
-      <Text c="dimmed" aria-hidden>
+      <Text c="dimmed" visibleFrom="md" aria-hidden>
         /
       </Text>
       <Text component="h1" size="md" fw={600} truncate title={project.name}>

@@ -24,11 +24,13 @@ const LOOKS: Record<SaveStatus, { Icon: TablerIcon; colour: string }> = {
 export function SaveIndicator({ status }: { status: SaveStatus }): ReactNode {
   const t = useTranslations('project');
   const { Icon, colour } = LOOKS[status];
+  // In a narrow window the icon says enough, unless something is amiss.
+  const isRoutine = status === 'saved' || status === 'saving';
   return (
     <Tooltip label={t(`statusHint.${status}`)}>
-      <Group gap={5} wrap="nowrap" c={colour} miw={96} flex="none">
+      <Group gap={5} wrap="nowrap" c={colour} miw={{ md: 96 }} flex="none">
         <Icon size={16} aria-hidden />
-        <Text size="xs" role="status" data-testid="save-status">
+        <Text size="xs" visibleFrom={isRoutine ? 'md' : undefined} role="status" data-testid="save-status">
           {t(`status.${status}`)}
         </Text>
       </Group>

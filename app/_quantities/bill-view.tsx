@@ -118,8 +118,8 @@ export function BillView({
       {describeFindings(bill).map((finding) => (
         <ErrorAlert key={finding.key}>{text(finding)}</ErrorAlert>
       ))}
-      <Group align="flex-start" wrap="nowrap" gap="sm">
-        <Paper withBorder p="xs" flex={1} miw={0}>
+      <Group align="flex-start" gap="sm">
+        <Paper withBorder p="xs" flex={1} miw="min(520px, 100%)">
           {bill.lines.length > 0 ? (
             <BillTable bill={bill} lastFixed={lastFixed} suppliers={suppliers} onShow={setFocus} />
           ) : (

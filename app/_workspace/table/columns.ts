@@ -70,7 +70,7 @@ const side = (place: number): TableColumn => ({
 
 const columns = {
   status: { width: 84, numeric: true, result: ({ result }) => result?.utilisation ?? undefined },
-  label: { width: 76, path: () => ['id'] },
+  label: { width: 92, path: () => ['id'] },
   type: { width: 60, path: () => ['type'] },
   case: ofLoad('name', { width: 72 }),
   V: ofLoad('V', { width: 68, unit: 'kN', numeric: true }),
