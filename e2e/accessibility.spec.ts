@@ -1,0 +1,25 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test } from './fixtures';
+import { tour } from './helpers/tour';
+
+/** By every rule that axe runs by default. Behind an open dialog is a page that has had its own turn. */
+async function seriousViolations(page: Page) {
+  // Legacy mode spares a blank page for each run, and differs only for frames, of which there are none.
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
+  if (await page.getByRole('dialog').count()) axe.include('[role=dialog]');
+  const { violations } = await axe.analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => ({ id, html, failureSummary })));
+}
+
+test('no page, tab or main dialog has a serious barrier', async ({ app }) => {
+  const control = await app.visitor();
+  await control.setContent('<button></button>');
+  expect((await seriousViolations(control)).map(({ id }) => id)).toContain('button-name');
+
+  await tour(app, test.step, async (name, page) =>
+    expect.soft(await seriousViolations(page), name).toEqual([]),
+  );
+});
