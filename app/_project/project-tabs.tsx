@@ -19,7 +19,12 @@ export function TabList(): ReactNode {
   const [, go] = useProjectParams();
   const shown = useTab()?.id ?? DESIGN_TAB;
   return (
-    <Tabs value={shown} onChange={(tab) => go(tab && tab !== DESIGN_TAB ? { tab } : {})} flex="none" mx={{ md: 'xs' }}>
+    <Tabs
+      value={shown}
+      onChange={(tab) => go(tab && tab !== DESIGN_TAB ? { tab } : {})}
+      flex="none"
+      mx={{ md: 'xs' }}
+    >
       <Tabs.List aria-label={t('label')} h={44} style={{ flexWrap: 'nowrap' }}>
         {[DESIGN_TAB, ...TABS.map(({ id }) => id)].map((id) => (
           <Tabs.Tab key={id} value={id} px={{ base: 7, md: 'xs' }} fw={500} aria-controls={PANEL_ID}>

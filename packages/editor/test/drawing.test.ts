@@ -1,6 +1,7 @@
 import type { Design, Slab } from '@punchline/core';
 import { addColumns, gridPlaces, readDesign, STARTER_SHAPE } from '@punchline/document';
 import { describe, expect, test } from 'vitest';
+import jointExample from '../../../examples/at-cisa-joints.json';
 import { floor } from '../../document/test/helpers';
 import { copy, nudge, paste, selectAll, supportWalls } from '../src/commands';
 import { dimensionsOf, lengthsOf } from '../src/dimensions';
@@ -199,6 +200,19 @@ describe('a selection', () => {
   test('the selected layout has dimension lines from the face through its rows', () => {
     const [chain] = dimensionsOf(open(1).editor.state);
     expect([chain!.stops[0], lengthsOf(chain!)]).toEqual([{ x: 225, y: 0 }, [80, 120, 120, 120, 120, 120]]);
+  });
+
+  test.each([
+    { to: [4800, 0], side: [0, -1] },
+    { to: [-4800, 0], side: [0, -1] },
+    { to: [0, 4800], side: [1, 0] },
+    { to: [0, -4800], side: [1, 0] },
+  ])('the length of a joint to $to stands away from its name, beyond its box labels', ({ to, side }) => {
+    const design = structuredClone(jointExample);
+    design.slabs[0]!.joints[0]!.to = to;
+    const [chain] = dimensionsOf(session(design).anna.editor.state);
+    expect([chain!.side.x + 0, chain!.side.y + 0, ...lengthsOf(chain!)]).toEqual([...side, 4800]);
+    expect(chain!.margin).toBeGreaterThanOrEqual(20);
   });
 });
 
