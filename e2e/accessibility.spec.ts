@@ -5,8 +5,10 @@ import { tour } from './helpers/tour';
 
 /** By every rule that axe runs by default. Behind an open dialog is a page that has had its own turn. */
 async function seriousViolations(page: Page) {
+  // Loading axe takes longer than most checks, so a page that has it keeps it.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
   // Legacy mode spares a blank page for each run, and differs only for frames, of which there are none.
-  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
+  const axe = new AxeBuilder({ page, axeSource }).options({ resultTypes: ['violations'] }).setLegacyMode();
   if (await page.getByRole('dialog').count()) axe.include('[role=dialog]');
   const { violations } = await axe.analyze();
   return violations
@@ -15,6 +17,8 @@ async function seriousViolations(page: Page) {
 }
 
 test('no page, tab or main dialog has a serious barrier', async ({ app }) => {
+  // Some forty checks take minutes on a busy machine.
+  test.slow();
   const control = await app.visitor();
   await control.setContent('<button></button>');
   expect((await seriousViolations(control)).map(({ id }) => id)).toContain('button-name');

@@ -132,6 +132,8 @@ export async function tour(app: App, step: Step, look: Look) {
     await reviewer.click('Send');
     await reviewer.see('Comments and calculation', 'Reply');
     await tab('Design');
+    // Until the tab has changed, the review's list has a button of the same name.
+    await workspaceOf(page).inputs.waitFor();
     await page.getByRole('button', { name: /A1/ }).first().click();
     await workspaceOf(page).enter('V of load case 1', '880');
     await workspaceOf(page).saved();
