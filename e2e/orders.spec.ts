@@ -76,7 +76,7 @@ testWithMail(
     }
 
     await workspace.open(projectId);
-    await click('Design');
+    await click('Auto-design');
     await tab('Compare systems');
     await click('Compare');
     await expect(cells('Comparison of systems', 'Present layouts').nth(-2)).toHaveText(
