@@ -20,6 +20,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
+          // Loading the packages anew for each file would take longer than the tests.
+          isolate: false,
           include: ['{packages,app,validation}/**/*.test.{ts,tsx}'],
           testTimeout: 60_000,
         },

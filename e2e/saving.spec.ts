@@ -14,6 +14,8 @@ test('unsaved edits are shown, guarded, downloadable, and saved once that is pos
   };
   await page.goto(`/projects/${projectId}`);
   await expect(status).toHaveText('Saved');
+  // The workspace's script loads after the socket, and must be there before the server goes.
+  await expect(load).toBeVisible();
 
   await app.kill();
   await expect(status).toHaveText('Offline');
