@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
+  outputDir: 'test-results/browser',
   tsconfig: 'tsconfig.json',
   globalSetup: './e2e/helpers/build.ts',
   // Each test runs a server, a database and a browser.
