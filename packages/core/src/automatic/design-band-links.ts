@@ -5,18 +5,10 @@ import type { Row } from '../layout/schema';
 import { Site } from '../site/site';
 import { radiusOf } from './design-rails';
 import { linkClearances } from './design-rows';
+import { bestOfDiameters } from './diameter-search';
 import { type Family, FeedbackSearch, type Found, leastReach } from './feedback-search';
-import {
-  bandPatterns,
-  countToReach,
-  isUsable,
-  type Pattern,
-  pinned,
-  reachOf,
-  stepsTo,
-} from './radial-patterns';
+import { bandPatterns, countToReach, type Pattern, reachOf, stepsTo } from './radial-patterns';
 import { RowFitter } from './row-fitter';
-import { diametersFor } from './sizes';
 import { stepAbove, type Task, type Trial } from './task';
 
 /** In d_v: the gaps of the first two rows, and those tried for the rows beyond. */
@@ -75,39 +67,29 @@ export function designBandLinks(task: Task): Trial | undefined {
     };
   }
 
-  let best: Found | undefined;
-  let reach: Millimetres | undefined;
-  for (const diameter of diametersFor(task, site)) {
-    const thinner = best && task.try({ ...best.reinforcement, diameter } as Trial['reinforcement']);
-    if (best && thinner && task.accepts(thinner.result)) {
-      best = { ...best, ...thinner };
-      continue;
-    }
-    const patterns = bandPatterns(site.d, dv, stepAbove(linkClearances(site, diameter).spacing))
-      .map((pattern) => pinned(pattern, task.options.spacing))
-      .filter(isUsable);
-    const [usual] = patterns;
-    if (!usual) continue;
-    const span = [reachOf(usual, 2)[0], reachOf(usual, LIMITS.rowsPerSupport)[1]] as const;
-    reach ??= leastReach(
-      task,
-      (to) => family(diameter, usual, countToReach(usual, to), 1, to).layout(0, to),
-      span,
-      radius,
-    );
-    if (reach === undefined) return undefined;
-    let found: Found | undefined;
-    for (const spare of [0, 1]) {
-      for (const pattern of patterns) {
-        const rows = Math.min(LIMITS.rowsPerSupport, countToReach(pattern, reach) + spare);
-        for (const gap of rows > 2 ? OUTER_GAPS : [INNER_GAP]) {
-          const search = new FeedbackSearch(task, family(diameter, pattern, rows, gap, reach), radius);
-          found = search.least(found ? found.cost - 1 : (best?.cost ?? Infinity)) ?? found;
+  return bestOfDiameters(task, site, {
+    patternsFor: (diameter) => bandPatterns(site.d, dv, stepAbove(linkClearances(site, diameter).spacing)),
+    leastReach(diameter, usual) {
+      const span = [reachOf(usual, 2)[0], reachOf(usual, LIMITS.rowsPerSupport)[1]] as const;
+      return leastReach(
+        task,
+        (to) => family(diameter, usual, countToReach(usual, to), 1, to).layout(0, to),
+        span,
+        radius,
+      );
+    },
+    bestOf(diameter, patterns, reach, most) {
+      let found: Found | undefined;
+      for (const spare of [0, 1]) {
+        for (const pattern of patterns) {
+          const rows = Math.min(LIMITS.rowsPerSupport, countToReach(pattern, reach) + spare);
+          for (const gap of rows > 2 ? OUTER_GAPS : [INNER_GAP]) {
+            const search = new FeedbackSearch(task, family(diameter, pattern, rows, gap, reach), radius);
+            found = search.least(found ? found.cost - 1 : most) ?? found;
+          }
         }
       }
-    }
-    if (best && !found) break;
-    best = found ?? best;
-  }
-  return best;
+      return found;
+    },
+  });
 }

@@ -9,6 +9,7 @@ import { Site } from '../site/site';
 import { headWidth } from '../systems/ancoplus/rules';
 import { defaultReinforcement } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
+import { bestOfDiameters } from './diameter-search';
 import { EurocodeNeeds } from './eurocode-needs';
 import { type Family, FeedbackSearch, type Found, leastReach } from './feedback-search';
 import { obstacleIn } from './obstacles';
@@ -17,14 +18,11 @@ import {
   bandPatterns,
   countToReach,
   eurocodePattern,
-  isUsable,
   type Pattern,
-  pinned,
   reachOf,
   stepsTo,
 } from './radial-patterns';
 import { RowFitter } from './row-fitter';
-import { diametersFor } from './sizes';
 import { stepAbove, type Task, type Trial } from './task';
 
 /** How many studs beyond the fewest that reach far enough are tried on a rail. */
@@ -67,27 +65,11 @@ class RailSearch {
   }
 
   best(): Found | undefined {
-    let best: Found | undefined;
-    let reach: Millimetres | undefined;
-    for (const diameter of diametersFor(this.task, this.perimeters.site)) {
-      const thinner = best && this.task.try({ ...best.reinforcement, diameter } as Reinforcement);
-      if (best && thinner && this.task.accepts(thinner.result)) {
-        best = { ...best, ...thinner };
-        continue;
-      }
-      const patterns = this.patternsFor(diameter, stepAbove(headWidth(diameter)))
-        .map((pattern) => pinned(pattern, this.task.options.spacing))
-        .filter(isUsable);
-      const [usual] = patterns;
-      if (!usual) continue;
-      reach ??= this.leastReach(diameter, usual);
-      if (reach === undefined) return undefined;
-      const found = this.bestOf(diameter, patterns, reach, best?.cost ?? Infinity);
-      // Thinner studs are needed in greater numbers, unless the thicker ones did not fit.
-      if (best && !found) break;
-      best = found ?? best;
-    }
-    return best;
+    return bestOfDiameters(this.task, this.perimeters.site, {
+      patternsFor: (diameter) => this.patternsFor(diameter, stepAbove(headWidth(diameter))),
+      leastReach: this.leastReach.bind(this),
+      bestOf: this.bestOf.bind(this),
+    });
   }
 
   private bestOf(

@@ -15,8 +15,6 @@ export interface Family {
 }
 
 export interface Found extends Trial {
-  readonly density: number;
-  readonly reach: Millimetres;
   readonly cost: number;
 }
 
@@ -69,6 +67,11 @@ function judge(task: Task, layout: Reinforcement | undefined): Verdict {
     task.obstacle = obstacleIn(fixed, task);
   }
   return { trial, short: worst(SHORT), sparse: worst(SPARSE), passes: task.accepts(result), hopeless };
+}
+
+/** The next reach to try. A perimeter grows at most as fast as a circle, so this does not overshoot. */
+function lengthened(reach: Millimetres, short: number, radius: Millimetres): Millimetres {
+  return reach + Math.max(STEP, stepAbove((Math.min(short, 2) - 1) * (reach + radius)));
 }
 
 const MOST_TRIALS = 40;
@@ -134,14 +137,12 @@ export class FeedbackSearch {
     return undefined;
   }
 
-  /** A perimeter grows at most as fast as a circle, so this does not overshoot. */
   private further(reach: Millimetres, short: number): Millimetres {
-    const step = stepAbove((Math.min(short, 2) - 1) * (reach + this.radius));
-    return Math.min(this.family.reach[1], reach + Math.max(STEP, step));
+    return Math.min(this.family.reach[1], lengthened(reach, short, this.radius));
   }
 
   private foundBy({ trial, passes }: Verdict, density: number, reach: Millimetres): Found | undefined {
-    return trial && passes ? { ...trial, density, reach, cost: this.family.cost(density, reach) } : undefined;
+    return trial && passes ? { ...trial, cost: this.family.cost(density, reach) } : undefined;
   }
 }
 
@@ -158,7 +159,7 @@ export function leastReach(
     if (reach > nearest && trial?.result.status === 'out-of-scope') break;
     if (hopeless) return undefined;
     if (trial && short <= 1) return reach;
-    reach += Math.max(STEP, stepAbove((Math.min(short, 2) - 1) * (reach + radius)));
+    reach = lengthened(reach, short, radius);
   }
   task.obstacle = { key: 'automatic.reason.noReach' };
   return undefined;
