@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { query, startScratchPostgres } from '@server/database/scratch';
@@ -11,6 +13,11 @@ import { COMMAND } from './helpers/server-process';
 
 const pidFile = (folder: string) => path.join(folder, 'postgres', 'postmaster.pid');
 const postgresPid = (folder: string) => Number.parseInt(readFileSync(pidFile(folder), 'utf8'));
+
+async function healthOf(url: string) {
+  const response = await fetch(`${url}/api/health`);
+  return [response.status, (await response.json()).status];
+}
 
 test('a busy port and a bad setting get one line each', async ({ launcher }) => {
   const occupant = createServer();
@@ -49,6 +56,27 @@ test('a second start is refused, and Ctrl-C leaves no process', async ({ launche
   expect(alive(pids)).toEqual([]);
 });
 
+test('a request under way at Ctrl-C is still stored, whichever PostgreSQL opens the folder next', async ({
+  launcher,
+}) => {
+  const folder = launcher.newFolder();
+  const server = launcher.launch(folder);
+  const url = await server.ready();
+  const { cookie } = await peopleOf(url)('Anna');
+  const headers = { cookie, origin: url, 'content-type': 'application/json', expect: '100-continue' };
+  const slow = request(`${url}/api/trpc/projects.create`, { method: 'POST', headers });
+  await once(slow, 'continue');
+
+  process.kill(-server.pid, 'SIGINT');
+  await expect.poll(() => healthOf(url)).toEqual([503, 'stopping']);
+  const [response] = await once(slow.end(JSON.stringify({ name: 'Late' })), 'response');
+  expect(response.resume().statusCode).toBe(200);
+  expect((await server.exited).status).toBe(0);
+
+  const again = await launcher.launch(folder, { PUNCHLINE_POSTGRES: 'packaged' }).ready();
+  expect(await apiClient(again, cookie).projects.list.query()).toMatchObject([{ name: 'Late' }]);
+});
+
 test('a start after a kill stops the orphaned PostgreSQL, and keeps data and sessions', async ({
   launcher,
 }) => {
@@ -85,9 +113,15 @@ test('DATABASE_URL takes the place of the embedded PostgreSQL', async ({ launche
   try {
     const folder = launcher.newFolder();
     const server = launcher.launch(folder, { DATABASE_URL: postgres.url });
-    await peopleOf(await server.ready())('Anna');
+    const url = await server.ready();
+    await peopleOf(url)('Anna');
     expect(await query(postgres.url, 'SELECT name FROM "User"')).toEqual([{ name: 'Anna' }]);
     expect(readdirSync(folder)).toEqual([]);
+
+    expect(await healthOf(url)).toEqual([200, 'ready']);
+    await query(postgres.url, 'ALTER SYSTEM SET default_transaction_read_only = on');
+    await query(postgres.url, 'SELECT pg_reload_conf()');
+    await expect.poll(() => healthOf(url)).toEqual([503, 'database-read-only']);
     expect((await server.signal('SIGTERM')).status).toBe(0);
 
     expect(await launcher.launch(folder, { DATABASE_URL: `${postgres.url}_missing` }).exited).toEqual({

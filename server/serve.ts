@@ -102,7 +102,8 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
 }
 
 async function startDatabase(folder: string, lifetime: Lifetime): Promise<string> {
-  const postgres = await startEmbeddedPostgres(folder, loadSecrets(folder).databasePassword);
+  const { databasePassword } = loadSecrets(folder);
+  const postgres = await startEmbeddedPostgres(folder, databasePassword, { outlivesCtrlC: true });
   lifetime.cleanups.push(postgres.stop);
   void postgres.ended.then((message) =>
     lifetime.stop.abort(new StartupError(`PostgreSQL stopped: ${message}`)),

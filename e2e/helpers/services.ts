@@ -16,7 +16,7 @@ export function crashPostgresIn(folder: string) {
 /** A PostgreSQL that no Punchline owns. It comes back on the same port. */
 export async function externalPostgres(launcher: Launcher) {
   const [folder, port] = [launcher.newFolder(), await freePort()];
-  const launch = () => startEmbeddedPostgres(folder, 'a-password-for-tests', port);
+  const launch = () => startEmbeddedPostgres(folder, 'a-password-for-tests', { port });
   let postgres = await launch();
   launcher.alsoStop(() => postgres.stop());
   return {

@@ -64,7 +64,9 @@ async function expectToWork(source: string, launcher: Launcher, browser: Browser
   expect(served.filter((file) => file.endsWith('.wasm'))).not.toEqual([]);
 
   const shared = launcher.newFolder();
-  const server = launcher.launch('', { XDG_DATA_HOME: shared }, [command, 'serve']);
+  // As on a machine that has only Node.js.
+  const settings = { XDG_DATA_HOME: shared, PUNCHLINE_POSTGRES: 'packaged' };
+  const server = launcher.launch('', settings, [command, 'serve']);
   const url = await server.ready();
   const { api, cookie } = await peopleOf(url)('Anna');
   const { id: projectId } = await api.projects.createFromExample.mutate({ example: 'hilti-slab' });

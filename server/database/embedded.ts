@@ -18,8 +18,9 @@ import pg from 'pg';
 import { folderTag } from '../data-folder/folder';
 import { listen } from '../listen';
 import { errorCode, StartupError } from '../startup-error';
-import { type Binaries, provideBinaries, runAs } from './binaries';
+import { type Binaries, provideBinaries } from './binaries';
 import { stopOrphan } from './orphan';
+import { runAs } from './run-as';
 
 const USER = 'punchline';
 const LOOPBACK = '127.0.0.1';
@@ -32,11 +33,17 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
+export interface EmbeddedOptions {
+  readonly port?: number;
+  /** Keeps the terminal's signals from PostgreSQL, for a caller that still needs it while stopping. */
+  readonly outlivesCtrlC?: boolean;
+}
+
 /** Starts PostgreSQL on a free loopback port. The caller holds the data folder's lock. */
 export async function startEmbeddedPostgres(
   dataFolder: string,
   password: string,
-  fixedPort?: number,
+  { port: fixedPort, outlivesCtrlC = false }: EmbeddedOptions = {},
 ): Promise<EmbeddedPostgres> {
   const cluster = path.join(dataFolder, 'postgres');
   const tag = folderTag(dataFolder);
@@ -54,7 +61,7 @@ export async function startEmbeddedPostgres(
     const port = fixedPort ?? (await freePort());
     const options = { listen_addresses: LOOPBACK, port, unix_socket_directories: '', cluster_name: tag };
     const args = Object.entries(options).map(([name, value]) => `--${name}=${value}`);
-    postgres = launch(binaries, 'postgres', cluster, args);
+    postgres = launch(binaries, 'postgres', cluster, args, outlivesCtrlC);
     const url = urlOf(password, port);
     await untilReady(url, postgres);
     return { url, ended: postgres.ended, stop };
@@ -81,12 +88,19 @@ interface Program {
   readonly ended: Promise<string>;
 }
 
-function launch(binaries: Binaries, name: string, cluster: string, args: string[]): Program {
+function launch(
+  binaries: Binaries,
+  name: string,
+  cluster: string,
+  args: string[],
+  detached = false,
+): Program {
   // `nobody` may not pass through the folders above the cluster, but may use it as its working folder.
   const location = runAs && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
   const child = spawn(path.join(binaries.folder, name), ['-D', location, ...args], {
     ...runAs,
     cwd: cluster,
+    detached,
     env: { NODE_ENV: 'production', PATH: process.env.PATH, LC_ALL: 'C' },
     stdio: ['ignore', 'ignore', 'pipe'],
   });

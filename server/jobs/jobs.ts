@@ -30,7 +30,9 @@ export interface Jobs {
 /** A queue in PostgreSQL, shared by all instances. The wait before a retry doubles from `firstRetrySeconds`. */
 export async function startJobs(url: string, firstRetrySeconds = 15): Promise<Jobs> {
   const boss = new PgBoss({ connectionString: url, max: 2, schedule: false, pollingIntervalSeconds: 1 });
-  boss.on('error', (err) => log.error({ err }, 'The job queue failed'));
+  let isClosed = false;
+  // Its connections end a moment after it has stopped, and may then find the database gone.
+  boss.on('error', (err) => isClosed || log.error({ err }, 'The job queue failed'));
   await alone(url, () => boss.start());
 
   async function work<Data>(name: string, handle: (data: Data) => Promise<void> | undefined): Promise<void> {
@@ -63,7 +65,10 @@ export async function startJobs(url: string, firstRetrySeconds = 15): Promise<Jo
         },
       };
     },
-    close: () => boss.stop({ timeout: STOP_TIMEOUT_MS }),
+    async close() {
+      await boss.stop({ timeout: STOP_TIMEOUT_MS });
+      isClosed = true;
+    },
   };
 }
 
