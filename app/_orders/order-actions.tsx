@@ -26,12 +26,12 @@ export function OrderActions({ order, canEdit, canBuy, canMail }: OrderRights & 
   );
   const step = (name: SimpleStep, isMain?: boolean): ReactNode =>
     button(t(`steps.${name}.action`), <StepDialog {...props} step={name} />, isMain);
-  const hasAddress = canMail && order.supplier.email !== null;
-  const sendsMail = hasAddress && order.revision.state === 'approved';
+  const maySend = canBuy && state !== 'cancelled' && order.revision.state === 'approved';
+  const sendsMail = maySend && canMail && order.supplier.email !== null;
   return (
     <>
       <ExportMenu
-        formats={canBuy && state !== 'cancelled' ? [...ALL_FORMATS, 'eml' as const] : ALL_FORMATS}
+        formats={maySend ? [...ALL_FORMATS, 'eml' as const] : ALL_FORMATS}
         download={(format) =>
           format === 'eml'
             ? downloadFile('orders.mail', { projectId, orderId })
@@ -41,12 +41,12 @@ export function OrderActions({ order, canEdit, canBuy, canMail }: OrderRights & 
       {canBuy && canTake('cancel', state) && step('cancel')}
       {canBuy && canTake('edit', state) && button(t('edit'), <EditDialog {...props} />)}
       {canBuy && canTake('send', state) && step('markSent', !sendsMail)}
-      {canBuy && canTake('send', state) && sendsMail && step('send', true)}
+      {canTake('send', state) && sendsMail && step('send', true)}
       {canEdit && canTake('confirm', state) && step('confirm')}
       {canEdit &&
         canTake('deliver', state) &&
         button(t('delivery.action'), <DeliveryDialog {...props} />, !hasFailedMail(order))}
-      {canBuy && hasFailedMail(order) && hasAddress && step('resend', true)}
+      {hasFailedMail(order) && sendsMail && step('resend', true)}
       {dialog}
     </>
   );

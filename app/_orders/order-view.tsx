@@ -179,7 +179,7 @@ export function OrderView({ order, seesPrices, onBack, ...rights }: OrderViewPro
   const t = useTranslations('orders');
   const title = useTranslations('ordering.paper');
   const { state, mail, revision, supplier } = order;
-  const isOutdated = state === 'draft' && revision.state !== 'approved';
+  const isOutdated = (state === 'draft' || hasFailedMail(order)) && revision.state !== 'approved';
   const warning = { color: 'orange', p: 'xs', icon: <IconAlertTriangle size={18} /> };
   return (
     <>
@@ -201,7 +201,7 @@ export function OrderView({ order, seesPrices, onBack, ...rights }: OrderViewPro
       {mail?.state === 'queued' && mail.error && (
         <Alert {...warning}>{t('mailDelayed', { error: mail.error })}</Alert>
       )}
-      {isOutdated && <Alert {...warning}>{t('outdated')}</Alert>}
+      {isOutdated && <Alert {...warning}>{t(state === 'draft' ? 'outdated' : 'outdatedMail')}</Alert>}
       {state === 'draft' && rights.canBuy && !isOutdated && !(rights.canMail && supplier.email) && (
         <Alert p="xs">{t(rights.canMail ? 'noAddress' : 'noMail')}</Alert>
       )}

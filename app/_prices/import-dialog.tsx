@@ -40,8 +40,8 @@ export function ImportDialog({ suppliers, shown, onClose }: ImportDialogProps): 
   const [mark, setMark] = useState<DecimalMark>();
   const { data: sheets, error, mutate: read } = useMutation({ mutationFn: sheetsOf });
   const table = useMemo(
-    () => sheets && readPriceTable(sheets, { supplier: supplier.trim(), currency, mark }),
-    [sheets, supplier, currency, mark],
+    () => sheets && readPriceTable(sheets, { supplier: supplier.trim(), currency, mark, suppliers }),
+    [sheets, supplier, currency, mark, suppliers],
   );
   const { rows = [], problems = [] } = table ?? {};
 

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 const LOOKS = {
   approved: ['green', IconCircleCheck],
   selfChecked: ['yellow', IconAlertTriangle],
+  noLongerPasses: ['red', IconCircleX],
   superseded: ['red', IconCircleX],
   unapproved: ['red', IconCircleX],
   altered: ['red', IconCircleX],

@@ -35,6 +35,7 @@ const CODES = {
   priceExists: 'CONFLICT',
   noSuchOrder: 'NOT_FOUND',
   revisionNotInForce: 'CONFLICT',
+  noLongerPasses: 'CONFLICT',
   billIncomplete: 'CONFLICT',
   needChanged: 'CONFLICT',
   orderChanged: 'CONFLICT',

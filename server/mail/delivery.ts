@@ -1,5 +1,6 @@
 import { createTransport } from 'nodemailer';
 import type { Database } from '../database/client';
+import { tellOfFailedMail } from '../orders/failed-mail';
 
 export interface SmtpSettings {
   readonly url: string;
@@ -19,6 +20,16 @@ const isPermanent = ({ responseCode = 0 }: SmtpError): boolean => responseCode >
 /** Given as an object, an address is not parsed, so a comma in it cannot name a second recipient. */
 const mailbox = (address: string | null): { name: string; address: string } | undefined =>
   address ? { name: '', address } : undefined;
+
+export async function giveUp(db: Database, mail: { id: string; jobId?: string }): Promise<void> {
+  await db.$transaction(async (tx) => {
+    const { count } = await tx.mail.updateMany({
+      where: { ...mail, state: 'queued' },
+      data: { state: 'failed' },
+    });
+    if (count > 0) await tellOfFailedMail(tx, mail.id);
+  });
+}
 
 /** Returns a function that makes one attempt at a queued mail. It throws if another is worth making. */
 export function createDelivery(db: Database, { url, from }: SmtpSettings): (id: string) => Promise<void> {
@@ -57,9 +68,13 @@ export function createDelivery(db: Database, { url, from }: SmtpSettings): (id: 
     } catch (thrown) {
       const failure = thrown as SmtpError;
       const error = failure.message.replace(/\p{Cc}/gu, ' ').slice(0, LONGEST_ERROR);
-      const state = isPermanent(failure) ? 'failed' : 'queued';
-      await db.mail.update({ where: { id }, data: { state, attempts, error } });
-      if (state === 'queued') throw failure;
+      // A mail that was held back during this attempt stays so.
+      const { count } = await db.mail.updateMany({
+        where: { id, state: 'queued' },
+        data: { attempts, error },
+      });
+      if (count > 0 && !isPermanent(failure)) throw failure;
+      await giveUp(db, { id });
       return;
     }
     // The text may hold a link that signs someone in.

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database, Transaction } from '../database/client';
 import type { Jobs } from '../jobs/jobs';
-import { createDelivery, type SmtpSettings } from './delivery';
+import { createDelivery, giveUp, type SmtpSettings } from './delivery';
 
 /** With waits that double from 15 s, the last attempt comes after one to two hours. */
 export const MAIL_RETRIES = 8;
@@ -39,9 +39,7 @@ export async function startMailer(db: Database, jobs: Jobs, smtp: SmtpSettings |
   const queue = await jobs.define<{ id: string; jobId: string }>('mail', {
     retries: MAIL_RETRIES,
     run: ({ id }) => deliver(id),
-    async gaveUp({ id, jobId }) {
-      await db.mail.updateMany({ where: { id, jobId, state: 'queued' }, data: { state: 'failed' } });
-    },
+    gaveUp: ({ id, jobId }) => giveUp(db, { id, jobId }),
   });
 
   // A restored backup has the mails, but not their jobs.

@@ -49,13 +49,15 @@ export async function changeMember(
   await db.$transaction(async (tx) => {
     // One change at a time, or two owners could remove each other.
     await tx.$executeRaw`SELECT 1 FROM "Project" WHERE id = ${projectId} FOR NO KEY UPDATE`;
-    await requireAccess(tx, user.id, projectId, isLeaving ? 'read' : 'manage');
+    const access = await requireAccess(tx, user.id, projectId, isLeaving ? 'read' : 'manage');
     const { count } = await (role
       ? tx.member.updateMany({ where, data: { role } })
       : tx.member.deleteMany({ where }));
     if (count === 0) throw new Refusal('noSuchMember');
-    if ((await tx.member.count({ where: { projectId, role: 'owner' } })) === 0)
-      throw new Refusal('lastOwner');
+    const owners = await tx.member.findMany({ where: { projectId, role: 'owner' }, include: { user: true } });
+    // A disabled owner can do nothing, and still must not keep the others from leaving.
+    const remain = access.role === 'owner' ? owners.filter((owner) => !owner.user.disabledAt) : owners;
+    if (remain.length === 0) throw new Refusal('lastOwner');
     // A former owner must not come back through a link of their own.
     if (role !== 'owner') await tx.invitation.deleteMany({ where: { projectId, inviterId: userId } });
   });

@@ -13,6 +13,7 @@ import { appendAudit, lockProject } from '../audit/trail';
 import { listSuppliers, lockPurchasing, type Supplier } from '../prices/price-list';
 import { billOfRevision } from '../quantities/bills';
 import { loadRevision } from '../review/records';
+import { requireInForce, requireSoundBasis } from './basis';
 import { listOrders, type Order } from './records';
 
 export interface OrderDetails {
@@ -67,11 +68,12 @@ export async function createOrders(
 ): Promise<{ id: string; number: number }[]> {
   const { db, user, collaboration } = caller;
   const { projectId, revisionId, slabs } = request;
+  await requireSoundBasis(caller, request);
   const bill = await billOfRevision(caller, projectId, revisionId);
   const made = await db.$transaction(async (tx) => {
     await lockProject(tx, projectId);
     const { record } = await loadRevision(tx, projectId, revisionId);
-    if (record.state !== 'approved') throw new Refusal('revisionNotInForce');
+    requireInForce(record);
     if (bill.findings.some(({ uncounted }) => uncounted)) throw new Refusal('billIncomplete');
     await lockPurchasing(tx);
     const earlier = await listOrders(tx, projectId);

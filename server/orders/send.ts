@@ -6,12 +6,14 @@ import type { Caller } from '../api/trpc';
 import type { OutgoingMail } from '../mail/mail';
 import type { Format } from '../prices/fields';
 import type { Rendered } from '../quantities/render';
+import { requireInForce, requireSoundBasis } from './basis';
 import { findOrder, type Order, type OrderRef } from './records';
 import { requireStep, type SeenOrder, takeStep } from './step';
 
 const paperInput = (order: Order): OrderPaperInput => ({
   ...order,
   createdAt: order.createdAt.toISOString(),
+  isSuperseded: order.revision.state !== 'approved',
 });
 
 export function orderFile({ workers }: Caller, order: Order, format: Format): Promise<Rendered> {
@@ -42,19 +44,22 @@ export async function sendOrder(caller: Caller, seen: SeenOrder): Promise<void> 
   const draft = await findOrder(caller.db, seen);
   requireStep(draft, 'send', seen);
   recipientOf(caller, draft);
+  await requireSoundBasis(caller, draft);
   const mail = await mailOf(caller, draft);
   await takeStep(caller, seen, 'send', async (order, tx) => {
-    if (order.revision.state !== 'approved') throw new Refusal('revisionNotInForce');
+    requireInForce(order.revision);
     const to = recipientOf(caller, order);
     const mailId = await caller.mail.queue(tx, { ...mail, to, replyTo: caller.user.email });
     return { action: 'mailed', data: { state: 'sent', sentAt: new Date(), mailId }, details: { to } };
   });
 }
 
-export function resendOrder(caller: Caller, seen: SeenOrder): Promise<void> {
-  return takeStep(caller, seen, 'resend', async (order, tx) => {
+export async function resendOrder(caller: Caller, seen: SeenOrder): Promise<void> {
+  await requireSoundBasis(caller, await findOrder(caller.db, seen));
+  await takeStep(caller, seen, 'resend', async (order, tx) => {
     const id = order.mailId;
     if (!id || order.mail?.state !== 'failed') throw new Refusal('wrongOrderState');
+    requireInForce(order.revision);
     const to = recipientOf(caller, order);
     await tx.mail.update({ where: { id }, data: { to } });
     await caller.mail.retry(tx, id);
@@ -74,6 +79,8 @@ export function markSent(caller: Caller, seen: SeenOrder): Promise<void> {
 export async function orderEml(caller: Caller, ref: OrderRef): Promise<Download> {
   const order = await findOrder(caller.db, ref);
   if (order.state === 'cancelled') throw new Refusal('wrongOrderState');
+  requireInForce(order.revision);
+  await requireSoundBasis(caller, order);
   const { attachments, ...texts } = await mailOf(caller, order);
   const { email } = order.supplier;
   const { message } = await createTransport({

@@ -9,7 +9,7 @@ const LIMIT = { attempts: 120, windowMs: 15 * 60_000 };
 export type Finding =
   | { readonly verdict: 'unknown' | 'altered' }
   | {
-      readonly verdict: 'approved' | 'selfChecked' | 'superseded' | 'unapproved';
+      readonly verdict: 'approved' | 'selfChecked' | 'noLongerPasses' | 'superseded' | 'unapproved';
       readonly project: string;
       readonly number: number;
       readonly submitter: string;
@@ -27,7 +27,8 @@ export async function lookUp({ db, workers, visitor }: Context, hash: string): P
     const { record, sealed } = await loadRevision(db, found.projectId, found.id);
     const project = await workers.run('projectOfRevision', sealed);
     const { state, number, selfChecked, approvedAt } = record;
-    const inForce = selfChecked ? 'selfChecked' : 'approved';
+    const isDisproved = state === 'approved' && (await workers.run('lostPasses', sealed)).length > 0;
+    const inForce = isDisproved ? 'noLongerPasses' : selfChecked ? 'selfChecked' : 'approved';
     return {
       verdict: state === 'approved' ? inForce : state === 'superseded' ? state : 'unapproved',
       project,

@@ -1,6 +1,7 @@
 import { checkDesign, type Locale, withPositions } from '@punchline/core';
 import type { ReportForm, ReportInput, ReportRevision } from '@punchline/report';
 import { type SealedRevision, unseal } from '../review/content';
+import { lostPassesOf } from '../review/summary';
 import { designOfDraft } from '../workers/draft';
 import type { TaskTools } from '../workers/protocol';
 
@@ -16,21 +17,22 @@ export interface ReportTask {
   readonly locale: Locale;
 }
 
-/** A draft is checked now. A revision brings its stored results, whatever today's core would say. */
+/** A draft is checked now. A revision brings its stored results, and says where today's core fails them. */
 function inputOf(source: ReportSource): ReportInput {
   if ('draft' in source) {
     const { draft, project, author } = source;
     const design = { ...designOfDraft(draft), name: project };
     return { design, result: checkDesign(design, { trace: true }), author };
   }
-  const { design, result, project, submitter, authors } = unseal(source.sealed);
+  const content = unseal(source.sealed);
+  const { design, result, project, submitter, authors } = content;
   const names = new Map([submitter, ...authors].map(({ id, name }) => [id, name]));
   return {
     design,
     result,
     project: project.name,
     author: [...names.values()].join(', '),
-    revision: source.revision,
+    revision: { ...source.revision, lostPasses: lostPassesOf(content) },
   };
 }
 

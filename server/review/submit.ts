@@ -1,11 +1,13 @@
 import { Refusal } from '../api/refusal';
 import type { Caller } from '../api/trpc';
 import { packUpdates, storedUpdates } from '../collab/drafts';
+import { openQueries } from '../comments/queries';
 import type { Transaction } from '../database/client';
 import type { Access } from '../members/access';
 import { notifyAbout } from '../notifications/notify';
 import type { Signatory } from './content';
 import { authorsUpTo, eligibleReviewer, requireSelfCheckAllowed } from './four-eyes';
+import { partKey } from './parts';
 import { auditRevision, isAsAudited, type RevisionRecord, WITHOUT_CONTENT } from './records';
 import { OPEN_STATES, reviewStep, supersede } from './transitions';
 
@@ -103,6 +105,7 @@ async function carryOver(
   if (!previous || (previous.selfChecked && !revision.selfChecked) || !(await isAsAudited(tx, previous)))
     return 0;
   const parts = new Set(untouched);
+  for (const query of await openQueries(tx, revision.projectId)) parts.delete(partKey(query));
   const data = previous.acceptances
     .filter(({ part }) => parts.has(part))
     .map((acceptance) => ({ ...acceptance, revisionId: revision.id }));

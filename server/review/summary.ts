@@ -40,6 +40,13 @@ function driftOf(stored: Calculated): Summary['drift'] {
   });
 }
 
+/** The labels of what passed when it was stored, and does not pass this server's core. */
+export function lostPassesOf(stored: Calculated): string[] {
+  return driftOf(stored)
+    .filter(({ result: { before, after } }) => before?.status === 'pass' && after?.status !== 'pass')
+    .map(({ slab, id }) => `${slab}/${id}`);
+}
+
 export function summaryOf(calculated: Calculated): Summary {
   const results = [...resultsByPart(calculated.result)];
   return {

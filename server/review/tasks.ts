@@ -13,7 +13,7 @@ import {
   unseal,
 } from './content';
 import { type Part, partKey, type PartResult, resultsByPart } from './parts';
-import { type Summary, summaryOf } from './summary';
+import { lostPassesOf, type Summary, summaryOf } from './summary';
 
 /** A revision, or the stored draft. */
 export type Source = SealedRevision | Uint8Array;
@@ -94,6 +94,7 @@ export const reviewTasks = {
   isRevisionIntact,
   sealedBytes,
   summariseRevision: (sealed: SealedRevision): Summary => summaryOf(open(sealed)),
+  lostPasses: (sealed: SealedRevision): string[] => lostPassesOf(open(sealed)),
   designOfRevision: (sealed: SealedRevision): Design => open(sealed).design,
   compareSources: ({ before, after }: { before: Source; after: Source }): Comparison =>
     compare(calculated(before), calculated(after)),

@@ -4,8 +4,11 @@ import { hashOfEntry } from '@server/audit/trail';
 import { type RevisionContent, seal, unseal } from '@server/review/content';
 import { auditRevision } from '@server/review/records';
 import { describe, expect, test } from 'vitest';
+import { pdfPages } from '../../packages/report/test/helpers/pdf';
 import { fetchFile } from './helpers/files';
+import { DETAILS } from './helpers/orders';
 import { PASSWORD } from './helpers/people';
+import { finishedReport } from './helpers/reports';
 import { reviewTeam, support } from './helpers/review';
 import { approvedRevisionOf, approveRevision, submitRevision } from './helpers/revisions';
 import { outcomeOf, startServer } from './helpers/server';
@@ -164,6 +167,30 @@ describe('a revision made by an earlier core', () => {
     const near = (load: number) => ({ utilisation: expect.closeTo(load / 728, 2) });
     expect([parts[0], stored]).toMatchObject([near(200), near(200)]);
     expect(drift).toMatchObject([{ id: 'C1', result: { before: near(200), after: near(400) } }]);
+    const { hash } = await db.revision.findUniqueOrThrow({ where: { id: revisionId } });
+    expect(await ada.api.reports.lookUp.query({ hash })).toMatchObject({ verdict: 'approved' });
+  });
+
+  test('that this core no longer passes gives no order, no valid report and no confirmation', async () => {
+    const projectId = await project();
+    const { id: revisionId } = await approvedRevisionOf(ada, rob, projectId);
+    // C1 carries 728 kN. The earlier core saw half of this load.
+    await asEarlierCore(revisionId, (content) => {
+      content.design.slabs[0]!.supports![0]!.loads[0]!.V = 1000;
+      return lenient(content);
+    });
+    const { hash } = await db.revision.findUniqueOrThrow({ where: { id: revisionId } });
+    expect(await ada.api.reports.lookUp.query({ hash })).toMatchObject({ verdict: 'noLongerPasses' });
+
+    const lines = [{ code: 'any', supplierId: 'any', toOrder: 1 }];
+    const order = ada.api.orders.create.mutate({ projectId, revisionId, lines, details: DETAILS });
+    expect(await outcomeOf(order)).toBe('noLongerPasses');
+
+    const { reportId } = await finishedReport(ada, projectId, { revisionId });
+    const response = await fetchFile(server.origin, ada, 'reports.pdf', { projectId, reportId });
+    const pages = await pdfPages(new Uint8Array(await response.arrayBuffer()));
+    expect(pages[0]).toContain('The present calculation does not pass L1/C1.');
+    expect(pages.filter((page) => !page.includes('INVALID'))).toEqual([]);
   });
 
   test('is approved only if this core agrees, and hands on no acceptance', async () => {

@@ -98,3 +98,16 @@ test('a comment is announced to a reviewer on another instance', async ({ onTest
   await eve.api.comments.start.mutate({ projectId, anchor: support('C1'), text: 'Look' });
   await expect.poll(() => watcher.notices).toContain('changed');
 });
+
+test('an acceptance does not carry over under a query that was opened again', async () => {
+  const projectId = await project();
+  const { id: revisionId } = await submitRevision(ada, rob, projectId);
+  const query = { projectId, revisionId, anchor: support('C2'), text: 'Load?', isQuery: true };
+  const { id: threadId } = await rob.api.comments.start.mutate(query);
+  await rob.api.comments.setResolved.mutate({ projectId, threadId, resolved: true });
+  await approveRevision(rob, projectId, revisionId);
+  await rob.api.comments.setResolved.mutate({ projectId, threadId, resolved: false });
+  const next = await submitRevision(ada, rob, projectId);
+  const accepted = await rob.api.revisions.acceptances.query({ projectId, revisionId: next.id });
+  expect(accepted.map(({ id }) => id).sort()).toEqual(['C1', 'C3']);
+});

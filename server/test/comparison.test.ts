@@ -55,6 +55,14 @@ function touched(change: (slab: Slab) => unknown, version?: string) {
 
 const all = (cause: string) => ({ C1: cause, C2: cause, C3: cause, C4: cause, J1: cause });
 
+test('a changed assumption of the bill is listed against its default', () => {
+  const spared = { ...floor(), bill: { assumptions: { spare: 0.05, cartridge: 500 } } };
+  expect(compare(calculated(floor()), calculated(spared))).toMatchObject({
+    differences: [],
+    assumptions: [{ path: ['spare'], before: 0, after: 0.05 }],
+  });
+});
+
 describe('what a change touches', () => {
   test.each<[string, (slab: Slab) => unknown, object]>([
     ['a slab’s name', (slab) => (slab.name = 'Roof'), {}],

@@ -50,6 +50,8 @@ test('a mail that failed shows as failed, and goes again to the corrected addres
     state: 'failed',
     error: expect.stringContaining('Mailbox unavailable'),
   });
+  const [latest] = await buyer.api.notifications.list.query();
+  expect(latest).toMatchObject({ kind: 'orderMailFailed', values: { number: (await now()).number } });
 
   await prices.saveSupplier.mutate({
     id,
@@ -64,6 +66,35 @@ test('a mail that failed shows as failed, and goes again to the corrected addres
   await quiet();
   expect((await now()).mail).toMatchObject({ state: 'sent', to: 'right@example.com' });
   expect(mailsTo('right@example.com').map(({ attachments }) => attachments.length)).toEqual([2]);
+});
+
+test('an order that is cancelled during an attempt is not tried again', async () => {
+  const id = await addSupplier(buyer, 'Slow', 'slow@example.com');
+  const { seen, now } = await (await approvedProject()).order(id);
+  await quiet();
+  smtp.refuse(1, 451, async () => orders.cancel.mutate({ ...(await seen()), reason: '' }));
+  await orders.send.mutate(await seen());
+  const { mailId } = await now();
+  const { jobId } = await server.db.mail.findUniqueOrThrow({ where: { id: mailId } });
+  const job = () => server.db.$queryRaw`SELECT state::text FROM pgboss.job WHERE id = ${jobId}::uuid`;
+  await expect.poll(job).toEqual([{ state: 'completed' }]);
+  expect(await now()).toMatchObject({ state: 'cancelled', mail: { state: 'failed' } });
+  expect(mailsTo('slow@example.com')).toEqual([]);
+});
+
+test('once a later revision is approved, no mail of an order goes out, and its paper says so', async () => {
+  const project = await approvedProject();
+  const { orderId, seen } = await project.order();
+  await quiet();
+  smtp.refuse(1, 550);
+  await orders.send.mutate(await seen());
+  await quiet();
+  await project.revise((_, rods) => (rods.steel = 'A4'));
+  expect(await outcomeOf(orders.resend.mutate(await seen()))).toBe('revisionNotInForce');
+  const ref = { projectId: project.projectId, orderId };
+  expect((await fetchFile(server.origin, buyer, 'orders.mail', ref)).status).toBe(409);
+  const pdf = await fetchFile(server.origin, buyer, 'orders.order', { ...ref, format: 'pdf' });
+  expect((await pdfPages(new Uint8Array(await pdf.arrayBuffer())))[0]).toContain('Revision 1, superseded');
 });
 
 test('a draft stays a draft without an address, or once a later revision is approved', async () => {

@@ -107,6 +107,13 @@ describe('members', () => {
     );
   });
 
+  test('a disabled owner does not count as the one who stays', async () => {
+    const gone = await server.person('Gone');
+    const projectId = await projectOf(anna, { owner: gone });
+    await anna.api.accounts.setDisabled.mutate({ userId: gone.id, disabled: true });
+    expect(await outcomeOf(members.leave.mutate({ projectId }))).toBe('lastOwner');
+  });
+
   test('of two owners who leave at once, one stays', async () => {
     for (let round = 0; round < 10; round++) {
       const projectId = await projectOf(anna, { owner: ben });

@@ -9,7 +9,7 @@ import { useFieldText } from './field-text';
 
 type ResultChange = NonNullable<Difference['result']>;
 
-function Row({ name, before, after }: Record<'name' | 'before' | 'after', ReactNode>): ReactNode {
+export function Row({ name, before, after }: Record<'name' | 'before' | 'after', ReactNode>): ReactNode {
   return (
     <tr>
       <th scope="row">{name}</th>

@@ -13,6 +13,7 @@ import { FROZEN } from '../queries';
 import { useReview } from '../review-context';
 import own from '../review.module.css';
 import { type Comparison, keyOf, type Revision } from '../types';
+import { AssumptionsCard } from './assumptions-card';
 import classes from './changes.module.css';
 import { DifferenceCard } from './difference-card';
 import { differencePainter } from './paint-differences';
@@ -25,7 +26,7 @@ const rank = (revision: Revision | undefined): number => revision?.number ?? Inf
 function Differences({ comparison, showsLater }: { comparison: Comparison; showsLater: boolean }): ReactNode {
   const t = useTranslations('review.changes');
   const [shown, setShown] = useState(PAGE);
-  const { differences, unchanged, coreVersions } = comparison;
+  const { differences, assumptions, unchanged, coreVersions } = comparison;
   const tagOf = useTranslations('review.changes.kinds');
   usePainter(
     useMemo(() => differencePainter(differences, showsLater, tagOf), [differences, showsLater, tagOf]),
@@ -37,8 +38,11 @@ function Differences({ comparison, showsLater }: { comparison: Comparison; shows
   );
   return (
     <div className={classes.differences}>
-      <p role="status">{t('summary', { count: differences.length, unchanged })}</p>
+      <p role="status">
+        {t('summary', { count: differences.length + Math.min(1, assumptions.length), unchanged })}
+      </p>
       {coreVersions.before !== coreVersions.after && <p>{t('otherCore', coreVersions)}</p>}
+      <AssumptionsCard assumptions={assumptions} />
       {sorted.slice(0, shown).map((difference) => (
         <DifferenceCard key={keyOf(difference)} difference={difference} />
       ))}

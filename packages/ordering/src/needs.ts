@@ -40,28 +40,34 @@ function holdingsOf(orders: readonly OrderProgress[]): Map<string, Holding> {
   return holdings;
 }
 
+/** Smaller amounts are left by rounding. */
+const NOISE = 1e-6;
+
 /**
  * The chosen slabs' need is added to what earlier orders hold for the others, and everything ordered is taken
- * off. So the rest of a pack, or what a renamed slab left behind, is used up before anything is bought.
+ * off. The rest of a pack, or what a renamed slab left behind, goes to the slabs in the bill's order, so that
+ * two slabs ordered one after the other never both count on it.
  */
 function needOf(bill: Bill, line: BillLine, holding: Holding | undefined, chosen?: readonly string[]): Need {
   const { ordered = 0, delivered = 0, shares: held = [] } = holding ?? {};
-  const shares: SlabShare[] = [];
-  let covered = 0;
-  for (const slab of new Set(line.sources.map((source) => source.slab))) {
+  const slabs = [...new Set(line.sources.map((source) => source.slab))].map((slab) => {
     const amount = amountOf(line.sources.filter((source) => source.slab === slab));
     const reserved = Math.min(amount, amountOf(held.filter((share) => share.slab === slab)));
-    const isChosen = chosen?.includes(slab) ?? true;
-    covered += isChosen ? amount : reserved;
-    if (isChosen) shares.push({ slab, amount: amount - reserved });
-  }
-  const target = shares.length > 0 ? quantitiesFor(line.article, covered, bill.assumptions).quantity : 0;
+    return { slab, amount: amount - reserved, reserved, isChosen: chosen?.includes(slab) ?? true };
+  });
+  const shares = slabs.filter(({ isChosen, amount }) => isChosen && amount > NOISE);
+  const lastChosen = slabs.findLastIndex(({ isChosen }) => isChosen);
+  const reserved = slabs.reduce((sum, slab) => sum + slab.reserved, 0);
+  const pieces = (amount: number): number => quantitiesFor(line.article, amount, bill.assumptions).quantity;
+  const withAllLeftovers = pieces(reserved + amountOf(shares)) - ordered;
+  const afterEarlierSlabs = pieces(reserved + amountOf(slabs.slice(0, lastChosen + 1))) - ordered;
+  const missing = Math.max(0, withAllLeftovers, Math.min(afterEarlierSlabs, pieces(amountOf(shares))));
   const { position, code, article, unit, pieceMass, quantity: needed } = line;
   return {
     ...{ position, code, article, unit, pieceMass, needed, ordered, delivered },
-    toOrder: Math.max(0, target - ordered),
+    toOrder: lastChosen < 0 ? 0 : missing,
     surplus: Math.max(0, ordered - needed),
-    shares: shares.filter(({ amount }) => amount > 0),
+    shares: shares.map(({ slab, amount }) => ({ slab, amount })),
   };
 }
 

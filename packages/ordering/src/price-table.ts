@@ -75,13 +75,22 @@ export interface PriceDefaults {
   readonly currency?: string;
   /** The decimal mark. Absent: as the column's other cells prove it. */
   readonly mark?: DecimalMark;
+  /** The present list. An entry keeps the terms for which the table has no column. */
+  readonly suppliers?: readonly PricedSupplier[];
 }
 
+const KEPT_TERMS = ['articleNumber', 'packSize', 'per'] as const;
+
+const keyOf = ({ supplier, item }: Pick<PriceRow, 'supplier' | 'item'>): string =>
+  `${supplier.toLowerCase()}\n${item}`;
+
 function readRow(
-  cell: (column: Column) => Cell,
+  given: (column: Column) => Cell | undefined,
   marks: { price?: DecimalMark; packSize?: DecimalMark },
   defaults: PriceDefaults,
+  present: ReadonlyMap<string, PriceTerms>,
 ): PriceRow | Message {
+  const cell = (column: Column): Cell => given(column) ?? '';
   // Our own CSV puts an apostrophe before what looks like a formula.
   const text = (column: Column): string => String(cell(column)).replace(/^'(?=[=+\-@])/, '');
   const supplier = text('supplier') || (defaults.supplier ?? '');
@@ -91,13 +100,17 @@ function readRow(
   if ('problem' in price) return price.problem;
   const packSize = readNumber(cell('packSize') === '' ? 1 : cell('packSize'), marks.packSize);
   const per = plain(cell('per'));
+  const item = priceTermsSchema.shape.item.safeParse(text('item')).data ?? '';
+  const entry = present.get(keyOf({ supplier, item }));
+  const kept = entry ? KEPT_TERMS.filter((name) => given(name) === undefined) : [];
   const terms = priceTermsSchema.safeParse({
     item: text('item'),
     articleNumber: text('articleNumber'),
     packSize: packSize.kind === 'number' ? packSize.value : undefined,
     price: price.price,
     per: BASIS_WORDS.get(per) ?? per,
-    currency: text('currency').replace('€', 'EUR') || defaults.currency,
+    currency: text('currency').replace('€', 'EUR') || defaults.currency || entry?.currency,
+    ...Object.fromEntries(kept.map((name) => [name, entry?.[name]])),
   });
   if (terms.success) return { supplier, ...terms.data };
   return message(`priceProblem.${String(terms.error.issues[0]?.path[0])}`);
@@ -129,6 +142,11 @@ export function readPriceTable(sheets: readonly Sheet[], defaults: PriceDefaults
   const markOf = (column: Column): DecimalMark | undefined =>
     defaults.mark ?? decimalMarkOf(body.map(([, row]) => cellOf(row, column)));
   const marks = { price: markOf('price'), packSize: markOf('packSize') ?? markOf('price') };
+  const present = new Map(
+    defaults.suppliers?.flatMap(({ name, prices }) =>
+      prices.map((terms) => [keyOf({ supplier: name, item: terms.item }), terms] as const),
+    ),
+  );
   const rows: PriceRow[] = [];
   const problems: PriceTable['problems'][number][] = [];
   const seen = new Map<string, number>();
@@ -137,12 +155,17 @@ export function readPriceTable(sheets: readonly Sheet[], defaults: PriceDefaults
     // A decimal comma in a comma-separated file moves the cents into a cell of their own.
     const read = cells.slice(columns.length).some((cell) => cell !== '')
       ? message('priceProblem.extraCells')
-      : readRow((column) => cellOf(cells, column), marks, defaults);
+      : readRow(
+          (column) => (columns.includes(column) ? cellOf(cells, column) : undefined),
+          marks,
+          defaults,
+          present,
+        );
     if ('key' in read) {
       problems.push({ row, message: read });
       continue;
     }
-    const key = `${read.supplier.toLowerCase()}\n${read.item}`;
+    const key = keyOf(read);
     const first = seen.get(key);
     if (first) problems.push({ row, message: message('priceProblem.repeated', { first }) });
     else rows.push(read);

@@ -22,6 +22,12 @@ test('one slab’s order leaves the others’ need, less the rest of its packs',
   expect(open(bill, orders)).toEqual([170, 180, 4]);
 });
 
+test('two slabs do not both count on the rest of one pack', () => {
+  // 200 rods: 90 for A, 90 for B, and 20 of C's 90.
+  const orders = [orderFor(bill, [], ['A'], 200)];
+  expect([open(bill, orders, ['B'])[0], open(bill, orders, ['C'])[0]]).toEqual([0, 70]);
+});
+
 test('a later revision needs only the difference, slab by slab, and shows the surplus', () => {
   const orders = [orderFor(bill, [])];
   const later = billOfCase('hilti-slab', ['A', 'B', 'C'], ({ slabs: [a, b] }) => {
@@ -74,7 +80,7 @@ test('in whatever steps slabs are ordered and cancelled, the end is the bill and
         expect(open(spared, orders, slabs)).toEqual([0, 0, 0]);
         if (orders[cancel]) orders[cancel].state = 'cancelled';
       }
-      orders.push(orderFor(spared, orders, undefined, packSize));
+      for (const slab of ['C', 'A', 'B']) orders.push(orderFor(spared, orders, [slab], packSize));
       const [rods, sets, mortar] = needsOf(spared, orders).map(({ ordered }) => ordered);
       // 270 · 1.07 = 288.9, and 3 · 1.676 · 1.07 = 5.4.
       expect([rods, sets, mortar]).toEqual([Math.ceil(289 / packSize) * packSize, 289, 6]);

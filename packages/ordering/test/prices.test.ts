@@ -154,3 +154,11 @@ describe('a price table', () => {
     );
   });
 });
+
+test('a table of new prices leaves the terms that it has no column for', () => {
+  const old = { articleNumber: 'A-100', packSize: 20, per: 'piece', currency: 'EUR' };
+  const suppliers = [supplier('Fixings', terms('rod M12', '4', old))];
+  const read = (text) => readPriceTable([readText(text)], { supplier: 'fixings', suppliers }).rows;
+  expect(read('Item;Price\nrod  M12;4.5')).toMatchObject([{ ...old, price: '4.5' }]);
+  expect(read('Item;Price;Pack size\nrod M12;4.5;')).toMatchObject([{ ...old, packSize: 1 }]);
+});

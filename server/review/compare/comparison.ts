@@ -1,4 +1,4 @@
-import { type Design, supportOutline } from '@punchline/core';
+import { type Design, resolveAssumptions, supportOutline } from '@punchline/core';
 import { flatten, fromPair, type Point } from '@punchline/geometry';
 import { partKey, type PartResult, resultsByPart } from '../parts';
 import { type Calculated, changedInfluences, type Influence } from './influences';
@@ -35,6 +35,8 @@ export interface Difference extends Pick<Entity, 'kind' | 'slab' | 'id'> {
 export interface Comparison {
   readonly coreVersions: { readonly before: string; readonly after: string };
   readonly differences: readonly Difference[];
+  /** Of the bill of quantities. They change what is ordered, and no result. */
+  readonly assumptions: readonly InputChange[];
   /** How many supports and joints nothing has touched. */
   readonly unchanged: number;
 }
@@ -100,6 +102,10 @@ export function compare(before: Calculated, after: Calculated): Comparison {
   return {
     coreVersions: { before: before.coreVersion, after: after.coreVersion },
     differences,
+    assumptions: inputChanges(
+      resolveAssumptions(before.design.bill?.assumptions),
+      resolveAssumptions(after.design.bill?.assumptions),
+    ),
     unchanged: [...influences.values()].filter((causes) => causes.length === 0).length,
   };
 }

@@ -8,14 +8,15 @@ type Received = ParsedMail & { recipients: string[] };
 export async function startSmtp() {
   const messages: Received[] = [];
   const waiting = new Set<() => void>();
-  let refusal = { times: 0, code: 451 };
+  let refusal = { times: 0, code: 451, meanwhile: async (): Promise<unknown> => undefined };
   const server = new SMTPServer({
     disabledCommands: ['STARTTLS', 'AUTH'],
     disableReverseLookup: true,
     closeTimeout: 100,
     onRcptTo(_address, _session, done) {
       if (refusal.times-- <= 0) return done();
-      done(Object.assign(new Error('Mailbox unavailable'), { responseCode: refusal.code }));
+      const error = Object.assign(new Error('Mailbox unavailable'), { responseCode: refusal.code });
+      refusal.meanwhile().then(() => done(error), done);
     },
     onData(stream, { envelope }, done) {
       const recipients = envelope.rcptTo.map(({ address }) => address);
@@ -44,8 +45,8 @@ export async function startSmtp() {
         look();
       }),
     /** Turns the next recipients down: for now with a code of the 400s, for good with one of the 500s. */
-    refuse(times: number, code = 451) {
-      refusal = { times, code };
+    refuse(times: number, code = 451, meanwhile = async (): Promise<unknown> => undefined) {
+      refusal = { times, code, meanwhile };
     },
     close: () => new Promise<void>((resolve) => server.close(resolve)),
   };

@@ -16,6 +16,8 @@ import {
 export interface OrderPaperInput {
   readonly number: number;
   readonly state: OrderState;
+  /** A later revision has been approved since. */
+  readonly isSuperseded?: boolean;
   readonly content: OrderContent;
   readonly locale: Locale;
   readonly address: string;
@@ -79,7 +81,7 @@ export async function orderPaper(order: OrderPaperInput): Promise<OrderPaper> {
   const wanted = words.day(order.wantedOn);
   const title = t('paper.orderTitle', { number });
   const basis = t('paper.basis', {
-    state: 'approved',
+    state: order.isSuperseded ? 'superseded' : 'approved',
     number: revision.number,
     selfChecked: String(revision.selfChecked),
   });
@@ -96,12 +98,14 @@ export async function orderPaper(order: OrderPaperInput): Promise<OrderPaper> {
     [t('fact.contact'), contact],
     [t('fact.note'), note],
   ];
+  const isOutdated = order.isSuperseded && order.state === 'draft';
+  const mark = isOutdated ? t('paper.billMark', { state: 'superseded' }) : null;
   const page: Page = {
     lang: order.locale,
     title,
     header: project,
     footer: t('paper.orderFooter', { number, revision: revision.number, hash: revision.hash.slice(0, 12) }),
-    mark: order.state === 'cancelled' ? t('paper.cancelled') : null,
+    mark: order.state === 'cancelled' ? t('paper.cancelled') : mark,
     warnings: [],
     facts: facts.filter(([, value]) => value !== ''),
     listings: [lineListing(words, lines, isPriced)],

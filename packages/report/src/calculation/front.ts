@@ -1,4 +1,4 @@
-import type { Basis, DesignResult, JointResult, Status, Support, SupportResult } from '@punchline/core';
+import type { Basis, JointResult, Status, Support, SupportResult } from '@punchline/core';
 import { drawSlabPlan } from '@punchline/drawing';
 import { propertyFacts } from './inputs';
 import type { CheckedSlab } from './subjects';
@@ -9,6 +9,7 @@ import { breakable, type Writer } from './writer';
 
 type Result = SupportResult | JointResult;
 
+const MOST_NAMED = 10;
 const BASES: readonly Basis[] = ['second-hand', 'unconfirmed', 'choice'];
 
 /** The publications that clauses name in short. */
@@ -24,7 +25,18 @@ export function slabTitle({ words }: Writer, { slab: { id, name, kind = 'slab' }
   return words.t(name ? 'overview.namedSlab' : 'overview.slab', { id, name: name ?? '', kind });
 }
 
-function summaryOf(w: Writer, { supports, joints }: DesignResult): { status: Status; text: Rich } {
+function summaryOf(
+  w: Writer,
+  { result: { supports, joints }, revision }: ReportInput,
+): { status: Status; text: Rich } {
+  const lost = revision?.lostPasses ?? [];
+  if (lost.length > 0) {
+    const names = lost.slice(0, MOST_NAMED).join(', ');
+    return {
+      status: 'fail',
+      text: w.text('summary.lost', { names, more: Math.max(0, lost.length - MOST_NAMED) }),
+    };
+  }
   const results = [...supports, ...joints];
   const count = (status: Status): number => results.filter((result) => result.status === status).length;
   const [passing, failing, outside] = [count('pass'), count('fail'), count('out-of-scope')];
@@ -102,7 +114,7 @@ export function frontOf(w: Writer, { input, form, printedAt, slabs, pageOf }: Fr
     hash: [w.text(input.revision ? 'title.hash' : 'title.draftHash'), hashOf(input)],
     lookUp: input.revision?.lookUpUrl ?? null,
     remarks: titleRemarks(w, input),
-    summary: summaryOf(w, input.result),
+    summary: summaryOf(w, input),
     notices: noticed > 0 ? w.text('summary.notices', { count: noticed }) : null,
     bases: BASES.map((basis) => [w.basis(basis), w.text(`basis.${basis}.meaning`)]),
     publications: Object.entries(PUBLICATIONS)

@@ -7,8 +7,9 @@ const isApproved = (revision?: ReportRevision): boolean =>
   revision?.approvedAt !== undefined && (revision.state === 'approved' || revision.state === 'superseded');
 
 /** What keeps a report from being that of an approved, independently checked revision in force. */
-function marksOf(revision?: ReportRevision): ('draft' | 'superseded' | 'selfChecked')[] {
+function marksOf(revision?: ReportRevision): ('noLongerPasses' | 'draft' | 'superseded' | 'selfChecked')[] {
   return [
+    ...(revision?.lostPasses?.length ? ['noLongerPasses' as const] : []),
     ...(isApproved(revision) ? [] : ['draft' as const]),
     ...(revision?.state === 'superseded' ? ['superseded' as const] : []),
     ...(revision?.selfChecked ? ['selfChecked' as const] : []),

@@ -12,6 +12,8 @@ export interface ReportRevision {
   readonly note: string;
   /** The core that gave the stored results. */
   readonly coreVersion: string;
+  /** The labels of what passed then, and does not pass the present core. */
+  readonly lostPasses?: readonly string[];
   readonly submittedAt: Date;
   /** Stays set when a later approval supersedes it. */
   readonly approvedAt?: Date | undefined;
