@@ -38,6 +38,7 @@ const HELP: Readonly<Record<ImportOption, readonly [value: string, description: 
   outline: ['number', 'DXF: which of several outlines, counted from the largest'],
   'wall-supports': ['mode', 'DXF: supports at wall ends and corners, add or none (add)'],
   notched: ['mode', 'DXF or IFC: columns with a notch, whole or skip'],
+  'inner-shapes': ['mode', 'DXF: columns with an unreadable shape inside, whole or skip'],
   storey: ['name', 'IFC or table: the storey'],
   floor: ['number', 'IFC: which of the storey’s slabs, or none'],
   'short-columns': [

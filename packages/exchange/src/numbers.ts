@@ -9,8 +9,8 @@ const PLAIN = /^(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const SWISS_GROUPS = /^[1-9]\d{0,2}(['’‘ʼ´` ]\d{3})+([.,]\d*)?$/;
 const COMMA_GROUPS = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
 const POINT_GROUPS = /^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/;
-/** 565.125 is left out: few quantities reach half a million, and many are pasted with three decimals. */
-const AMBIGUOUS = /^([1-9]\d{0,2},|[1-9]\d?\.)\d{3}$/;
+/** 565.125 is left out, as many loads are pasted with three decimals. 120.000 may well be a coordinate. */
+const AMBIGUOUS = /^(([1-9]\d{0,2},|[1-9]\d?\.)\d{3}|[1-9]\d\d\.\d\d0)$/;
 const THREE_AFTER_MARK = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 function signAndDigits(text: string): [sign: string, digits: string] {
@@ -70,6 +70,27 @@ export function decimalMarkOf(cells: Iterable<string | number>): DecimalMark | u
   for (const cell of cells) if (typeof cell === 'string') marks.add(provenMark(cell));
   marks.delete(undefined);
   return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+/** A load this much smaller than its neighbours may be a thousand times its reading, whatever they prove. */
+const SUSPECT_RATIO = 50;
+
+function sizeOf(cell: string | number, mark?: DecimalMark): number {
+  const parsed = readNumber(cell, mark);
+  return parsed.kind === 'number' ? Math.abs(parsed.value) : 0;
+}
+
+/** Gives the test whether a mark reads one of these loads as suspiciously small. */
+export function suspectAmong(
+  loads: readonly (string | number)[],
+): (cell: string | number, mark: DecimalMark) => boolean {
+  const sizes = loads
+    .map((cell) => sizeOf(cell))
+    .filter(Boolean)
+    .sort((a, b) => a - b);
+  const typical = sizes[sizes.length >> 1] ?? 1000;
+  return (cell, mark) =>
+    readNumber(cell).kind === 'ambiguous' && sizeOf(cell, mark) < typical / SUSPECT_RATIO;
 }
 
 /** A product without the noise of binary fractions: 0.0112 · 100 is 1.12. */

@@ -104,6 +104,16 @@ describe('columns', () => {
       round(350),
     ],
     [
+      'loose lines that are tied to its head',
+      [
+        lines('Columns', box(850, 1700, 300, 600)),
+        lines('Columns', box(0, 1000, 2000, 2000)),
+        line('Columns', [-100, 2000], [2100, 2000]),
+        line('Columns', [0, 1000], [850, 1700]),
+      ],
+      rectangle(300, 600),
+    ],
+    [
       'two arcs',
       [arc('Columns', [1000, 2000], 175, 30, 210), arc('Columns', [1000, 2000], 175, 210, 30)],
       round(350),
@@ -142,6 +152,39 @@ describe('columns', () => {
   ])('from a block that is %s', async (_, drawn, at, shape) =>
     expect(geometry(await imported(dxf([drawn], { blocks })))).toEqual([[at, shape]]),
   );
+
+  it('from a block within a floor’s block, each on its own layer', async () => {
+    const nested = [
+      block('C', [0, 0], lines('Concrete', box(-200, -100, 400, 200))),
+      block('FLOOR', [0, 0], insert('Columns', 'C', [1000, 0]), insert('Dimensions', 'C', [5000, 0])),
+    ];
+    const preview = await imported(dxf([insert('Xref', 'FLOOR', [0, 500])], { blocks: nested }), {
+      unit: 'mm',
+    });
+    expect(geometry(preview)).toEqual([[[1000, 500], rectangle(400, 200)]]);
+  });
+
+  const ell = [
+    [800, 800],
+    [1400, 800],
+    [1400, 1000],
+    [1000, 1000],
+    [1000, 1400],
+    [800, 1400],
+  ];
+  it.each([
+    ['an L', [polyline('Columns', box(0, 0, 2000, 2000)), polyline('Columns', ell)]],
+    [
+      'a column at its edge',
+      [lines('Columns', box(0, 0, 2000, 2000)), lines('Columns', box(800, 0, 400, 400))],
+    ],
+  ])('never takes a head around %s for the column unasked', async (_, drawn) => {
+    const preview = await opened(dxf(drawn));
+    expect(preview({ unit: 'mm' }).asked).toEqual(['inner-shapes']);
+    expect(geometry(preview({ unit: 'mm', 'inner-shapes': 'whole' }))).toEqual([
+      [[1000, 1000], rectangle(2000, 2000)],
+    ]);
+  });
 
   it('from an array of blocks', async () => {
     const { supports } = await imported(
@@ -245,6 +288,14 @@ describe('outline and openings', () => {
     expect(preview().warnings).toMatch(/outline layers do not close/);
     expect((await imported(dxf(drawn.slice(0, -1)))).faults[0]).toMatch(/no closed outline/);
     expect(areaOf(preview({ gap: '20' }).slab.outline) / (48e6 + Math.PI * 4.5e6)).toBeCloseTo(1, 2);
+  });
+
+  it('takes a loop that a line ties to the outline, and warns of one that shares its edge', async () => {
+    const tied = [lines('Slab', box(4000, 1000, 600, 600)), line('Slab', [4000, 0], [4000, 1000])];
+    const drawn = [lines('Slab', box(0, 0, 20_000, 10_000)), tied, lines('Slab', box(9000, 0, 500, 700))];
+    const { slab, warnings } = await imported(dxf(drawn));
+    expect(slab.openings.map(({ outline }) => areaOf(outline))).toEqual([360_000]);
+    expect(warnings).toMatch(/inside the outline are left out, at \(9000 700\), \(9500 700\)/);
   });
 
   it('loses no opening: crossed, on the outline’s layer, over the edge or left open', async () => {

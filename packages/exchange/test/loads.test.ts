@@ -108,6 +108,15 @@ describe('what is ambiguous is asked', () => {
       expect(forces(preview({ [option]: answer }, FLOOR))[2]).toBe(V);
   });
 
+  it('does not take a column’s length for a side', async () => {
+    const { faults, slab } = await imported(
+      'Stütze;Breite [mm];Länge [mm];V [kN]\nA2;300;3200;900\n',
+      {},
+      FLOOR,
+    );
+    expect([faults, slab]).toEqual([[expect.stringMatching(/cx.*cy/)], undefined]);
+  });
+
   it('turns moments so that the reaction acts where the file means', async () => {
     const preview = await opened('Support;V [kN];Mx [kNm];My [kNm]\nA2;-1000;30;50\n');
     expect(preview({ sign: 'negative' }, FLOOR).asked).toEqual(['moments']);

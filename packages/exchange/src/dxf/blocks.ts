@@ -92,8 +92,8 @@ export function expandBlocks(
 
   const expand = (content: Content, by: Placement, outer: OnLayer | undefined, depth: number): void => {
     if (depth > DEEPEST) throw new UnusableFile('endlessBlock');
-    const layers = (layer: string): OnLayer =>
-      layer === '0' && outer ? outer : { layer, via: outer?.via ?? outer?.layer };
+    const via = outer && [outer.layer, ...(outer.via ?? [])];
+    const layers = (layer: string): OnLayer => (layer === '0' && outer ? outer : { layer, via });
     spend(1 + content.texts.length + content.unread.length + content.inserts.length);
     for (const figure of content.figures) {
       const moved = outer ? placedFigure(figure, by, layers(figure.layer)) : figure;

@@ -5,10 +5,10 @@ export interface Vertex extends Point {
   readonly bulge?: number;
 }
 
-/** `via` is the layer of the block reference that holds the entity. */
+/** `via` has the layers of the block references that hold the entity, the innermost first. */
 export interface OnLayer {
   readonly layer: string;
-  readonly via?: string;
+  readonly via?: readonly string[];
 }
 
 export interface Figure extends OnLayer {

@@ -1,6 +1,7 @@
 import { message, PLAUSIBLE_SUPPORT_SIZE } from '@punchline/core';
 import {
   boxAround,
+  contains,
   convexHull,
   distance,
   isSimple,
@@ -40,7 +41,10 @@ export function linesOf({ points, closed }: Chain): Line[] {
 export const middleOf = (points: readonly Point[]): Point => centreOf(boxAround(points));
 
 /** A closed figure stays a loop of its own, so that two slabs with a joint between them stay two. */
-function loopsOf(chains: readonly Chain[], gap: number): { loops: Loop[]; strays: Point[][] } {
+function loopsOf(
+  chains: readonly Chain[],
+  gap: number,
+): { loops: Loop[]; strays: Point[][]; corners: Point[] } {
   const whole: Polygon[] = [];
   const loose: Chain[] = [];
   for (const chain of chains) {
@@ -52,7 +56,7 @@ function loopsOf(chains: readonly Chain[], gap: number): { loops: Loop[]; strays
     else loose.push(chain);
   }
   const joined = joinLines(loose.flatMap(linesOf), gap);
-  const loops = nested([...whole, ...joined.loops], gap);
+  const loops = nested([...whole, ...joined.loops, ...joined.inner], gap);
   const near = boxIndex(loops, ({ polygon }) => boxAround(polygon));
   // A cross or a shadow inside a loop is a symbol, not a loop that failed to close.
   const isSymbol = (stray: Point[]): boolean =>
@@ -60,7 +64,7 @@ function loopsOf(chains: readonly Chain[], gap: number): { loops: Loop[]; strays
       ({ polygon }) =>
         stray.every(coverOf(polygon, gap)) && extentOf(boxAround(stray)) > extentOf(boxAround(polygon)) / 2,
     );
-  return { loops, strays: joined.strays.filter((stray) => !isSymbol(stray)) };
+  return { loops, corners: joined.corners, strays: joined.strays.filter((stray) => !isSymbol(stray)) };
 }
 
 const MOST_OUTLINES = 50;
@@ -70,7 +74,7 @@ export function traceOutline(
   chains: readonly Chain[],
   { review, gap, where }: Tracing,
 ): { outline?: Polygon; holes: Polygon[] } {
-  const { loops, strays } = loopsOf(chains, gap);
+  const { loops, strays, corners } = loopsOf(chains, gap);
   const outer = loops.filter(({ parent }) => !parent).slice(0, MOST_OUTLINES);
   if (outer.length === 0) review.fault('noOutline', { gap }, { option: 'gap' });
   const choices = outer.map(({ polygon, area }, index) => {
@@ -95,6 +99,10 @@ export function traceOutline(
   review.note('holes', { count: holes.length });
   review.skip('outlines', { count: outer.length - 1 });
   review.warn('openLines', { role: 'outline', ...listed(strays.map((stray) => where(middleOf(stray)))) });
+  const inside = corners.filter(
+    (at) => contains(chosen.polygon, at) && !holes.some((hole) => contains(hole, at)),
+  );
+  review.warn('innerLines', listed(inside.map(where)));
   return { outline: chosen.polygon, holes };
 }
 
@@ -117,7 +125,7 @@ const LEAST_COLUMN = 2 * PLAUSIBLE_SUPPORT_SIZE[0];
 
 /** Of loops inside each other, such as a column in its cladding or its head, the innermost is the support. */
 export function traceColumns(chains: readonly Chain[], { review, gap, where }: Tracing): Placed[] {
-  const { loops, strays } = loopsOf(chains, gap);
+  const { loops, strays, corners } = loopsOf(chains, gap);
   const sized = loops.filter(({ polygon }) => extentOf(boxAround(polygon)) >= LEAST_COLUMN - 1);
   const sections = new Map(sized.map((loop) => [loop, sectionOf(loop.polygon)]));
   const around = new Set<Loop>();
@@ -131,9 +139,22 @@ export function traceColumns(chains: readonly Chain[], { review, gap, where }: T
   review.skip('outerLoops', places([...around]));
   review.skip('smallLoops', { count: loops.length - sized.length, least: LEAST_COLUMN });
   review.warn('openLines', { role: 'column', ...listed(strays.map((stray) => where(middleOf(stray)))) });
+  const parents = new Set(sized.map(({ parent }) => parent));
+  const cornersNear = boxIndex(corners, (at) => boxAround([at]));
+  // One corner is the middle of a cross.
+  const holdsShape = (loop: Loop): boolean =>
+    parents.has(loop) ||
+    cornersNear(boxAround(loop.polygon)).filter((at) => contains(loop.polygon, at)).length > 1;
   return [...sections].flatMap(([loop, section]) =>
     section && !around.has(loop)
-      ? [{ at: section.centre, shape: section.shape, isNotched: section.isNotched }]
+      ? [
+          {
+            at: section.centre,
+            shape: section.shape,
+            isNotched: section.isNotched,
+            holdsShape: holdsShape(loop),
+          },
+        ]
       : [],
   );
 }

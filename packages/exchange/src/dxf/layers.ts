@@ -28,7 +28,8 @@ function countByLayer(items: readonly OnLayer[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const { layer, via } of items) {
     counts.set(layer, (counts.get(layer) ?? 0) + 1);
-    if (via !== undefined && via !== layer) counts.set(via, (counts.get(via) ?? 0) + 1);
+    for (const outer of via ? new Set(via) : [])
+      if (outer !== layer) counts.set(outer, (counts.get(outer) ?? 0) + 1);
   }
   return new Map([...counts].sort(([a], [b]) => a.localeCompare(b, 'en')));
 }
@@ -38,7 +39,7 @@ const choicesFrom = (counts: Map<string, number>) =>
 
 export interface Layers {
   readonly picked: ReadonlySet<LayerRole>;
-  /** An entity's own layer decides, and otherwise that of the block reference that holds it. */
+  /** An entity's own layer decides, and otherwise that of the nearest block reference that holds it. */
   roleOf(item: OnLayer): LayerRole | undefined;
   hasLabels(item: OnLayer): boolean;
 }
@@ -78,8 +79,10 @@ export function pickLayers(drawing: Drawing, review: Review): Layers {
   );
   return {
     picked: new Set(roles.values()),
-    roleOf: ({ layer, via }) =>
-      roles.get(layer) ?? (via !== undefined && inherits.has(layer) ? roles.get(via) : undefined),
+    roleOf({ layer, via = [] }) {
+      const decides = (name: string): boolean => roles.has(name) || !inherits.has(name);
+      return roles.get(decides(layer) ? layer : (via.find(decides) ?? layer));
+    },
     hasLabels: ({ layer }) => labels.has(layer),
   };
 }

@@ -171,7 +171,14 @@ export function mergeSupports(slab: Slab, inFile: readonly FoundSupport[], revie
     updated.set(old, next);
     const details = supportDifferences(old, next);
     return [
-      { of: 'support', kind: details.length > 0 ? 'changed' : 'unchanged', id: next.id, source, details },
+      {
+        of: 'support',
+        kind: details.length > 0 ? 'changed' : 'unchanged',
+        id: next.id,
+        formerId: old.id,
+        source,
+        details,
+      },
     ];
   });
 

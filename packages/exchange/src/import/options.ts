@@ -23,6 +23,7 @@ export const IMPORT_OPTIONS = [
   'outline',
   'wall-supports',
   'notched',
+  'inner-shapes',
   'storey',
   'floor',
   'short-columns',

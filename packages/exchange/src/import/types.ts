@@ -51,6 +51,8 @@ export interface Change {
   readonly of: 'support' | 'opening' | 'wall' | 'outline' | 'thickness';
   readonly kind: 'added' | 'changed' | 'unchanged' | 'removed' | 'excluded';
   readonly id: string;
+  /** A matched support's label before the import. */
+  readonly formerId?: string;
   /** A support's label in the file, by which `exclude` and `rename` name it. */
   readonly source?: string;
   readonly details: readonly Message[];

@@ -16,7 +16,8 @@ const NAMES: Readonly<Record<Role, readonly string[]>> = {
   x: ['x globalx xcoordinate coordinatex xcoord xkoordinate koordinatex coordonneex posx positionx'],
   y: ['y globaly ycoordinate coordinatey ycoord ykoordinate koordinatey coordonneey posy positiony'],
   cx: ['cx bx ax c1 width breite largeur'],
-  cy: ['cy by ay c2 depth length tiefe lange laenge longueur profondeur'],
+  // "Length" is left to the user: in a column schedule it is the height.
+  cy: ['cy by ay c2 depth tiefe profondeur'],
   diameter: ['diameter dia diam durchmesser diametre ø ⌀ φ'],
   rotation: ['rotation angle winkel drehung drehwinkel'],
   case: [

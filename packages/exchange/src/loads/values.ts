@@ -2,7 +2,7 @@ import { message } from '@punchline/core';
 import type { ImportOption } from '../import/options';
 import { choicesOf, plainChoices, type Review, shortened } from '../import/review';
 import { type Quantity, unitNamed, UNITS } from '../import/units';
-import { cleanProduct, type DecimalMark, decimalMarkOf, readNumber } from '../numbers';
+import { cleanProduct, type DecimalMark, decimalMarkOf, readNumber, suspectAmong } from '../numbers';
 import type { Cell } from '../tables/sheet';
 import { columnLetter } from './headings';
 import type { Grid, Row } from './rows';
@@ -41,22 +41,6 @@ function cellIn({ columns, layout }: Grid, { cells }: Row, field: NumericField):
     : cell;
 }
 
-/** A load this much smaller than its neighbours may be a thousand times its reading, whatever they prove. */
-const SUSPECT_RATIO = 50;
-
-function sizeOf(cell: Cell, mark?: DecimalMark): number {
-  const parsed = readNumber(cell, mark);
-  return parsed.kind === 'number' ? Math.abs(parsed.value) : 0;
-}
-
-function typicalSize(cells: readonly Cell[]): number {
-  const sizes = cells
-    .map((cell) => sizeOf(cell))
-    .filter(Boolean)
-    .sort((a, b) => a - b);
-  return sizes[sizes.length >> 1] ?? 1000;
-}
-
 /** The decimal mark, where a cell needs it: proved by the other cells, or else asked. */
 function decimalMark(grid: Grid, rows: readonly Row[], review: Review): DecimalMark | undefined {
   const cellsOf = (field: NumericField): Cell[] => rows.map((row) => cellIn(grid, row, field));
@@ -67,8 +51,8 @@ function decimalMark(grid: Grid, rows: readonly Row[], review: Review): DecimalM
     const ambiguous = rows.filter((row) => readNumber(cellIn(grid, row, field)).kind === 'ambiguous');
     if (ambiguous.length === 0) continue;
     isNeeded = true;
-    const least = field === 'V' ? typicalSize(cellsOf(field)) / SUSPECT_RATIO : 0;
-    const doubtful = ambiguous.find((row) => !ofTable || sizeOf(cellIn(grid, row, field), ofTable) < least);
+    const isSuspect = field === 'V' ? suspectAmong(cellsOf(field)) : () => false;
+    const doubtful = ambiguous.find((row) => !ofTable || isSuspect(cellIn(grid, row, field), ofTable));
     if (doubtful)
       question ??= message('question.decimal', { text: cellIn(grid, doubtful, field), row: doubtful.number });
   }

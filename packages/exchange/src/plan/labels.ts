@@ -10,21 +10,29 @@ export interface Placed {
   readonly shape: Shape;
   readonly text?: string;
   readonly isNotched?: boolean;
+  /** Something unreadable is drawn inside it, which may be the real column. */
+  readonly holdsShape?: boolean;
 }
 
-/** The rectangle around a notched column overstates its perimeter a little, so the user decides. */
-function withoutDeclined(columns: readonly Placed[], review: Review): readonly Placed[] {
-  const count = columns.filter(({ isNotched }) => isNotched).length;
+/** These columns may be smaller than they were read, so the user decides. */
+function withoutDeclined(
+  columns: readonly Placed[],
+  option: 'notched' | 'inner-shapes',
+  isDoubtful: (column: Placed) => boolean | undefined,
+  review: Review,
+): readonly Placed[] {
+  const count = columns.filter(isDoubtful).length;
   const answer =
     count > 0 &&
-    review.one('notched', choicesOf('notched', ['whole', 'skip']), message('question.notched', { count }));
-  if (answer === 'skip') review.skip('notched', { count });
-  return answer === 'whole' ? columns : columns.filter(({ isNotched }) => !isNotched);
+    review.one(option, choicesOf(option, ['whole', 'skip']), message(`question.${option}`, { count }));
+  if (answer === 'skip') review.skip(option, { count });
+  return answer === 'whole' ? columns : columns.filter((column) => !isDoubtful(column));
 }
 
 /** In reading order. A text that several supports share is a type mark, and does not tell which is which. */
 export function labelled(all: readonly Placed[], review: Review): FoundSupport[] {
-  const supports = withoutDeclined(all, review);
+  const solid = withoutDeclined(all, 'notched', ({ isNotched }) => isNotched, review);
+  const supports = withoutDeclined(solid, 'inner-shapes', ({ holdsShape }) => holdsShape, review);
   const counts = new Map<string, number>();
   for (const { text } of supports) if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
   const taken = new Set([...counts].filter(([, count]) => count === 1).map(([text]) => text));
@@ -40,7 +48,7 @@ export function labelled(all: readonly Placed[], review: Review): FoundSupport[]
         : next['thickness' in shape ? 'wall' : 'column']();
     return { id, isNamed, at: positionOf(at), shape };
   });
-  review.note('madeUpLabels', listed(found.filter(({ isNamed }) => !isNamed).map(({ id }) => id)));
+  review.warn('madeUpLabels', listed(found.filter(({ isNamed }) => !isNamed).map(({ id }) => id)));
   review.warn('notched', listed(found.filter((_, index) => sorted[index]?.isNotched).map(({ id }) => id)));
   return found;
 }

@@ -113,33 +113,74 @@ function outerLoops(start: Node): Node[][] {
   return loops;
 }
 
-/**
- * Joins loose lines into the outlines around them. Lines inside an outline, such as the cross in an
- * opening, and lines that overshoot it are dropped. `strays` has the lines' ends in each group that is partly or wholly open.
- */
-export function joinLines(lines: readonly Line[], gap: number): { loops: Polygon[]; strays: Point[][] } {
-  const nodes = graphOf(lines, gap).sort((a, b) => a.x - b.x || a.y - b.y);
+/** The nodes that hang together, each group with its leftmost first. `nodes` are sorted from the left. */
+function groupsOf(nodes: readonly Node[]): Node[][] {
   const seen = new Set<Node>();
-  const loops: Polygon[] = [];
-  const strays: Point[][] = [];
-  for (const start of nodes) {
-    if (seen.has(start) || start.neighbours.size === 0) continue;
+  return nodes.flatMap((start) => {
+    if (seen.has(start) || start.neighbours.size === 0) return [];
     const group = new Set([start]);
     for (const node of group) {
       seen.add(node);
       for (const neighbour of node.neighbours) group.add(neighbour);
     }
-    const plain = (points: Iterable<Point>): Point[] => [...points].map(({ x, y }) => ({ x, y }));
-    const walks = outerLoops(start);
-    const found = walks
-      .map((loop) => tidyPolygon(plain(loop)))
-      .filter((loop) => loop.length >= 3 && signedArea(loop) > gap * gap);
-    for (const loop of found) loops.push(loop);
-    // A line may overshoot a loop. One that goes on round a corner belongs to an outline that did not close.
-    const onLoop = new Set(walks.flat());
-    const leaves = (node: Node): boolean =>
-      node.neighbours.size > 1 && !onLoop.has(node) && !found.some((loop) => contains(loop, node));
-    if (found.length === 0 || [...group].some(leaves)) strays.push(plain(group));
+    return [[...group]];
+  });
+}
+
+const plain = (points: readonly Point[]): Point[] => points.map(({ x, y }) => ({ x, y }));
+
+function polygonsOf(walks: readonly Node[][], gap: number): Polygon[] {
+  return walks
+    .map((loop) => tidyPolygon(plain(loop)))
+    .filter((loop) => loop.length >= 3 && signedArea(loop) > gap * gap);
+}
+
+function isCorner(node: Node): boolean {
+  const [a, b, third] = [...node.neighbours].map((other) => angleOf(subtract(other, node)));
+  return third !== undefined || (a !== undefined && b !== undefined && Math.abs(Math.sin(a - b)) > 0.01);
+}
+
+function takeAway(loop: readonly Node[]): void {
+  for (const [index, node] of loop.entries()) {
+    const before = loop.at(index - 1) as Node;
+    node.neighbours.delete(before);
+    before.neighbours.delete(node);
   }
-  return { loops, strays };
+}
+
+export interface Joined {
+  /** The outlines around the lines that hang together. Lines that overshoot one are dropped. */
+  readonly loops: Polygon[];
+  /** The outlines that lines tie to the inside of those, such as a column to its head. */
+  readonly inner: Polygon[];
+  /** Where lines bend or meet on no outline. */
+  readonly corners: Point[];
+  /** The lines' ends in each group that is partly or wholly open. */
+  readonly strays: Point[][];
+}
+
+/** A column may stand in a head, and that in a drop panel. */
+const INNER_LEVELS = 2;
+
+export function joinLines(lines: readonly Line[], gap: number): Joined {
+  const nodes = graphOf(lines, gap).sort((a, b) => a.x - b.x || a.y - b.y);
+  const corners = new Set(nodes.filter(isCorner));
+  const strays: Point[][] = [];
+  const levels: Polygon[][] = [];
+  for (let level = 0; level <= INNER_LEVELS; level++) {
+    levels[level] = groupsOf(nodes).flatMap((group) => {
+      const walks = outerLoops(group[0] as Node);
+      const found = polygonsOf(walks, gap);
+      // A line may overshoot a loop. One that goes on round a corner belongs to an outline that did not close.
+      const onLoop = new Set(walks.flat());
+      const leaves = (node: Node): boolean =>
+        node.neighbours.size > 1 && !onLoop.has(node) && !found.some((loop) => contains(loop, node));
+      if (level === 0 && (found.length === 0 || group.some(leaves))) strays.push(plain(group));
+      for (const node of onLoop) corners.delete(node);
+      walks.forEach(takeAway);
+      return found;
+    });
+  }
+  const [loops = [], ...inner] = levels;
+  return { loops, inner: inner.flat(), corners: plain([...corners]), strays };
 }
