@@ -1,5 +1,5 @@
 import { Button, Group, Progress, Stack, Text } from '@mantine/core';
-import { applyDesign } from '@punchline/document';
+import { applySlab } from '@punchline/document';
 import type { Answers, Underlay } from '@punchline/exchange';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
@@ -42,8 +42,11 @@ export default function ImportDialog({ file, onImported, onClose }: Props): Reac
 
   function apply(): void {
     const after = preview?.slab;
-    if (!after) return;
-    editor.edit((doc) => applyDesign(doc, { slabs: [after] }, { slabs: [slab] }));
+    if (!after || !slab) return;
+    const relabelled = preview.changes.flatMap(({ id, formerId = id }) =>
+      formerId === id ? [] : [[formerId, id] as const],
+    );
+    editor.edit((doc) => applySlab(doc, after, slab, new Map(relabelled)));
     editor.fit('all');
     onImported(preview.underlay);
     onClose();

@@ -42,6 +42,8 @@ export interface Fault {
 export interface Plan {
   readonly changed: ReadonlyMap<Ref, Fields>;
   readonly added: readonly Fields[];
+  /** The labels of the added supports that took a size from the slab's last. */
+  readonly unsized: readonly string[];
   readonly faults: readonly Fault[];
 }
 
@@ -93,6 +95,13 @@ function placeLoad(draft: Draft, { load, cells }: Assignment): number | undefine
   return loads.length;
 }
 
+const FORCES: readonly ColumnId[] = ['V', 'Mx', 'My'];
+
+/** Level 3's strip moments belong to the old forces, and the table does not show them. */
+function withoutStripMoments(support: Fields, load: number): Fields {
+  return ['mSdX', 'mSdY'].reduce((fields, name) => setAt(fields, ['loads', load, name], undefined), support);
+}
+
 function assign(draft: Draft, assignment: Assignment, slab: Slab | undefined, reader: Reader): Fault[] {
   const load = placeLoad(draft, assignment);
   return COLUMN_IDS.flatMap((column): Fault[] => {
@@ -115,7 +124,7 @@ function assign(draft: Draft, assignment: Assignment, slab: Slab | undefined, re
       ? slab && write(draft.fields, read.value as string | undefined, slab)
       : setAt(draft.fields, path, read.value);
     if (!next) return refuse(slab ? 'notApplicable' : 'invalidSlab');
-    draft.fields = next;
+    draft.fields = FORCES.includes(column) ? withoutStripMoments(next, load ?? 0) : next;
     return [];
   });
 }
@@ -137,6 +146,11 @@ function faultsOf({ fields, known, written }: Draft, labels: readonly unknown[])
     return [{ ...first, reason: problem.path.at(-1) === 'V' ? 'noCase' : problem }];
   });
   return [...repeated, ...invalid];
+}
+
+function lacksSize({ fields, written }: Draft): boolean {
+  const paths = [COLUMNS.cx, COLUMNS.cy].map(({ path }) => path?.(fields, 0));
+  return paths.some((path) => path && !written.has(path.join()));
 }
 
 /** Works out the supports that the texts would give, and everything that is wrong with them. It writes nothing. */
@@ -171,9 +185,11 @@ export function planEdits(slab: SlabEntry, assignments: readonly Assignment[], r
   const changed = drafts.flatMap(({ ref, fields }, index) =>
     ref !== undefined && fields !== slab.supports[index]?.fields ? [[ref, fields] as const] : [],
   );
+  const added = drafts.slice(slab.supports.length);
   return {
     changed: new Map(changed),
-    added: drafts.slice(slab.supports.length).map(({ fields }) => fields),
+    added: added.map(({ fields }) => fields),
+    unsized: added.filter(lacksSize).map(({ fields }) => String(fields.id)),
     faults: [
       ...faults,
       ...drafts.flatMap((draft) => (refused.has(String(draft.fields.id)) ? [] : faultsOf(draft, labels))),

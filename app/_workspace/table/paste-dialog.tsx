@@ -1,6 +1,7 @@
 import { Alert, Button, Checkbox, Group, NativeSelect, Stack, Table, Text, Textarea } from '@mantine/core';
 import type { SlabEntry } from '@punchline/document';
 import { type DecimalMark, readClipboard } from '@punchline/exchange';
+import { IconAlertTriangle } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Dialog } from '../../_shell/dialog';
@@ -9,7 +10,7 @@ import type { Plan } from './edits';
 import { type Mapping, planPaste, proposeMapping, withoutBlankEnd } from './paste';
 import { useTableText } from './use-table-text';
 
-const SHOWN = { lines: 5, columns: 20, faults: 5 };
+const SHOWN = { lines: 5, columns: 20, faults: 5, names: 8 };
 const MARKS = { unknown: '', point: '.', comma: ',' };
 
 /** None where the text is too large to be a table. */
@@ -44,8 +45,12 @@ export function PasteDialog({ slab, pasted, onApply, onClose }: PasteDialogProps
   const cells = useMemo(() => cellsIn(text), [text]);
   const mapping = chosen ?? proposeMapping(slab, cells, pasted.column, titleOf);
   const planFor = (present: SlabEntry): Plan => planPaste(present, cells, mapping, pasted.lines, nameOf);
-  const { changed, added, faults } = planFor(slab);
+  const { changed, added, unsized, faults } = planFor(slab);
   const columns = mapping.columns.slice(0, SHOWN.columns);
+  const ignored = mapping.columns.flatMap((id, index) =>
+    id || !cells.some((line) => line[index]) ? [] : [(mapping.hasHeadings && cells[0]?.[index]) || index + 1],
+  );
+  const cautions = Object.entries({ ignored, unsized }).filter(([, names]) => names.length > 0);
   const options = [
     { value: '', label: t('ignore') },
     ...EDITABLE_IDS.map((id) => ({
@@ -133,6 +138,11 @@ export function PasteDialog({ slab, pasted, onApply, onClose }: PasteDialogProps
             }
           />
         </Group>
+        {cautions.map(([kind, names]) => (
+          <Alert key={kind} color="orange" p="xs" icon={<IconAlertTriangle size={18} />}>
+            {t(kind, { count: names.length, names: names.slice(0, SHOWN.names).join(', ') })}
+          </Alert>
+        ))}
         {faults.length > 0 ? (
           <Alert color="red" p="xs" title={t('faults', { count: faults.length })}>
             {faults.slice(0, SHOWN.faults).map((fault, index) => (

@@ -1,6 +1,6 @@
 import { LIMITS } from '@punchline/core';
 import { itemsOf, type SlabEntry } from '@punchline/document';
-import { type DecimalMark, decimalMarkOf, readNumber } from '@punchline/exchange';
+import { type DecimalMark, decimalMarkOf, readNumber, suspectAmong } from '@punchline/exchange';
 import { COLUMN_IDS, type ColumnId, COLUMNS, EDITABLE_IDS, type Line, loadIn } from './columns';
 import { type Assignment, type Fault, type Plan, planEdits, type Reader } from './edits';
 
@@ -76,6 +76,12 @@ function mappingFaults(cells: Cells, { hasHeadings, columns }: Mapping): Fault[]
   });
 }
 
+function provenMark(column: ColumnId | undefined, texts: readonly string[]): DecimalMark | undefined {
+  const mark = decimalMarkOf(texts);
+  const isSuspect = suspectAmong(texts);
+  return mark && column === 'V' && texts.some((text) => isSuspect(text, mark)) ? undefined : mark;
+}
+
 /** `lines` are the table's from the current one on. Cells without labels go there. */
 export function planPaste(
   slab: SlabEntry,
@@ -120,7 +126,14 @@ export function planPaste(
   });
 
   const marks = new Map(
-    columns.map((id, place) => [id, mapping.mark ?? decimalMarkOf(body.map((texts) => texts[place] ?? ''))]),
+    columns.map((id, place) => [
+      id,
+      mapping.mark ??
+        provenMark(
+          id,
+          body.map((texts) => texts[place] ?? ''),
+        ),
+    ]),
   );
   const plan = planEdits(slab, assignments, {
     nameOf,

@@ -2,7 +2,7 @@ import { NativeSelect, TextInput } from '@mantine/core';
 import { LIMITS } from '@punchline/core';
 import { addEntities, freeLabel, itemsOf, readDesign, refOf, type SlabEntry } from '@punchline/document';
 import { parseNumber } from '@punchline/exchange';
-import { IconClipboard, IconX } from '@tabler/icons-react';
+import { IconClipboard, IconTrash, IconX } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useEditor, useEditorState } from '../editor-context';
@@ -122,6 +122,12 @@ export function SupportTable(): ReactNode {
           label={t('removeCase')}
           disabled={cases.length === 0}
           onClick={() => editor.remove(cases)}
+        />
+        <EditButton
+          icon={IconTrash}
+          label={t('removeSupport')}
+          disabled={cursor.lines.length === 0}
+          onClick={() => editor.remove(new Set(cursor.lines.map(({ entry }) => entry.ref)))}
         />
         <EditButton icon={IconClipboard} label={t('paste')} onClick={() => setPasted(placeOfPaste(''))} />
       </div>

@@ -36,6 +36,7 @@ test.each([
   ['5.700', '5700', '5.7'],
   ['-12,345', '-12345', '-12,3450'],
   ['10,000', '10000', '10'],
+  ['120.000', '120000', '120'],
 ])('%j is ambiguous as a load, and both suggestions are clear', (text, whole, decimal) => {
   expect(parseNumber(text, true)).toEqual({ kind: 'ambiguous', whole, decimal });
   expect([whole, decimal].map((clear) => parseNumber(clear, true).kind)).toEqual(['number', 'number']);

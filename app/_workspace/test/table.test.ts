@@ -62,6 +62,7 @@ test.each([
 
 test.each([
   ['C1\t500\nC2\t1,250', '2 V ambiguous'],
+  ['C1\t980.5\nC2\t1.250', '2 V ambiguous'],
   ['C1\t500\nC2\t#N/A', '2 V unreadable', { columns: ['label', 'V'] }],
   ['C1\t500\nC2\t', '2 V value'],
   ['C1\t500\nC9\t600', '2 label unknownLabel'],
@@ -83,6 +84,20 @@ test('a load without a case is refused where the support has several', () => {
   const { paste } = open();
   paste('C1\tFire\t300');
   expect(paste('C1\t700')).toEqual(['1 label severalCases']);
+});
+
+test('a new force drops the strip moments of the old one', () => {
+  const load = { name: 'ULS', V: 565, mSdX: 70, mSdY: 60 };
+  const { paste, loads } = open(floor(3, { loads: [load] }));
+  paste('900\n565', 'V');
+  expect(loads().slice(0, 2)).toEqual([[{ name: 'ULS', V: 900 }], [load]]);
+});
+
+test('new supports whose size is assumed are named', () => {
+  const slab = firstSlab(open().doc);
+  const cells = readClipboard('Label\tx\ty\tcx\tcy\nD1\t0\t7000\t300\t300\nD2\t0\t9000\t300\t');
+  const mapping = proposeMapping(slab, cells, undefined, (id) => id);
+  expect(planPaste(slab, cells, mapping, [], (_, choice) => choice).unsized).toEqual(['D2']);
 });
 
 test('a new label with x and y creates a support', () => {

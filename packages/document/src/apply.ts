@@ -1,7 +1,7 @@
-import type { Design, Support } from '@punchline/core';
+import type { Design, Slab, Support } from '@punchline/core';
 import type * as Y from 'yjs';
 import { refOf, standIn } from './decode';
-import { readEntity, updateEntity } from './edit';
+import { readEntity, setField, updateEntity } from './edit';
 import { type Fields, isFields, type Ref, ROOT } from './keys';
 import { sameValue } from './values';
 
@@ -54,6 +54,19 @@ function mergeFields(base: Fields, next: Fields, present: Fields): Fields {
  */
 export function applyDesign(doc: Y.Doc, design: Design | Fields, base?: Design | Fields): void {
   updateEntity(doc, ROOT, (present) => (base ? mergeFields(base, design, present) : design));
+}
+
+/** Writes a changed slab. `base` is as it was read. A support that `labels` gives a new label stays the same one. */
+export function applySlab(doc: Y.Doc, slab: Slab, base: Slab, labels: ReadonlyMap<string, string>): void {
+  doc.transact(() => {
+    const supports = base.supports?.map((support) => {
+      const [id, ref] = [labels.get(support.id), refOf(support)];
+      if (id === undefined || ref === undefined) return support;
+      setField(doc, ref, ['id'], id);
+      return standIn({ ...support, id }, ref);
+    });
+    applyDesign(doc, { slabs: [slab] }, { slabs: [{ ...base, supports }] });
+  });
 }
 
 export interface SupportChange {

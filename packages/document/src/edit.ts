@@ -1,9 +1,8 @@
-import * as Y from 'yjs';
+import type * as Y from 'yjs';
 import { decodeEntity, invalidate, refOf } from './decode';
 import { writeEntity } from './encode';
-import { type FieldPath, type Fields, findEntity, ownKey, parentRef, type Ref, rootOf } from './keys';
+import { type FieldPath, type Fields, findEntity, ownKey, parentRef, type Ref } from './keys';
 import { getAt, setAt } from './paths';
-import { typeEdits } from './support-types';
 
 /** The present value of an entity, or undefined once it is deleted. */
 export function readEntity(doc: Y.Doc, ref: Ref): Fields | undefined {
@@ -48,45 +47,4 @@ export function removeEntities(doc: Y.Doc, refs: Iterable<Ref>): void {
       invalidate(parent);
     }
   });
-}
-
-/** One person's edits, and the means to take them back. A colleague's edits are never undone. */
-export class History {
-  private readonly manager: Y.UndoManager;
-
-  constructor(private readonly doc: Y.Doc) {
-    this.manager = new Y.UndoManager(rootOf(doc), { trackedOrigins: new Set([this]), captureTimeout: 0 });
-  }
-
-  /** Everything that `commands` changes is one update and one undo step, with what follows for the types. */
-  step<Result>(commands: (doc: Y.Doc) => Result): Result {
-    const { doc } = this;
-    return doc.transact(() => {
-      const before = decodeEntity(doc);
-      const result = commands(doc);
-      for (const { ref, path, value } of typeEdits(before, decodeEntity(doc)))
-        setField(doc, ref, path, value);
-      return result;
-    }, this);
-  }
-
-  get canUndo(): boolean {
-    return this.manager.canUndo();
-  }
-
-  get canRedo(): boolean {
-    return this.manager.canRedo();
-  }
-
-  undo(): void {
-    this.manager.undo();
-  }
-
-  redo(): void {
-    this.manager.redo();
-  }
-
-  destroy(): void {
-    this.manager.destroy();
-  }
 }

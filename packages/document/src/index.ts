@@ -4,6 +4,7 @@ export * from './check';
 export * from './commands';
 export * from './edit';
 export * from './format';
+export * from './history';
 export * from './joints';
 export { type FieldPath, type Fields, isFields, isWithin, listOf, parentRef, type Ref, ROOT } from './keys';
 export * from './paths';

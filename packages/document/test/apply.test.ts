@@ -2,6 +2,7 @@ import type { Design } from '@punchline/core';
 import {
   addSupport,
   applyDesign,
+  applySlab,
   applySupports,
   readDesign,
   refOf,
@@ -82,4 +83,23 @@ test('a support that was changed or deleted meanwhile is skipped', () => {
   removeEntities(doc, [third!]);
   expect(applySupports(doc, changes)).toEqual({ applied: [first], skipped: [second, third] });
   expect(firstSlab(doc).slab!.supports!.map((each) => 'reinforcement' in each)).toEqual([false, true]);
+});
+
+test('supports that swap their labels stay the same ones, and a colleague’s edit finds its own', () => {
+  const { anna, ben, merge } = twoPeople(design);
+  const { slab, supports: before } = firstSlab(anna.doc);
+  const labels = new Map([
+    ['C1', 'C2'],
+    ['C2', 'C1'],
+  ]);
+  const supports = slab!.supports!.map((support) => ({
+    ...support,
+    id: labels.get(support.id) ?? support.id,
+  }));
+  applySlab(anna.doc, structuredClone({ ...slab!, supports }), slab!, labels);
+  setField(ben.doc, before[0]!.ref, ['loads', 0, 'V'], 700);
+  merge();
+  const [first, second] = firstSlab(anna.doc).slab!.supports!;
+  expect(first).toMatchObject({ id: 'C2', at: before[0]!.support!.at, loads: [{ V: 700 }] });
+  expect(second).toEqual({ ...before[1]!.support, id: 'C1' });
 });

@@ -79,6 +79,31 @@ describe('undo', () => {
     expect(distances(anna.doc)[0]).toBe(70);
   });
 
+  test('does not go on to an earlier step where a colleague has overwritten the last', () => {
+    const { anna, ben, merge } = twoPeople();
+    anna.history.step((doc) => setField(doc, rowRef(doc, 1), ['distance'], 205));
+    anna.history.step((doc) => setField(doc, rowRef(doc, 0), ['distance'], 85));
+    merge();
+    ben.history.step((doc) => setField(doc, rowRef(doc, 0), ['distance'], 70));
+    merge();
+    expect([anna.history.undo(), distances(anna.doc).slice(0, 2)]).toEqual([false, [70, 205]]);
+    expect([anna.history.undo(), distances(anna.doc).slice(0, 2)]).toEqual([true, [70, 200]]);
+  });
+
+  test('leaves a support whole that a colleague has worked on, and takes back the others', () => {
+    const { anna, ben, merge } = twoPeople();
+    const [first] = hiltiSlab.slabs[0]!.supports!;
+    const copies = ['A', 'B'].map((id) => ({ ...first, id }));
+    const [, b] = anna.history.step((doc) => addEntities(doc, firstSlab(doc).ref, ['supports'], copies));
+    merge();
+    ben.history.step((doc) => setField(doc, b!, ['loads', 0, 'V'], 700));
+    merge();
+    expect(anna.history.undo()).toBe(false);
+    merge();
+    const loads = [{ ...first!.loads[0], V: 700 }];
+    expect(firstSlab(ben.doc).slab!.supports).toEqual([first, { ...first, id: 'B', loads }]);
+  });
+
   test('brings a deleted support back whole, under its ref', () => {
     const { anna, ben, merge } = twoPeople();
     const { ref } = firstSupport(anna.doc);

@@ -115,7 +115,7 @@ export class Editor {
   travel(direction: 'undo' | 'redo'): void {
     if (this.state.readOnly) return;
     this.setTool(this.state.tool);
-    this.history?.[direction]();
+    if (this.history?.[direction]() === false) this.notify({ key: 'leftToColleague' });
     this.refresh();
   }
 

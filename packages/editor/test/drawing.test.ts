@@ -163,6 +163,7 @@ describe('a selection', () => {
     editor.setTool('rotate');
     click(0, 0);
     editor.tell((tool) => tool.turn?.(90));
+    expect(editor.state.notice).toEqual({ key: 'turned' });
     editor.setTool('move');
     click(0, 0);
     type(100, 200);

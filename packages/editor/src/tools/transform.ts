@@ -42,8 +42,10 @@ export function selectionEdits({ doc, state }: Editor, motion: Motion): ReturnTy
 }
 
 export function moveSelection(editor: Editor, motion: Motion): undefined {
+  const { selection, slab } = editor.state;
   editor.commitDraft(selectionEdits(editor, motion));
-  return conclude(editor);
+  conclude(editor);
+  if (motion.turn && slab?.supports.some(({ ref }) => selection.has(ref))) editor.notify({ key: 'turned' });
 }
 
 export function middleOf(outlines: readonly Polygon[]): Point {
