@@ -4,6 +4,7 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { needsSetup, setupTokenOf } from './accounts/first-account';
 import { createApplication } from './application';
 import { startBackground, stopBackground } from './background';
+import { limitHeapGrowth } from './collab/memory';
 import { createDataFolder } from './data-folder/folder';
 import { lockDataFolder } from './data-folder/lock';
 import { loadSecrets } from './data-folder/secrets';
@@ -39,6 +40,7 @@ export async function serve(options: ServeOptions): Promise<number> {
   const { stop, cleanups } = lifetime;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort(signal));
   const stopped = once(stop.signal, 'abort');
+  limitHeapGrowth();
 
   try {
     await start(readSettings(options.root, process.env), options, lifetime);

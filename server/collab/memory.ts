@@ -3,6 +3,11 @@ import { runInNewContext } from 'node:vm';
 
 const LEAST_CLOSED = 20;
 
+/** On a large machine, V8 lets the heap grow to four times what is alive before it collects. */
+export function limitHeapGrowth(): void {
+  setFlagsFromString('--heap-growing-percent=30');
+}
+
 /**
  * Node collects old garbage only as its heap grows, so a server that has gone quiet would keep the memory
  * of its busiest hour. Call the result regularly: it collects once most of many projects have closed.

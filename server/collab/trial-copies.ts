@@ -2,7 +2,7 @@ import type * as Y from 'yjs';
 import { TrialCopy } from './trial-copy';
 
 /** As encoded. A document takes about twenty times as much memory. */
-const MOST_BYTES = 4 * 1024 * 1024;
+const MOST_BYTES = 2 * 1024 * 1024;
 /** Kept whatever their size, because a large copy is slow to make again. */
 const LEAST_COPIES = 8;
 

@@ -6,7 +6,7 @@ import type { ReportTask } from './task';
 
 const HEARTBEAT_MS = 500;
 
-/** An instance makes one report at a time, so that a thread stays free for the short tasks. */
+/** An instance makes one report at a time, which bounds the memory and the cores that reports take. */
 const queues = new WeakMap<Workers, Promise<unknown>>();
 
 function inTurn<Result>(workers: Workers, work: () => Promise<Result>): Promise<Result> {

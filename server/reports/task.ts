@@ -36,7 +36,7 @@ function inputOf(source: ReportSource): ReportInput {
   };
 }
 
-/** Runs in a worker thread. */
+/** Runs in a process of its own. */
 export async function makeReport(
   { source, positions, form, locale }: ReportTask,
   { progress }: TaskTools,

@@ -5,9 +5,18 @@ export interface TaskTools {
   progress(done: number, total: number): void;
 }
 
+export interface RunOptions {
+  onProgress?(done: number, total: number): void;
+  /** Ends the task, and its thread or process if it has begun. */
+  readonly signal?: AbortSignal | undefined;
+}
+
 export interface TaskRequest {
   readonly name: string;
   readonly input: unknown;
+}
+
+export interface ThreadRequest extends TaskRequest {
   readonly progressPort: MessagePort | undefined;
 }
 
@@ -15,3 +24,6 @@ export interface TaskRequest {
 export type TaskReply =
   | { readonly output: unknown }
   | { readonly refusal: RefusalReason; readonly problems: readonly DesignProblem[] };
+
+export type ProcessMessage =
+  { readonly progress: [done: number, total: number] } | { readonly reply: TaskReply };

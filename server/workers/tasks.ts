@@ -6,7 +6,7 @@ import { makeReport, projectOfRevision } from '../reports/task';
 import { reviewTasks } from '../review/tasks';
 import { checkDraft } from './draft';
 
-/** What a worker thread can do. A task is `(input, tools: TaskTools) => output`, and has no database. */
+/** What a worker can do. A task is `(input, tools: TaskTools) => output`, and has no database. */
 export const tasks = {
   checkDraft,
   describeEdits,

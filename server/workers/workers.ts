@@ -4,18 +4,15 @@ import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { Refusal } from '../api/refusal';
 import { log } from '../log';
-import type { TaskReply, TaskRequest } from './protocol';
+import { runApart } from './apart';
+import type { RunOptions, TaskReply, TaskRequest, ThreadRequest } from './protocol';
 import type { tasks } from './tasks';
 
 type Tasks = typeof tasks;
 
 const IDLE_MS = 5 * 60_000;
-
-export interface RunOptions {
-  onProgress?(done: number, total: number): void;
-  /** Ends the task, and its thread if it has begun. */
-  readonly signal?: AbortSignal | undefined;
-}
+/** They keep the processor busy for many seconds. */
+const LONG_TASKS = new Set<keyof Tasks>(['makeReport']);
 
 export interface Workers {
   run<Name extends keyof Tasks>(
@@ -28,32 +25,46 @@ export interface Workers {
 
 /** Threads for calculating, so that the main one stays free to save and relay edits. They start on demand. */
 export function createWorkers(root: string): Workers {
-  const pool = new Piscina<TaskRequest, TaskReply>({
-    filename: path.join(root, 'dist', 'worker.js'),
+  const filename = path.join(root, 'dist', 'worker.js');
+  const closing = new AbortController();
+  const pool = new Piscina<ThreadRequest, TaskReply>({
+    filename,
     minThreads: 0,
     // At least two, so that a long task does not hold up the short ones.
     maxThreads: Math.min(8, Math.max(2, availableParallelism() - 1)),
     idleTimeout: IDLE_MS,
     atomics: 'disabled',
     execArgv: [],
+    // Elsewhere a priority belongs to the whole process.
+    niceIncrement: process.platform === 'linux' ? 5 : 0,
   });
   pool.on('error', (err) => log.error({ err }, 'A worker thread failed'));
 
+  async function runInThread(request: TaskRequest, { onProgress, signal }: RunOptions): Promise<TaskReply> {
+    const channel = onProgress && new MessageChannel();
+    channel?.port1.on('message', ([done, total]: [number, number]) => onProgress?.(done, total));
+    try {
+      return await pool.run(
+        { ...request, progressPort: channel?.port2 },
+        { signal: signal ?? null, transferList: (channel ? [channel.port2] : []) as never },
+      );
+    } finally {
+      channel?.port1.close();
+    }
+  }
+
   return {
-    async run(name, input, { onProgress, signal } = {}) {
-      const channel = onProgress && new MessageChannel();
-      channel?.port1.on('message', ([done, total]: [number, number]) => onProgress?.(done, total));
-      try {
-        const reply = await pool.run(
-          { name, input, progressPort: channel?.port2 },
-          { signal: signal ?? null, transferList: (channel ? [channel.port2] : []) as never },
-        );
-        if ('refusal' in reply) throw new Refusal(reply.refusal, reply.problems);
-        return reply.output as never;
-      } finally {
-        channel?.port1.close();
-      }
+    async run(name, input, options = {}) {
+      const signals = options.signal ? [options.signal, closing.signal] : [closing.signal];
+      const reply = await (LONG_TASKS.has(name)
+        ? runApart(filename, { name, input }, { ...options, signal: AbortSignal.any(signals) })
+        : runInThread({ name, input }, options));
+      if ('refusal' in reply) throw new Refusal(reply.refusal, reply.problems);
+      return reply.output as never;
     },
-    close: () => pool.destroy(),
+    close() {
+      closing.abort();
+      return pool.destroy();
+    },
   };
 }
