@@ -94,6 +94,15 @@ test('a floor is drawn, loaded from a spreadsheet and edited in its table', asyn
     await expect(cells('system')).toHaveText(['Links', 'Links', 'Links']);
     await button('Leave the type').click();
     await expect(cells('type')).toHaveText(['A', 'A', '']);
+
+    // The cursor is still on C11.
+    await table.getByLabel('Select C11', { exact: true }).uncheck();
+    await table.getByLabel('Select C10', { exact: true }).check();
+    await expect(button('Delete the case')).toBeDisabled();
+    await button('Delete the support').click();
+    await expect(cells('label')).toHaveText(['C1', 'C11']);
+    await button('Undo').click();
+    await expect(cells('label')).toHaveText(['C1', 'C10', 'C11']);
   });
 
   await test.step('the problem list jumps to the place', async () => {

@@ -1,8 +1,8 @@
-import { Button } from '@mantine/core';
 import { IconFileExport } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useEditorState } from '../_workspace/editor-context';
+import { ActionButton } from '../_workspace/plan/action-button';
 import { ExportDialog } from './export-dialog';
 
 export function ExportButton({ projectId }: { projectId: string }): ReactNode {
@@ -11,15 +11,7 @@ export function ExportButton({ projectId }: { projectId: string }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button
-        variant="default"
-        size="compact-sm"
-        fz="xs"
-        leftSection={<IconFileExport size={14} />}
-        onClick={() => setOpen(true)}
-      >
-        {t('open')}
-      </Button>
+      <ActionButton icon={IconFileExport} label={t('open')} onClick={() => setOpen(true)} />
       {isOpen && <ExportDialog projectId={projectId} slab={slab} onClose={() => setOpen(false)} />}
     </>
   );

@@ -110,7 +110,7 @@ export function ExportDialog({ projectId, onClose, ...first }: Props): ReactNode
                 w={190}
                 flex="none"
                 disabled={ids.length === 0 || needsSlab}
-                loading={saving.isPending && saving.variables === kind}
+                loading={slabs.isPending || (saving.isPending && saving.variables === kind)}
                 onClick={() => saving.mutate(kind)}
               >
                 {t(`kind.${kind}`)}

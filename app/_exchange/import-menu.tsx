@@ -1,4 +1,4 @@
-import { Button, Menu } from '@mantine/core';
+import { Menu } from '@mantine/core';
 import { IconFileImport } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
@@ -7,6 +7,7 @@ import { useErrorNotice } from '../_shell/errors';
 import { downloadFile } from '../_shell/files';
 import { useLanguage } from '../_shell/language';
 import { useEditorState } from '../_workspace/editor-context';
+import { ActionButton } from '../_workspace/plan/action-button';
 import { PasteDialog } from './paste-dialog';
 import { useUnderlay } from './use-underlay';
 
@@ -26,9 +27,7 @@ export function ImportMenu({ projectId }: { projectId: string }): ReactNode {
     <>
       <Menu position="bottom-start">
         <Menu.Target>
-          <Button variant="default" size="compact-sm" fz="xs" leftSection={<IconFileImport size={14} />}>
-            {t('open')}
-          </Button>
+          <ActionButton icon={IconFileImport} label={t('open')} />
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item disabled={cannotEdit} onClick={() => picker.current?.click()}>

@@ -1,9 +1,10 @@
-import { Button, CloseButton } from '@mantine/core';
+import { CloseButton } from '@mantine/core';
 import { IconMessage } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { trpc } from '../../_shell/api';
+import { ActionButton } from '../../_workspace/plan/action-button';
 import { PlanOverlay } from '../../_workspace/plan/plan-overlay';
 import { isOpen, useThreads } from '../queries';
 import { CommentsPanel } from './comments-panel';
@@ -19,16 +20,13 @@ export function CommentsAction({ projectId }: { projectId: string }): ReactNode 
   const title = t('review.comments.count', { count: threads.filter(isOpen).length });
   return (
     <>
-      <Button
+      <ActionButton
+        icon={IconMessage}
+        label={title}
         variant={panel ? 'light' : 'default'}
-        size="compact-sm"
-        fz="xs"
-        leftSection={<IconMessage size={14} />}
         aria-expanded={panel !== undefined}
         onClick={() => setPanel(panel ? undefined : {})}
-      >
-        {title}
-      </Button>
+      />
       <PlanOverlay>
         <Pins threads={threads} onOpen={(focus) => setPanel({ focus })} />
         {panel && project && (

@@ -50,7 +50,9 @@ export function SubmitDialog({ isSaved, onClose }: { isSaved: boolean; onClose()
   const [latest] = revisions;
   const { data } = useQuery(trpc.revisions.reviewers.queryOptions({ projectId }));
   const allow = useMutation(trpc.revisions.allowSelfCheck.mutationOptions({ onError: useErrorNotice() }));
-  const [wanted, setWanted] = useState(latest?.selfChecked ? SELF : latest?.reviewerId);
+  const [chosen, setWanted] = useState(latest?.selfChecked ? SELF : latest?.reviewerId);
+  const [first, second] = data?.candidates.filter(({ conflict }) => !conflict) ?? [];
+  const wanted = chosen ?? (second ? undefined : first?.id);
   const isEligible =
     wanted === SELF
       ? data?.allowsSelfCheck

@@ -3,8 +3,9 @@ import type { Proposals } from './jobs';
 import type { ChosenPart } from './scope';
 
 export interface Totals extends TakeOff {
-  /** The supports that pass. The other figures are theirs alone. */
+  /** The supports that pass. The quantities are theirs alone. */
   readonly entries: readonly CheckedSupport[];
+  /** The largest of all, whether it passes or not. */
   readonly utilisation: number | undefined;
   readonly hasHeads: boolean;
 }
@@ -13,12 +14,10 @@ export function totalsOf(supports: readonly CheckedSupport[]): Totals {
   const entries = supports.filter(({ result }) => result.status === 'pass');
   const takeOffs = entries.map(({ slab, support, result }) => takeOff(slab, support, result));
   const sum = (name: keyof TakeOff): number => takeOffs.reduce((total, each) => total + each[name], 0);
+  const utilisations = supports.flatMap(({ result }) => result.utilisation ?? []);
   return {
     entries,
-    utilisation:
-      entries.length > 0
-        ? entries.reduce((most, { result }) => Math.max(most, result.utilisation ?? 0), 0)
-        : undefined,
+    utilisation: utilisations.length > 0 ? utilisations.reduce((a, b) => Math.max(a, b)) : undefined,
     elements: sum('elements'),
     steelMass: sum('steelMass'),
     drilledMetres: sum('drilledMetres'),

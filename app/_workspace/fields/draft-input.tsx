@@ -3,6 +3,9 @@ import { useTranslations } from 'next-intl';
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 import classes from './fields.module.css';
 
+/** A survey coordinate has more, and takes the unit's room. */
+const DIGITS_BESIDE_UNIT = 8;
+
 export interface DraftInputProps {
   readonly label: string;
   readonly stored: string;
@@ -27,6 +30,8 @@ export function DraftInput(props: DraftInputProps): ReactNode {
   const t = useTranslations('workspace.field');
   const errorId = useId();
   const [draft, setDraft] = useState<{ text: string; refusal?: string }>();
+  const isLong = stored.length > DIGITS_BESIDE_UNIT;
+  const shownUnit = isLong ? undefined : unit;
   const error = draft ? draft.refusal : problem;
 
   function commit(text: string | undefined): void {
@@ -59,7 +64,7 @@ export function DraftInput(props: DraftInputProps): ReactNode {
           classNames={{ input: numeric ? classes.number : classes.input, section: classes.unit }}
           aria-label={label}
           aria-errormessage={draft?.refusal && errorId}
-          title={error}
+          title={error ?? (isLong ? [stored, unit].join(' ').trim() : undefined)}
           autoComplete="off"
           spellCheck={false}
           data-stored={draft ? undefined : ''}
@@ -67,8 +72,8 @@ export function DraftInput(props: DraftInputProps): ReactNode {
           placeholder={placeholder}
           readOnly={readOnly}
           error={error !== undefined}
-          rightSection={unit}
-          rightSectionWidth={unit === undefined ? undefined : 40}
+          rightSection={shownUnit}
+          rightSectionWidth={shownUnit === undefined ? undefined : 40}
           rightSectionPointerEvents="none"
           onChange={(event) => setDraft({ text: event.currentTarget.value })}
           onFocus={(event) => event.currentTarget.select()}

@@ -47,7 +47,7 @@ export function HelpSheet(): ReactNode {
   });
   return (
     <Dialog title={t('help')} size={1040} onClose={() => layout.change({ help: false })}>
-      <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xl">
+      <SimpleGrid cols={{ base: 1, sm: 2, md: 3 }} spacing="xl">
         <Keys title={t('title')} lines={tools} />
         <Keys
           title={help('commands')}

@@ -1,4 +1,5 @@
 import { Button, Stack } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { CODE_IDS } from '@punchline/core';
 import { addSlab } from '@punchline/document';
 import { roundLength, toScreen } from '@punchline/editor';
@@ -60,6 +61,7 @@ export function PeerCursors(): ReactNode {
 /** What to do next with the present tool. */
 export function Hint(): ReactNode {
   const t = useTranslations('workspace.hint');
+  const isTouch = useMediaQuery('(pointer: coarse)');
   const hint = useEditorState(({ tool, prompt, readOnly, slab }) => {
     if (typeof tool !== 'string') return tool;
     if (tool !== 'select') return prompt?.hint ?? tool;
@@ -69,7 +71,8 @@ export function Hint(): ReactNode {
         ? 'noSupports'
         : tool;
   });
-  return <p className={classes.hint}>{typeof hint === 'string' ? t(hint) : hint.hint}</p>;
+  const text = typeof hint === 'string' ? t(isTouch && hint === 'select' ? 'touch' : hint) : hint.hint;
+  return <p className={classes.hint}>{text}</p>;
 }
 
 /** Stays until the next click or tool. */

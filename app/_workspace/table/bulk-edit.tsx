@@ -1,5 +1,4 @@
 import { Button, NativeSelect, TextInput } from '@mantine/core';
-import { ownersOf } from '@punchline/editor';
 import { useTranslations } from 'next-intl';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { useEditorState } from '../editor-context';
@@ -9,19 +8,17 @@ import classes from './table.module.css';
 import { useTableText } from './use-table-text';
 
 interface BulkEditProps {
-  readonly lines: readonly Line[];
+  readonly targets: readonly Line[];
   fill(lines: readonly Line[], columns: readonly ColumnId[], text: string): boolean;
 }
 
-/** Sets one column in the shown lines of the selected supports, however they were selected. */
-export function BulkEdit({ lines, fill }: BulkEditProps): ReactNode {
+/** Sets one column in all of `targets`. */
+export function BulkEdit({ targets, fill }: BulkEditProps): ReactNode {
   const t = useTranslations('editor.table');
   const { titleOf, nameOf } = useTableText();
   const slab = useEditorState((state) => state.settled.slab?.slab);
-  const selected = ownersOf(useEditorState((state) => state.selection));
   const [column, setColumn] = useState<ColumnId>('V');
   const [text, setText] = useState('');
-  const targets = lines.filter(({ entry }) => selected.has(entry.ref));
   const { choices, unit } = COLUMNS[column];
   const common = { size: 'xs', classNames: { input: fields.input } };
   const value = {

@@ -77,8 +77,8 @@ const columns = {
   Mx: ofLoad('Mx', { width: 72, unit: 'kNm', numeric: true }),
   My: ofLoad('My', { width: 72, unit: 'kNm', numeric: true }),
   caseUtilisation: { width: 88, numeric: true, result: ({ result, load }) => result?.loadUtilisations[load] },
-  x: { width: 72, unit: 'mm', numeric: true, path: () => ['at', 0] },
-  y: { width: 72, unit: 'mm', numeric: true, path: () => ['at', 1] },
+  x: { width: 96, unit: 'mm', numeric: true, path: () => ['at', 0] },
+  y: { width: 96, unit: 'mm', numeric: true, path: () => ['at', 1] },
   shape: {
     width: 132,
     path: () => ['shape', 'type'],

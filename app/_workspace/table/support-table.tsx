@@ -1,13 +1,14 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { LIMITS } from '@punchline/core';
 import { addEntities, freeLabel, itemsOf, readDesign, refOf, type SlabEntry } from '@punchline/document';
+import { ownersOf } from '@punchline/editor';
 import { parseNumber } from '@punchline/exchange';
 import { IconClipboard, IconTrash, IconX } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useEditor, useEditorState } from '../editor-context';
 import fields from '../fields/fields.module.css';
-import { EditButton } from '../section';
+import { EditButton, EditIcon } from '../section';
 import { BulkEdit } from './bulk-edit';
 import { type ColumnId, type Line, loadIn } from './columns';
 import { applyPlan, type Fault, type Plan, planEdits } from './edits';
@@ -31,6 +32,10 @@ export function SupportTable(): ReactNode {
   const [pasted, setPasted] = useState<Pasted>();
   const { table, lines } = useLines(filter);
   const cursor = useCursor(lines);
+  // The buttons follow the ticks. The cursor stays behind when something else is selected.
+  const selected = ownersOf(useEditorState((state) => state.selection));
+  const isTicked = ({ entry }: Line): boolean => selected.has(entry.ref);
+  const ticked = lines.filter(isTicked);
 
   function apply(planFor: (slab: SlabEntry) => Plan): Fault | undefined {
     const present = readDesign(editor.doc).slabs.find(({ ref }) => ref === slab?.ref);
@@ -82,7 +87,7 @@ export function SupportTable(): ReactNode {
   }
 
   function addCase(): void {
-    const entries = new Set(cursor.lines.map(({ entry }) => entry));
+    const entries = new Set(ticked.map(({ entry }) => entry));
     editor.edit((doc) => {
       for (const { ref, fields: support } of entries) {
         const loads = itemsOf(support.loads);
@@ -92,7 +97,7 @@ export function SupportTable(): ReactNode {
     });
   }
 
-  const cases = cursor.lines.flatMap((line) => refOf(loadIn(line)) ?? []);
+  const cases = cursor.lines.filter(isTicked).flatMap((line) => refOf(loadIn(line)) ?? []);
   return (
     <>
       <div className={classes.bar}>
@@ -115,19 +120,19 @@ export function SupportTable(): ReactNode {
           onChange={(event) => setFilter({ ...filter, shows: event.currentTarget.value as Filter['shows'] })}
         />
         <span className={classes.count}>{t('count', { count: lines.length })}</span>
-        {!readOnly && <BulkEdit lines={lines} fill={fill} />}
-        <EditButton label={t('addCase')} disabled={cases.length === 0} onClick={addCase} />
-        <EditButton
+        {!readOnly && <BulkEdit targets={ticked} fill={fill} />}
+        <EditButton label={t('addCase')} disabled={ticked.length === 0} onClick={addCase} />
+        <EditIcon
           icon={IconX}
           label={t('removeCase')}
           disabled={cases.length === 0}
           onClick={() => editor.remove(cases)}
         />
-        <EditButton
+        <EditIcon
           icon={IconTrash}
           label={t('removeSupport')}
-          disabled={cursor.lines.length === 0}
-          onClick={() => editor.remove(new Set(cursor.lines.map(({ entry }) => entry.ref)))}
+          disabled={ticked.length === 0}
+          onClick={() => editor.remove(new Set(ticked.map(({ entry }) => entry.ref)))}
         />
         <EditButton icon={IconClipboard} label={t('paste')} onClick={() => setPasted(placeOfPaste(''))} />
       </div>

@@ -10,7 +10,8 @@ export interface View {
 }
 
 export const START_VIEW: View = { centre: { x: 0, y: 0 }, scale: 0.1, width: 0, height: 0 };
-const FIT_MARGIN = 36;
+/** Pixels: room for the view's buttons, the legend, and the labels of the outermost supports. */
+const FIT_MARGIN = 48;
 
 const clampScale = (scale: number): number => Math.min(20, Math.max(2e-4, scale));
 

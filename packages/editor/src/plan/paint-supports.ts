@@ -51,10 +51,18 @@ function nameOf({ label }: SupportFigure['entry']): string {
 function labelMark(pen: Pen, { entry, placed, result }: SupportFigure): void {
   const { x, y } = toScreen(pen.view, fromPair(placed.at));
   const type = entry.support?.type?.slice(0, 8);
-  pen.label(type ? `${nameOf(entry)} · ${type}` : nameOf(entry), { x, y: y - 16 }, { colour: INK.ink });
+  pen.label(
+    type ? `${nameOf(entry)} · ${type}` : nameOf(entry),
+    { x, y: y - 16 },
+    { colour: INK.ink, halo: true },
+  );
   if (typeof result?.utilisation !== 'number') return;
   const colour = result.status === 'pass' ? INK.ink : INK[result.status];
-  pen.label(pen.number(roundUtilisation(result.utilisation), 2), { x, y: y + 18 }, { colour, font: 'bold' });
+  pen.label(
+    pen.number(roundUtilisation(result.utilisation), 2),
+    { x, y: y + 18 },
+    { colour, font: 'bold', halo: true },
+  );
 }
 
 /** On the support where there is room, and otherwise above its elements, which it must not hide. */
