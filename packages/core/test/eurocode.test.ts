@@ -321,6 +321,17 @@ describe('foundations', () => {
     expect(violated(check(footing({ loads: load(40) })))).toEqual(['scope.soilTakesAll']);
   });
 
+  // a_crit is about 500 mm, and 1.5d is 810 mm. The concrete alone carries 2500 kN, but not 3000.
+  test.each([
+    ['en1992-2004', 3000, true],
+    ['en1992-2004', 2500, false],
+    [DIN, 3000, false],
+  ])('under %s and %i kN, the warning of a steep crack is %s', (code, V, warns) => {
+    const reinforcement = { system: 'links', diameter: 16, rows: rows([160, 20], [430, 20], [700, 20]) };
+    const { notices } = check(footing({ code, loads: load(V), reinforcement }));
+    expect(notices.some(({ key }) => key === 'notice.steepCrack')).toBe(warns);
+  });
+
   test('links under the recommended values are explained', () => {
     const reinforcement = { system: 'links', diameter: 16, rows: rows([160, 20], [430, 20], [700, 20]) };
     const result = explained(

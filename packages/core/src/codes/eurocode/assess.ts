@@ -43,7 +43,7 @@ export function assessEurocode(site: Site, annex: Annex): Assessment {
         checks,
         values,
         rules: zone && isFoundation ? tangentialRules(zone.layout, d, control) : [],
-        notices: loadNotices(slab, reported, load),
+        notices: loadNotices(slab, loadCase),
         lines: [
           ...perimeterLines('control', reported.perimeter, isFoundation ? 'u_{crit}' : 'u_1'),
           ...(outer ? perimeterLines('outer', outer, 'u_{out}') : []),

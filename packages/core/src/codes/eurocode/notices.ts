@@ -1,9 +1,9 @@
-import type { Load } from '../../design/schema';
 import { type Message, noticesWhere } from '../../messages/message';
 import { hasMoment } from '../../site/eccentricity';
 import { isWall } from '../../site/shapes';
 import { soilDoubts } from '../../site/soil';
-import type { PlainSlab, Section } from './section';
+import type { LoadCase } from './load-case';
+import type { PlainSlab } from './section';
 import type { EurocodeSteel } from './steel';
 
 /** What the check does not cover, whatever the load. */
@@ -28,13 +28,18 @@ export function supportNotices({ perimeters, annex, concrete }: PlainSlab, steel
   });
 }
 
-export function loadNotices({ perimeters }: PlainSlab, { beta, perimeter }: Section, load: Load): Message[] {
-  const { position } = perimeters.site.support;
+export function loadNotices({ perimeters, annex }: PlainSlab, loadCase: LoadCase): Message[] {
+  const { reported, critical, load, demand, plainSuffices } = loadCase;
+  const { beta, perimeter } = reported;
+  const { support, d } = perimeters.site;
+  const { position } = support;
+  const countsOnRows = demand !== undefined && !plainSuffices && !annex.german;
   return noticesWhere({
     approximateBeta: beta.method === 'approximate',
     momentIgnored: beta.method === 'approximate' && hasMoment(load),
     positionOverridden:
       beta.method === 'approximate' && position !== undefined && position !== perimeter.position,
     narrowSlab: perimeter.crossesSlab,
+    steepCrack: countsOnRows && critical.perimeter.distance < 1.5 * d,
   });
 }
