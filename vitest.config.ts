@@ -15,13 +15,13 @@ export default defineConfig({
   test: {
     // By default, two cores would get one worker.
     maxWorkers: 2,
+    // Loading the packages anew for each file would take longer than the tests.
+    isolate: false,
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
-          // Loading the packages anew for each file would take longer than the tests.
-          isolate: false,
           include: ['{packages,app,validation}/**/*.test.{ts,tsx}'],
           testTimeout: 60_000,
         },

@@ -7,6 +7,7 @@ import { AUTH, openWire } from './helpers/wire';
 
 // The periodic check runs only when a test says so. What happens without it is the work of a signal.
 vi.useFakeTimers({ toFake: ['setInterval'] });
+afterAll(() => void vi.useRealTimers());
 const server = await startServer();
 const { db } = server;
 const elsewhere = createCollaboration(db);

@@ -25,15 +25,19 @@ export function Legend(): ReactNode {
   const isOverview = useEditorState(({ scene, view }) =>
     scene.supports.some((figure) => !showsDetail(figure, view.scale)),
   );
-  const bands = useMemo(() => results.map(bandOf), [results]);
-  if (!isOverview) return null;
+  const counts = useMemo(() => {
+    const bands = results.map(bandOf);
+    return Object.entries(BANDS)
+      .map(([band, limits]) => ({ band, limits, count: bands.filter((each) => each === band).length }))
+      .filter(({ count }) => count > 0);
+  }, [results]);
+  if (!isOverview || counts.length === 0) return null;
   return (
     <ul aria-label={t('title')} className={classes.legend}>
-      {Object.entries(BANDS).map(([band, limits]) => (
+      {counts.map(({ band, limits, count }) => (
         <li key={band}>
           <Mark band={band as Band} />
-          {'most' in limits ? t('upTo', { most: text(limits.most, 2) }) : t(band)}{' '}
-          <b>{bands.filter((each) => each === band).length}</b>
+          {'most' in limits ? t('upTo', { most: text(limits.most, 2) }) : t(band)} <b>{count}</b>
         </li>
       ))}
     </ul>
