@@ -328,8 +328,8 @@ describe('foundations', () => {
     [DIN, 3000, false],
   ])('under %s and %i kN, the warning of a steep crack is %s', (code, V, warns) => {
     const reinforcement = { system: 'links', diameter: 16, rows: rows([160, 20], [430, 20], [700, 20]) };
-    const { notices } = check(footing({ code, loads: load(V), reinforcement }));
-    expect(notices.some(({ key }) => key === 'notice.steepCrack')).toBe(warns);
+    const notices = noticed(check(footing({ code, loads: load(V), reinforcement })));
+    expect(notices.includes('notice.steepCrack')).toBe(warns);
   });
 
   test('links under the recommended values are explained', () => {

@@ -62,3 +62,11 @@ test('a soil pressure 5 % above equilibrium is pointed out', () => {
   expect(noticesAt(113)).not.toContain('notice.soilExceedsLoad');
   expect(noticesAt(114)).toContain('notice.soilExceedsLoad');
 });
+
+test('a slab without an outline says that no edge counts, under every kind of code', () => {
+  const outline = box(-9000, -9000, 9000, 9000);
+  for (const checkBy of [check, checkSwiss]) {
+    expect(noticed(checkBy({}))).toContain('notice.noOutline');
+    expect(noticed(checkBy({ outline }))).not.toContain('notice.noOutline');
+  }
+});

@@ -1,7 +1,7 @@
 import type { Assessment, LoadFindings } from '../codes/code';
 import { CODES } from '../codes/registry';
 import type { Load, Slab, Support } from '../design/schema';
-import { type Message, OutOfScope } from '../messages/message';
+import { type Message, noticesWhere, OutOfScope } from '../messages/message';
 import { largestUtilisation } from '../result/checks';
 import { Trace } from '../result/trace';
 import type { PlanLine, RuleCheck, SupportResult } from '../result/types';
@@ -99,7 +99,10 @@ function underLoads(
     utilisation,
     values: governing.values,
     violations,
-    notices: distinct(all.flatMap(({ notices = [] }) => notices)),
+    notices: distinct([
+      ...all.flatMap(({ notices = [] }) => notices),
+      ...noticesWhere({ noOutline: !site.slab.outline }),
+    ]),
     checks: governing.checks,
     rules,
     loadUtilisations,
