@@ -9,7 +9,8 @@ async function seriousViolations(page: Page) {
   const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
   // Legacy mode spares a blank page for each run, and differs only for frames, of which there are none.
   const axe = new AxeBuilder({ page, axeSource }).options({ resultTypes: ['violations'] }).setLegacyMode();
-  if (await page.getByRole('dialog').count()) axe.include('[role=dialog]');
+  for (const role of ['dialog', 'menu'] as const)
+    if (await page.getByRole(role).count()) axe.include(`[role=${role}]`);
   const { violations } = await axe.analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')

@@ -19,6 +19,7 @@ export function ImportMenu({ projectId }: { projectId: string }): ReactNode {
   const locale = useLanguage();
   const report = useErrorNotice();
   const cannotEdit = useEditorState((state) => state.readOnly || !state.slab);
+  const needsSlab = useEditorState((state) => !state.readOnly && !state.slab);
   const underlay = useUnderlay(projectId);
   const picker = useRef<HTMLInputElement>(null);
   const [source, setSource] = useState<File | 'clipboard'>();
@@ -30,6 +31,7 @@ export function ImportMenu({ projectId }: { projectId: string }): ReactNode {
           <ActionButton icon={IconFileImport} label={t('open')} />
         </Menu.Target>
         <Menu.Dropdown>
+          {needsSlab && <Menu.Label>{t('needsSlab')}</Menu.Label>}
           <Menu.Item disabled={cannotEdit} onClick={() => picker.current?.click()}>
             {t('file')}
           </Menu.Item>

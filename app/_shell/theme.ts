@@ -36,7 +36,8 @@ export const theme = createTheme({
     Anchor: small,
     Table: { defaultProps: { fz: 'sm' } },
     Tooltip: { defaultProps: { fz: 'xs', openDelay: 300, withArrow: true } },
-    Menu: { defaultProps: { shadow: 'md' } },
+    // The placeholder is no menu item, and a menu may hold nothing else.
+    Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
     Modal: { styles: { title: { fontWeight: 600 } } },
   },
 });

@@ -50,6 +50,12 @@ function controlsOf(page: Page, look: Look) {
       await dialog.getByRole('button', { name: 'Close', exact: true }).first().click();
       await expect(dialog).toHaveCount(0);
     },
+    async peekAtMenu(opener: string) {
+      await button(opener).click();
+      await page.getByRole('menuitem').first().waitFor();
+      await look(`${opener} menu`, page);
+      await page.keyboard.press('Escape');
+    },
     async confirm(name: string) {
       await dialog.getByRole('button', { name, exact: true }).click();
       await expect(dialog).toHaveCount(0);
@@ -66,8 +72,9 @@ export async function tour(app: App, step: Step, look: Look) {
   await visitor.visit('/', 'First account', 'Create the first account');
   const [ada, rob] = [await app.user('Ada Keller'), await app.user('Rob Meier')];
   const [author, reviewer] = [controlsOf(ada.page, look), controlsOf(rob.page, look)];
-  const { page, dialog, see, click, tab, visit, peek, confirm } = author;
+  const { page, dialog, see, click, tab, visit, peek, peekAtMenu, confirm } = author;
   await visit('/', 'No projects', 'No projects yet');
+  await peekAtMenu('Open an example');
   const { id: projectId } = await ada.api.projects.import.mutate({ text: JSON.stringify(EMPTY) });
   const project = `/projects/${projectId}`;
   await ada.api.members.add.mutate({ projectId, email: rob.email, role: 'reviewer' });

@@ -160,7 +160,7 @@ test('the view has y up, zooms about the pointer, fits a box and picks a round s
   expect(toPlan(zoom(view, 2, { x: 536, y: 136 }), { x: 536, y: 136 })).toEqual({ x: 1200, y: 200 });
   expect(fit(view, { minX: 0, minY: 0, maxX: 1000, maxY: 4000 })).toMatchObject({
     centre: { x: 500, y: 2000 },
-    scale: 0.1,
+    scale: (472 - 2 * 48) / 4000,
   });
   expect(roundLength(view, 130)).toBe(200);
 });

@@ -4,10 +4,11 @@ import { showsDetail } from '../hit';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
 import { overlaps, toScreen, visibleBox } from '../view';
+import { LabelRoom } from './label-room';
 import { paintElements } from './paint-elements';
 import { paintMarks } from './paint-overview';
 import { paintSiteData } from './paint-site';
-import { INK, type Pen, type Stroke } from './pen';
+import { INK, type Label, type Pen, type Stroke } from './pen';
 
 const LINES: Record<PlanLine['kind'], Stroke> = {
   control: { colour: INK.control, width: 1.5, dash: [8, 4] },
@@ -47,22 +48,30 @@ function nameOf({ label }: SupportFigure['entry']): string {
   return label.length > 16 ? `${label.slice(0, 15)}…` : label;
 }
 
-/** Beside its mark in the overview: the label with the type, and the utilisation. */
-function labelMark(pen: Pen, { entry, placed, result }: SupportFigure): void {
-  const { x, y } = toScreen(pen.view, fromPair(placed.at));
-  const type = entry.support?.type?.slice(0, 8);
-  pen.label(
-    type ? `${nameOf(entry)} · ${type}` : nameOf(entry),
-    { x, y: y - 16 },
-    { colour: INK.ink, halo: true },
-  );
-  if (typeof result?.utilisation !== 'number') return;
-  const colour = result.status === 'pass' ? INK.ink : INK[result.status];
-  pen.label(
-    pen.number(roundUtilisation(result.utilisation), 2),
-    { x, y: y + 18 },
-    { colour, font: 'bold', halo: true },
-  );
+/** Pixels, as an estimate that spares measuring each text. */
+const [MARK_SIZE, LETTER_WIDTH, LINE_HEIGHT] = [16, 7, 12];
+
+/** Beside the overview's marks, as far as there is room: first the labels with their types, then the utilisations. */
+function labelMarks(pen: Pen, figures: readonly SupportFigure[]): void {
+  const room = new LabelRoom();
+  const marks = figures.map((figure) => ({ ...figure, at: toScreen(pen.view, fromPair(figure.placed.at)) }));
+  function write(text: string, at: Point, style: Label): void {
+    if (room.claim(at, text.length * LETTER_WIDTH, LINE_HEIGHT))
+      pen.label(text, at, { ...style, halo: true });
+  }
+  for (const { at } of marks) room.reserve(at, MARK_SIZE, MARK_SIZE);
+  for (const { entry, at } of marks) {
+    const type = entry.support?.type?.slice(0, 8);
+    write(type ? `${nameOf(entry)} · ${type}` : nameOf(entry), point(at.x, at.y - 16), { colour: INK.ink });
+  }
+  for (const { result, at } of marks) {
+    if (typeof result?.utilisation !== 'number') continue;
+    const colour = result.status === 'pass' ? INK.ink : INK[result.status];
+    write(pen.number(roundUtilisation(result.utilisation), 2), point(at.x, at.y + 18), {
+      colour,
+      font: 'bold',
+    });
+  }
 }
 
 /** On the support where there is room, and otherwise above its elements, which it must not hide. */
@@ -127,5 +136,5 @@ export function paintSupports(pen: Pen, { scene }: EditorState): void {
   const room = Math.min(width * height, (maxX - minX) * (maxY - minY) * scale ** 2);
   if (visible.length > 1 && visible.length * LABEL_ROOM ** 2 > room) return;
   for (const figure of detailed) labelSupport(pen, figure);
-  for (const figure of distant) labelMark(pen, figure);
+  labelMarks(pen, distant);
 }
