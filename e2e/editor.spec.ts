@@ -84,6 +84,8 @@ test('a floor is drawn, loaded from a spreadsheet and edited in its table', asyn
     await cells('Mx').first().click();
     await paste('10\t-20\n12,5\t30\n');
     await expect(cells('Mx')).toHaveText(['10', '12.5', '']);
+    await paste('10.123456');
+    await expect(cells('Mx').first().getByTitle('10.123456')).toHaveText('10.12');
 
     await table.getByLabel('Select all supports shown').check();
     await page.getByLabel('Column to set').selectOption('type');

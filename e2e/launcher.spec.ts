@@ -45,6 +45,8 @@ test('a second start is refused, and Ctrl-C leaves no process', async ({ launche
     output: `Punchline is already running at ${url} with the data folder ${folder}.\n`,
   });
   expect((await fetch(`${url}/api/health`)).status).toBe(200);
+  // A page must add nothing to the log.
+  expect(await (await fetch(`${url}/projects/any`)).text()).toContain('Punchline');
 
   const pids = family(server.pid);
   expect(pids).toContain(postgresPid(folder));

@@ -50,6 +50,7 @@ function Overview({ project, user, orders, onOpen }: OverviewProps): ReactNode {
         <Box flex={1} />
         {needs && !isOpen && <Text c="dimmed">{t('nothingOpen')}</Text>}
         {project.can.edit && inTeam === false && <Text c="dimmed">{text('refusals.notInTeam')}</Text>}
+        {isOpen && suppliers?.length === 0 && <Text c="dimmed">{t('needsSupplier')}</Text>}
         {suppliers && <Anchor href="/prices">{text('quantities.toPrices')}</Anchor>}
         {project.can.edit && suppliers?.length === 0 && (
           <Button onClick={() => setDialog('supplier')}>{text('prices.addSupplier')}</Button>

@@ -165,7 +165,9 @@ export function Grid({ table, lines, cursor, fill, onPaste }: GridProps): ReactN
             onClose={endEntry}
           />
         ) : (
-          text.cell(line, column)
+          <span className={classes.value} title={text.cell(line, column)}>
+            {text.brief(line, column)}
+          </span>
         )}
       </div>
     );

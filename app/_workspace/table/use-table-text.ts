@@ -11,6 +11,8 @@ export interface TableText {
   nameOf(id: ColumnId, choice: string): string;
   /** A text that the table reads back as the same value. */
   cell(line: Line, id: ColumnId): string;
+  /** The same with at most two decimals, since an imported load has more than a cell holds. */
+  brief(line: Line, id: ColumnId): string;
   reason(reason: Reason): string;
 }
 
@@ -26,16 +28,19 @@ export function useTableText(): TableText {
     return workspace.has(key) ? workspace(key) : choice;
   }
 
+  function textOf(line: Line, id: ColumnId, round: (value: number) => number): string {
+    const value = valueIn(line, id);
+    if (value === undefined) return '';
+    if (typeof value === 'string') return COLUMNS[id].choices ? nameOf(id, value) : value;
+    if (id === 'status' || id === 'caseUtilisation') return number(roundUtilisation(value), 2);
+    return numberText(round(value), true).replace('.', number(0.5).charAt(1));
+  }
+
   return {
     titleOf: (id) => t(`columns.${id}`),
     nameOf,
-    cell(line, id) {
-      const value = valueIn(line, id);
-      if (value === undefined) return '';
-      if (typeof value === 'string') return COLUMNS[id].choices ? nameOf(id, value) : value;
-      if (id === 'status' || id === 'caseUtilisation') return number(roundUtilisation(value), 2);
-      return numberText(value, true).replace('.', number(0.5).charAt(1));
-    },
+    cell: (line, id) => textOf(line, id, (value) => value),
+    brief: (line, id) => textOf(line, id, (value) => Number(value.toFixed(2))),
     reason(reason) {
       if (typeof reason === 'string') return t(`refusals.${reason}`);
       if ('message' in reason) return explain(reason);
