@@ -23,6 +23,8 @@ function describeError(error: unknown): unknown {
 
 /** Libraries report on the console. This makes log lines of that too. */
 export function captureConsole(): void {
+  // Node would print them as errors.
+  process.removeAllListeners('warning').on('warning', (err) => log.warn({ err }, err.message));
   for (const level of ['warn', 'error'] as const) {
     console[level] = (...parts: unknown[]) => {
       const err = parts.find((part) => part instanceof Error);
