@@ -21,8 +21,8 @@ export interface App {
 
 export const test = base.extend<{ launcher: Launcher; app: App }>({
   // An emulated graphics card is slower than none.
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   launchOptions: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => use({ ...(await findBrowser()), args: ['--disable-gpu'] }),
     { scope: 'worker' },
   ],
