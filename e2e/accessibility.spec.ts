@@ -3,6 +3,9 @@ import type { Page } from '@playwright/test';
 import { expect, test } from './fixtures';
 import { tour } from './helpers/tour';
 
+// Text that is still fading in has too little contrast.
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
 /** By every rule that axe runs by default. Behind an open dialog is a page that has had its own turn. */
 async function seriousViolations(page: Page) {
   // Loading axe takes longer than most checks, so a page that has it keeps it.
@@ -21,6 +24,7 @@ test('no page, tab or main dialog has a serious barrier', async ({ app }) => {
   // Some forty checks take minutes on a busy machine.
   test.slow();
   const control = await app.visitor();
+  expect(await control.evaluate(() => matchMedia('(prefers-reduced-motion)').matches)).toBe(true);
   await control.setContent('<button></button>');
   expect((await seriousViolations(control)).map(({ id }) => id)).toContain('button-name');
 

@@ -30,6 +30,7 @@ export const theme = createTheme({
   black: '#1c2530',
   defaultRadius: 'sm',
   cursorType: 'pointer',
+  respectReducedMotion: true,
   components: {
     Button: { defaultProps: { size: 'xs', fw: 500 } },
     Text: small,

@@ -55,6 +55,7 @@ function controlsOf(page: Page, look: Look) {
       await page.getByRole('menuitem').first().waitFor();
       await look(`${opener} menu`, page);
       await page.keyboard.press('Escape');
+      await expect(page.getByRole('menu')).toHaveCount(0);
     },
     async confirm(name: string) {
       await dialog.getByRole('button', { name, exact: true }).click();
@@ -146,6 +147,8 @@ export async function tour(app: App, step: Step, look: Look) {
     await workspaceOf(page).saved();
     const { id } = await submitRevision(ada, rob, projectId, 'A1 with the final façade load');
     await reviewer.click('Go to the latest, revision 2');
+    // Until then, the tabs are those of revision 1.
+    await rob.page.getByText('A1 with the final façade load').waitFor();
     await reviewer.tab('Changes');
     await rob.page.getByRole('article', { name: 'Support A1 in L1' }).getByRole('button').click();
     await reviewer.see('Changes', '1 difference');

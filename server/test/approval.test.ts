@@ -25,7 +25,7 @@ test('an approval records who, when and which hash', async () => {
   expect(JSON.parse(entry.details)).toMatchObject({
     hash,
     method: 'password',
-    acknowledged: ['notice.approximateBeta'],
+    acknowledged: ['notice.approximateBeta', 'notice.noOutline'],
   });
 });
 
