@@ -25,10 +25,14 @@ export function isMasked(masks: readonly Mask[], { x, y }: Point): boolean {
 }
 
 function cutBy(path: Path, masks: readonly Mask[], keepMasked: boolean): Path {
-  const borders = masks.flat();
   return filterPath(
     path,
-    (curve) => borders.flatMap(({ through, along }) => lineCrossings(curve, through, along)),
+    (curve) => {
+      const cuts: number[] = [];
+      for (const mask of masks)
+        for (const { through, along } of mask) cuts.push(...lineCrossings(curve, through, along));
+      return cuts;
+    },
     (middle) => isMasked(masks, middle) === keepMasked,
   );
 }

@@ -93,8 +93,7 @@ function underLoads(
   const all = [assessment, ...findings];
   const rules = [...(assessment.rules ?? []), ...worstRules(findings)];
   const violations = violationsOf(governing.checks, rules);
-  return {
-    ...base,
+  return Object.assign({}, base, {
     status: statusOf(violations),
     utilisation,
     values: governing.values,
@@ -112,7 +111,7 @@ function underLoads(
     reach: Math.max(...all.map(({ reach = 0 }) => reach)),
     trace: trace?.sections ?? [],
     chart: governing.chart,
-  };
+  });
 }
 
 /** A result that says only why there is none. */
@@ -132,12 +131,12 @@ export function checkAgainst(
   support: Support,
   options: CheckOptions = {},
 ): SupportResult {
-  let result = outOfScope(slab.id, support.id, { key: 'scope.notComputable' });
+  const result = outOfScope(slab.id, support.id, { key: 'scope.notComputable' });
   try {
     const site = new Site(slab, support, { target });
     const assessment = assess(site);
     // The layout is drawn even where a load turns out to be out of scope.
-    result = { ...result, ...layoutOf(site, assessment) };
+    Object.assign(result, layoutOf(site, assessment));
     return underLoads(site, assessment, result, options);
   } catch (error) {
     if (!(error instanceof OutOfScope)) throw error;

@@ -112,7 +112,7 @@ export class SlabChecker {
 
   private add(slab: Slab, support: Support): boolean {
     const [result, box] = watchingOpenings(() => checkSupport(slab, support, this.options));
-    const entry: Entry = { ...claimOf(support, result), sight: { support, box } };
+    const entry: Entry = { sight: { support, box }, ...claimOf(support, result) };
     const disturbed = this.disturbNeighbours(entry);
     this.entries.set(support, entry);
     this.grid.add(entry);

@@ -48,7 +48,8 @@ export type ResolvedProperties = SlabProperties & Required<Pick<Properties, keyo
 
 /** The defaults, overridden by the slab, overridden by the support. */
 export function resolveProperties(slab: SlabProperties, support: Properties = {}): ResolvedProperties {
-  const resolved: Record<string, unknown> = { ...PROPERTY_DEFAULTS };
+  // In Node.js 20, a spread copy that gains keys gets a shape of its own, which slows every reader.
+  const resolved: Record<string, unknown> = Object.assign({}, PROPERTY_DEFAULTS);
   for (const given of [slab, support]) {
     for (const [name, value] of Object.entries(given)) if (value !== undefined) resolved[name] = value;
   }

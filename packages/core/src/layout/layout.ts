@@ -40,7 +40,7 @@ export interface Layout {
 }
 
 export const idsOf = (...rows: readonly LayoutRow[]): number[] =>
-  rows.flatMap(({ elements }) => elements.map(({ id }) => id));
+  ([] as number[]).concat(...rows.map(({ elements }) => elements.map(({ id }) => id)));
 
 /** The spacings between neighbouring rows, innermost first. */
 export function rowSpacings({ rows }: Layout): Millimetres[] {

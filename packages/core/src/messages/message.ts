@@ -20,5 +20,7 @@ export class OutOfScope extends Error {
 
 /** The message `<prefix>.<name>` for each condition that holds. */
 export function noticesWhere(conditions: Readonly<Record<string, boolean>>, prefix = 'notice'): Message[] {
-  return Object.keys(conditions).flatMap((name) => (conditions[name] ? [message(`${prefix}.${name}`)] : []));
+  const notices: Message[] = [];
+  for (const name in conditions) if (conditions[name]) notices.push(message(`${prefix}.${name}`));
+  return notices;
 }

@@ -26,7 +26,7 @@ export function assessEurocode(site: Site, annex: Annex): Assessment {
   return {
     area: perimeters.area,
     elements: zone?.layout.elements,
-    profile: zone && { ...zone.steel.profile, distances: zone.layout.rows.map(({ distance }) => distance) },
+    profile: zone && { distances: zone.layout.rows.map(({ distance }) => distance), ...zone.steel.profile },
     rules: zone && [...detailingRules(perimeters, zone.layout, zone.steel), ...fixedTangential],
     notices: [...supportNotices(slab, steel), ...(zone?.layout.notices ?? [])],
     lines: zone?.layout.lines,

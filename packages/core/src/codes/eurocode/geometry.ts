@@ -63,7 +63,7 @@ function headAllowance({ support: { shape, head } }: Site, annex: Annex): Millim
 export function perimetersOf(site: Site, annex: Annex): Perimeters {
   const perimeters = new Perimeters(
     site,
-    { ...loadedAreaOf(site, annex), allowance: headAllowance(site, annex) },
+    Object.assign({}, loadedAreaOf(site, annex), { allowance: headAllowance(site, annex) }),
     openingRule(site.d),
   );
   return isPad(perimeters) ? new Perimeters(site, perimeters.area, openingRule(site.d), true) : perimeters;
