@@ -75,9 +75,9 @@ function layoutOf(
 function underLoads(
   site: Site,
   assessment: Assessment,
-  base: SupportResult,
+  layoutLines: readonly PlanLine[],
   options: CheckOptions,
-): SupportResult {
+): Omit<SupportResult, 'slab' | 'id' | 'elements'> {
   const { loads } = site.support;
   requirePunching(loads);
   const findings = loads.map((load) => assessment.checkLoad(load));
@@ -93,7 +93,7 @@ function underLoads(
   const all = [assessment, ...findings];
   const rules = [...(assessment.rules ?? []), ...worstRules(findings)];
   const violations = violationsOf(governing.checks, rules);
-  return Object.assign({}, base, {
+  return {
     status: statusOf(violations),
     utilisation,
     values: governing.values,
@@ -107,11 +107,11 @@ function underLoads(
     loadUtilisations,
     governingLoad,
     position: governing.position ?? assessment.position,
-    lines: [...base.lines, ...onPlan(site, governing.lines)],
+    lines: [...layoutLines, ...onPlan(site, governing.lines)],
     reach: Math.max(...all.map(({ reach = 0 }) => reach)),
     trace: trace?.sections ?? [],
     chart: governing.chart,
-  });
+  };
 }
 
 /** A result that says only why there is none. */
@@ -131,13 +131,14 @@ export function checkAgainst(
   support: Support,
   options: CheckOptions = {},
 ): SupportResult {
+  // Filled in place, since spread copies that gain keys are slow in Node.js 20.
   const result = outOfScope(slab.id, support.id, { key: 'scope.notComputable' });
   try {
     const site = new Site(slab, support, { target });
     const assessment = assess(site);
     // The layout is drawn even where a load turns out to be out of scope.
     Object.assign(result, layoutOf(site, assessment));
-    return underLoads(site, assessment, result, options);
+    return Object.assign(result, underLoads(site, assessment, result.lines, options));
   } catch (error) {
     if (!(error instanceof OutOfScope)) throw error;
     return { ...result, violations: [scopeViolation(error.reason)] };
