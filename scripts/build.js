@@ -58,6 +58,8 @@ async function bundle(name, entry, sources) {
       entryPoints: [entry],
       bundle: true,
       packages: 'external',
+      // Every check needs it, and Node would load it file by file.
+      alias: { 'clipper2-ts': './node_modules/clipper2-ts/dist/index.js' },
       platform: 'node',
       format: 'esm',
       target: 'node20',

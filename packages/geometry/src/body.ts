@@ -5,6 +5,7 @@ import {
   angleOf,
   cyclic,
   distance,
+  dot,
   FULL_TURN,
   ORIGIN,
   type Point,
@@ -36,6 +37,15 @@ export function circleBody(diameter: number): Body {
 /** The mean of the corners, which lies inside the body. */
 export function centreOf({ corners }: Body): Point {
   return scale(corners.reduce(add, ORIGIN), 1 / corners.length);
+}
+
+/** How far the body reaches from the origin along the unit vector `axis`. */
+export function reachAlong({ corners, radius }: Body, axis: Point): number {
+  return corners.reduce((most, corner) => Math.max(most, dot(corner, axis)), -Infinity) + radius;
+}
+
+export function widthAlong(body: Body, axis: Point): number {
+  return reachAlong(body, axis) + reachAlong(body, scale(axis, -1));
 }
 
 /** The closed counter-clockwise line at `offset` from the body. */

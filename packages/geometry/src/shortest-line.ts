@@ -1,10 +1,20 @@
 import { centreOf, distanceToBody, loopAround } from './body';
-import type { Curve } from './curve';
+import { type Curve, pointOn } from './curve';
 import { type Mask, outsideMasks } from './mask';
-import { flatten, type Path, pathLength, slicePath } from './path';
-import { between, cross, cyclic, dot, type Point, subtract, wrap } from './point';
+import { flatten, isClosed, type Path, pathLength, slicePath, stretchesOf } from './path';
+import { between, cross, cyclic, distance, dot, type Point, subtract, wrap } from './point';
 import type { Surroundings } from './surroundings';
-import { type Terminal, terminalsOf } from './terminals';
+import { type Landing, type Terminal, terminalsOf } from './terminals';
+
+/** A line around a body. Without landings it is closed. */
+export interface Line {
+  readonly path: Path;
+  readonly landings: readonly Landing[];
+  readonly toll: number;
+}
+
+/** The length that a line is charged for leaving out the stretch between two landings. Infinity forbids it. */
+export type Toll = (end: Landing, start: Landing) => number;
 
 /** A stretch of the closed loop that the line leaves out, because the outline closes the ring there. */
 interface Shortcut {
@@ -12,6 +22,7 @@ interface Shortcut {
   readonly start: Terminal;
   readonly skipped: number;
   readonly saving: number;
+  readonly toll: number;
 }
 
 /** Lengths closer than this are the same place, or no saving. */
@@ -32,7 +43,9 @@ function turnAround(eye: Point, points: readonly Point[]): number {
  * edge, around one corner, or around several near ones. A line across a corridor with a whole hall behind it
  * does not, and nor does the far side of a slot, which passes the body the wrong way round.
  */
-function closesRing({ body, outline }: Surroundings, loop: Path, { end, start, skipped }: Shortcut): boolean {
+function closesRing({ body }: Surroundings, loop: Path, { end, start, skipped }: Shortcut): boolean {
+  const outline = end.near.ring;
+  if (outline !== start.near.ring) return false;
   const to = end.foot + wrap(start.foot - end.foot, outline.length);
   const [first, last] = [Math.floor(end.foot + 1e-9) + 1, Math.ceil(to - 1e-9) - 1];
   const corners: Point[] = [];
@@ -48,10 +61,30 @@ function closesRing({ body, outline }: Surroundings, loop: Path, { end, start, s
   return Math.abs(turnAround(centreOf(body), ring)) < Math.PI;
 }
 
-function findShortcuts(around: Surroundings, loop: Path, offset: number, masks: readonly Mask[]): Shortcut[] {
+interface Search {
+  readonly around: Surroundings;
+  readonly loop: Path;
+  readonly offset: number;
+  readonly masks: readonly Mask[];
+  readonly terminals: readonly Terminal[];
+}
+
+/** No leg that is longer than the whole loop, and `slack`, is of any use. */
+function searchAround(
+  around: Surroundings,
+  loop: Path,
+  offset: number,
+  masks: readonly Mask[],
+  slack = 0,
+): Search {
+  const terminals = terminalsOf(loop, around, around.edgesWithin(offset + pathLength(loop) + slack));
+  return { around, loop, offset, masks, terminals };
+}
+
+/** Those that save more than `least`, which may be negative. */
+function findShortcuts(search: Search, least: number, tollOf?: Toll): Shortcut[] {
+  const { around, loop, offset, masks, terminals } = search;
   const round = pathLength(loop);
-  // No leg that is longer than the whole loop can save anything.
-  const terminals = terminalsOf(loop, around.outline, around.edgesWithin(offset + round));
   if (terminals.length < 2) return [];
   const counted = (path: Path): number => pathLength(outsideMasks(path, masks));
   const countedOnLoop = (from: number, to: number): number =>
@@ -70,10 +103,13 @@ function findShortcuts(around: Surroundings, loop: Path, offset: number, masks: 
     for (const to of stops.filter(({ terminal }) => terminal.role === 'start')) {
       const [end, start] = [from.terminal, to.terminal];
       const wraps = start.along - end.along < NEGLIGIBLE;
-      const saving = to.before - from.before + (wraps ? total : 0) - from.leg - to.leg;
+      const gain = to.before - from.before + (wraps ? total : 0) - from.leg - to.leg;
+      if (gain <= least) continue;
+      const toll = tollOf?.(end, start) ?? 0;
+      const saving = gain - toll;
       const skipped = start.along - end.along + (wraps ? round : 0);
-      const shortcut = { end, start, skipped, saving };
-      if (saving > NEGLIGIBLE && closesRing(around, loop, shortcut)) shortcuts.push(shortcut);
+      const shortcut = { end, start, skipped, saving, toll };
+      if (saving > least && closesRing(around, loop, shortcut)) shortcuts.push(shortcut);
     }
   }
   return shortcuts.sort((a, b) => b.saving - a.saving).slice(0, SHORTCUTS_COMBINED);
@@ -81,35 +117,96 @@ function findShortcuts(around: Surroundings, loop: Path, offset: number, masks: 
 
 const savingOf = (shortcuts: readonly Shortcut[]): number => shortcuts.reduce((sum, s) => sum + s.saving, 0);
 
+function areApart(a: Shortcut, b: Shortcut, round: number): boolean {
+  const endsBefore = (first: Shortcut, second: Shortcut): boolean =>
+    wrap(second.end.along - first.end.along, round) >= first.skipped - NEGLIGIBLE;
+  return endsBefore(a, b) && endsBefore(b, a);
+}
+
 /** The shortcuts that save most together without skipping the same stretch twice. */
 function bestTogether(shortcuts: readonly Shortcut[], round: number): Shortcut[] {
-  const endsBefore = (a: Shortcut, b: Shortcut): boolean =>
-    wrap(b.end.along - a.end.along, round) >= a.skipped - NEGLIGIBLE;
   let best: Shortcut[] = [];
   shortcuts.forEach((first, index) => {
-    const others = shortcuts.slice(index + 1).filter((s) => endsBefore(first, s) && endsBefore(s, first));
+    const others = shortcuts.slice(index + 1).filter((other) => areApart(first, other, round));
     const together = [first, ...bestTogether(others, round)];
     if (savingOf(together) > savingOf(best) + NEGLIGIBLE) best = together;
   });
   return best;
 }
 
-/**
- * The shortest line that keeps `offset` from the body and, with the outline, encloses it: closed, or running on
- * to the outline. What lies in a mask adds nothing to a line's length, but is still part of the line returned.
- */
-export function shortestLine(around: Surroundings, offset: number, masks: readonly Mask[] = []): Path {
-  const loop = loopAround(around.body, offset);
-  const round = pathLength(loop);
-  if (around.leastGap > offset + round) return loop;
-  const shortcuts = bestTogether(findShortcuts(around, loop, offset, masks), round);
-  if (shortcuts.length === 0) return around.clip(loop, offset);
-
-  shortcuts.sort((a, b) => a.end.along - b.end.along);
-  const twice = [...loop, ...loop];
+function pathWith({ around, loop, offset }: Search, chosen: readonly Shortcut[]): Path {
+  if (chosen.length === 0) return around.clip(loop, offset);
+  const shortcuts = chosen.toSorted((a, b) => a.end.along - b.end.along);
+  const [twice, round] = [[...loop, ...loop], pathLength(loop)];
   return shortcuts.flatMap(({ start, end: { along: left }, skipped }, index): Curve[] => {
     const { end } = cyclic(shortcuts, index + 1);
     const until = end.along + (index === shortcuts.length - 1 ? round : 0);
     return [...start.leg, ...around.clip(slicePath(twice, left + skipped, until), offset), ...end.leg];
   });
+}
+
+/** A line also lands where the outline simply cuts the loop off. */
+function lineWith(search: Search, chosen: readonly Shortcut[]): Line {
+  const path = pathWith(search, chosen);
+  const landingAt = (role: Terminal['role'], at: Point): Landing[] => {
+    const there = search.terminals.filter((each) => each.role === role && distance(each.at, at) < 1e-2);
+    return there.sort((a, b) => Number(b.square) - Number(a.square)).slice(0, 1);
+  };
+  const landings = (isClosed(path) ? [] : stretchesOf(path)).flatMap((stretch) => [
+    ...landingAt('start', pointOn(cyclic(stretch, 0), 0)),
+    ...landingAt('end', pointOn(cyclic(stretch, -1), 1)),
+  ]);
+  return { path, landings, toll: chosen.reduce((sum, { toll }) => sum + toll, 0) };
+}
+
+/**
+ * The shortest line that keeps `offset` from the body and, with the outline, encloses it: closed, or running on
+ * to the outline where `toll` lets it land. What lies in a mask adds nothing to a line's length, but is still
+ * part of the line returned.
+ */
+export function shortestLineAround(
+  around: Surroundings,
+  offset: number,
+  masks: readonly Mask[] = [],
+  toll?: Toll,
+): Line {
+  const loop = loopAround(around.body, offset);
+  const round = pathLength(loop);
+  if (around.leastGap > offset + round) return { path: loop, landings: [], toll: 0 };
+  const search = searchAround(around, loop, offset, masks);
+  return lineWith(search, bestTogether(findShortcuts(search, NEGLIGIBLE, toll), round));
+}
+
+/** The path of `shortestLineAround`. */
+export function shortestLine(around: Surroundings, offset: number, masks: readonly Mask[] = []): Path {
+  return shortestLineAround(around, offset, masks).path;
+}
+
+/** For each way of running on to the edges at right angles, the shortest line, unless that way adds more than `slack`. */
+export function squareLinesAround(
+  around: Surroundings,
+  offset: number,
+  masks: readonly Mask[],
+  slack: number,
+  toll?: Toll,
+): Line[] {
+  const loop = loopAround(around.body, offset);
+  const round = pathLength(loop);
+  if (around.leastGap > offset + (round + slack) / 2) return [];
+  const search = searchAround(around, loop, offset, masks, slack);
+  const shortcuts = findShortcuts(search, -slack - NEGLIGIBLE, (end, start) =>
+    end.square && start.square ? (toll?.(end, start) ?? 0) : Infinity,
+  );
+  const best = bestTogether(
+    shortcuts.filter(({ saving }) => saving > NEGLIGIBLE),
+    round,
+  );
+  const isFirstOfItsWay = (shortcut: Shortcut): boolean =>
+    shortcut ===
+    shortcuts.find(({ start, end }) => start.near === shortcut.start.near && end.near === shortcut.end.near);
+  return shortcuts
+    .filter(isFirstOfItsWay)
+    .map((one) =>
+      lineWith(search, [one, ...best.filter((other) => other !== one && areApart(one, other, round))]),
+    );
 }

@@ -1,18 +1,19 @@
 import { type Body, distanceToBody, loopAround, segmentToBody } from './body';
-import { nearestFraction, pointOn, type Segment, segmentCrossings } from './curve';
+import { distanceToCurve, nearestFraction, pointOn, type Segment, segmentCrossings } from './curve';
 import { filterPath, type Path } from './path';
-import { TOLERANCE } from './point';
+import { type Point, TOLERANCE } from './point';
 import { contains, edgesOf, type Polygon } from './polygon';
 
 export interface NearEdge {
   readonly edge: Segment;
-  /** The index of its first corner in the outline. */
+  /** The outline or the hole that it belongs to, and the index of its first corner there. */
+  readonly ring: Polygon;
   readonly index: number;
   /** From the body's surface. */
   readonly gap: number;
 }
 
-/** A body in a simple counter-clockwise outline, or in the open plane. */
+/** A body in a simple counter-clockwise outline, or in the open plane, and outside some clockwise holes. */
 export class Surroundings {
   /** Nearest first. */
   readonly edges: readonly NearEdge[];
@@ -20,10 +21,20 @@ export class Surroundings {
   constructor(
     readonly body: Body,
     readonly outline: Polygon = [],
+    readonly holes: readonly Polygon[] = [],
   ) {
-    this.edges = edgesOf(outline)
-      .map((edge, index) => ({ edge, index, gap: segmentToBody(body, edge) }))
+    this.edges = [outline, ...holes]
+      .flatMap((ring) =>
+        edgesOf(ring).map((edge, index) => ({ edge, ring, index, gap: segmentToBody(body, edge) })),
+      )
       .sort((a, b) => a.gap - b.gap);
+  }
+
+  holds(target: Point): boolean {
+    const { outline, holes } = this;
+    return (
+      (outline.length === 0 || contains(outline, target)) && !holes.some((hole) => contains(hole, target))
+    );
   }
 
   get leastGap(): number {
@@ -42,7 +53,8 @@ export class Surroundings {
     return filterPath(
       path,
       (curve) => near.flatMap(({ edge }) => segmentCrossings(curve, edge)),
-      (middle) => contains(this.outline, middle),
+      // A curve may just touch an edge, and do so at its very middle.
+      (middle) => this.holds(middle) || near.some(({ edge }) => distanceToCurve(edge, middle) <= TOLERANCE),
     );
   }
 

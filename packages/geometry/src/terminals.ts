@@ -21,25 +21,39 @@ import {
   type Point,
   subtract,
   TOLERANCE,
+  toRadians,
+  turnLeft,
+  turnRight,
   unit,
   wrap,
 } from './point';
-import { contains, type Polygon } from './polygon';
-import type { NearEdge } from './surroundings';
+import type { NearEdge, Surroundings } from './surroundings';
+
+/** Where a line meets the outline or a hole. */
+export interface Landing {
+  readonly at: Point;
+  /** The unit direction in which the line arrives there, away from the body. */
+  readonly heading: Point;
+  readonly near: NearEdge;
+  /** It meets the edge at about a right angle, rather than at a slant or at a corner that juts out. */
+  readonly square: boolean;
+}
 
 /** A place where a line around a body can stop at the outline, or start from it. */
-export interface Terminal {
+export interface Terminal extends Landing {
   readonly role: 'start' | 'end';
   /** Where on the closed loop the line joins or leaves it. */
   readonly along: number;
   /** The straight run between loop and outline, if the loop does not cross the outline there. */
   readonly leg: Path;
-  /** Where on the outline: the index of an edge, plus the fraction of it. */
+  /** Where on the ring: the index of an edge, plus the fraction of it. */
   readonly foot: number;
 }
 
 const ROLES = ['start', 'end'] as const;
 const ANGLE_SLACK = 1e-9;
+/** A curved edge is drawn in straight pieces, so a right angle has this much play. */
+const SQUARE = Math.cos(toRadians(25));
 
 interface Touch {
   readonly at: Point;
@@ -62,9 +76,11 @@ function touchesOn(loop: Path, angleFor: (arc: Arc) => number): Touch[] {
   return touches;
 }
 
-function withLeg(role: Terminal['role'], touch: Touch, to: Point, foot: number): Terminal {
-  const leg = role === 'end' ? segment(touch.at, to) : segment(to, touch.at);
-  return { role, along: touch.along, leg: curveLength(leg) > TOLERANCE ? [leg] : [], foot };
+function terminal(role: Terminal['role'], touch: Touch, landing: Landing, foot: number): Terminal {
+  const { at, heading, near, square } = landing;
+  const leg = role === 'end' ? segment(touch.at, at) : segment(at, touch.at);
+  const { along } = touch;
+  return { role, along, leg: curveLength(leg) > TOLERANCE ? [leg] : [], foot, at, heading, near, square };
 }
 
 interface Crossing extends Touch {
@@ -73,9 +89,11 @@ interface Crossing extends Touch {
   /** Out of the loop, and out of the outline. */
   readonly normal: Point;
   readonly outwards: Point;
+  readonly near: NearEdge;
 }
 
-function crossingsOf(loop: Path, { edge, index }: NearEdge): Crossing[] {
+function crossingsOf(loop: Path, near: NearEdge): Crossing[] {
+  const { edge, index } = near;
   const crossings: Crossing[] = [];
   const outwards = normalOn(edge, 0);
   let before = 0;
@@ -84,7 +102,7 @@ function crossingsOf(loop: Path, { edge, index }: NearEdge): Crossing[] {
       const [at, normal] = [pointOn(curve, fraction), normalOn(curve, fraction)];
       const role = cross(normal, outwards) > 0 ? 'end' : 'start';
       const along = before + fraction * curveLength(curve);
-      crossings.push({ role, at, normal, outwards, along, foot: index + nearestFraction(edge, at) });
+      crossings.push({ role, at, normal, outwards, near, along, foot: index + nearestFraction(edge, at) });
     }
     before += curveLength(curve);
   }
@@ -107,7 +125,14 @@ function cutOff({ role, crossings }: Departures, headingFrom: (at: Point) => Poi
   });
 }
 
-function atRightAngles(from: Departures, { edge, index }: NearEdge): Terminal[] {
+function atCrossing(crossing: Crossing): Terminal {
+  const { role, at, normal, outwards, near, foot } = crossing;
+  const heading = role === 'end' ? turnLeft(normal) : turnRight(normal);
+  return terminal(role, crossing, { at, heading, near, square: dot(heading, outwards) >= SQUARE }, foot);
+}
+
+function atRightAngles(from: Departures, near: NearEdge): Terminal[] {
+  const { edge, index } = near;
   const outwards = normalOn(edge, 0);
   const angle = angleOf(outwards) + (from.role === 'end' ? -Math.PI / 2 : Math.PI / 2);
   return [...touchesOn(from.loop, () => angle), ...cutOff(from, () => outwards)].flatMap((touch) => {
@@ -115,36 +140,42 @@ function atRightAngles(from: Departures, { edge, index }: NearEdge): Terminal[] 
     const foot = advance(touch.at, outwards, length);
     const fraction = nearestFraction(edge, foot);
     const onEdge = distance(pointOn(edge, fraction), foot) <= 10 * TOLERANCE;
-    return length > -TOLERANCE && onEdge ? [withLeg(from.role, touch, foot, index + fraction)] : [];
+    const landing = { at: foot, heading: outwards, near, square: true };
+    return length > -TOLERANCE && onEdge ? [terminal(from.role, touch, landing, index + fraction)] : [];
   });
 }
 
 /** To a corner that juts towards the body, so that neither of its edges can be met at right angles. */
-function toCorner(from: Departures, outline: Polygon, { edge, index }: NearEdge): Terminal[] {
-  const corner = edge.from;
-  const neighbours = [edge.to, cyclic(outline, index - 1)];
+function toCorner(from: Departures, near: NearEdge): Terminal[] {
+  const { edge, ring, index } = near;
+  const [corner, previous] = [edge.from, cyclic(ring, index - 1)];
+  const neighbours = [edge.to, previous];
   const alongTangent = touchesOn(from.loop, ({ centre, radius }) => {
     const spread = Math.acos(radius / distance(centre, corner));
     return angleOf(subtract(corner, centre)) + (from.role === 'end' ? -spread : spread);
   });
   return [...alongTangent, ...cutOff(from, (at) => unit(subtract(corner, at)))]
     .filter(({ at }) => neighbours.every((next) => dot(subtract(next, corner), subtract(corner, at)) > 0))
-    .map((touch) => withLeg(from.role, touch, corner, index));
+    .map((touch) => {
+      const heading = unit(subtract(corner, touch.at));
+      const square = [edge, segment(previous, corner)].every(
+        (side) => dot(heading, normalOn(side, 0)) >= SQUARE,
+      );
+      return terminal(from.role, touch, { at: corner, heading, near, square }, index);
+    });
 }
 
-/** Every way from a closed convex loop to the given edges of an outline, in the loop's order. */
-export function terminalsOf(loop: Path, outline: Polygon, edges: readonly NearEdge[]): Terminal[] {
+/** Every way from a closed convex loop to the given edges, in the loop's order. */
+export function terminalsOf(loop: Path, around: Surroundings, edges: readonly NearEdge[]): Terminal[] {
   const crossings = edges.flatMap((near) => crossingsOf(loop, near));
   const staysInside = ({ leg }: Terminal): boolean =>
     leg.every(
       (run) =>
-        contains(outline, pointOn(run, 0.5)) &&
-        !edges.some(({ edge }) => segmentsCross(run as Segment, edge)),
+        around.holds(pointOn(run, 0.5)) && !edges.some(({ edge }) => segmentsCross(run as Segment, edge)),
     );
   const withLegs = ROLES.flatMap((role) => {
     const from = { role, loop, crossings };
-    return edges.flatMap((near) => [...atRightAngles(from, near), ...toCorner(from, outline, near)]);
+    return edges.flatMap((near) => [...atRightAngles(from, near), ...toCorner(from, near)]);
   });
-  const withoutLegs = crossings.map(({ role, along, foot }) => ({ role, along, foot, leg: [] }));
-  return [...withoutLegs, ...withLegs.filter(staysInside)].sort((a, b) => a.along - b.along);
+  return [...crossings.map(atCrossing), ...withLegs.filter(staysInside)].sort((a, b) => a.along - b.along);
 }
