@@ -61,7 +61,7 @@ describe('pins', () => {
     rows?.slice(1).map(({ distance }, place) => distance - rows[place].distance) ?? [cages.spacing];
 
   test.each(METHODS)('hold a size and a spacing: %s with %s', (code, system) => {
-    const size = system === 'hit-punching' ? { size: 'M12' } : { diameter: 12 };
+    const size = system === 'hit-punching' ? { size: 'M12' } : { diameter: 10 };
     const { reinforcement } = design(overloaded(1.2, { code }), { system, spacing: 100, ...size });
     expect(reinforcement.cages ?? reinforcement).toMatchObject(size);
     expect(new Set(spacingsOf(reinforcement))).toEqual(new Set([100]));

@@ -110,7 +110,7 @@ describe('β', () => {
     ['DIN interior', { code: DIN }, 1.1],
     ['an edge', { outline: edge }, 1.4],
     ['a corner', { outline: box(-9e3, -9e3, 200, 200) }, 1.5],
-    ['an overridden position', { position: 'corner' }, 1.5],
+    ['an overridden position', { outline: edge, position: 'corner' }, 1.5],
     ['a wall end', { code: DIN, shape: wallEnd }, 1.35],
     ['a wall corner', { code: DIN, shape: { type: 'wall-corner', thickness: 200 } }, 1.2],
     ['a wall end at an edge', { code: DIN, shape: wallEnd, outline: edge }, 1.5],
@@ -129,7 +129,7 @@ describe('β', () => {
     [
       'an edge, with the reaction towards the slab',
       { outline: edge, loads: load(500, { My: 100 }) },
-      1.34124,
+      (1200 + 400 * Math.PI) / (800 + 400 * Math.PI),
     ],
   ])('for %s', (_, changes, beta) => {
     expectValues(explained(changes).values, { beta });
@@ -137,9 +137,7 @@ describe('β', () => {
 
   test('a wall needs a number where the code has none', () => {
     expect(violated(check({ shape: wallEnd }))).toEqual(['scope.wallNeedsBeta']);
-    expect(violated(check({ code: DIN, shape: wallEnd, beta: 'refined' }))).toEqual([
-      'scope.wallRefinedBeta',
-    ]);
+    expect(check({ code: DIN, shape: wallEnd, beta: 'refined' }).values.beta).toBe(1.35);
     expect(check({ shape: wallEnd, beta: 1.35, loads: load(100) }).status).toBe('pass');
   });
 
@@ -264,7 +262,8 @@ describe('foundations', () => {
       ...changes.properties,
     },
   });
-  const pad = box(-1500, -1500, 1500, 1500);
+  const pad = box(-1450, -1450, 1450, 1450);
+  const others = [{ id: 'C2', at: [-7000, 0], shape: rectangle(400, 400), loads: load(1500) }];
 
   test.each([
     ['without an outline', {}, { aCrit: 504.4, VEdRed: 2005.85, utilisation: 1.00863 }],
@@ -281,7 +280,7 @@ describe('foundations', () => {
     ],
     [
       'flush with a raft’s edge',
-      { outline: box(-9e3, -9e3, 200, 9e3), loads: load(1500), properties: { soilPressure: 200 } },
+      { outline: box(-9e3, -9e3, 200, 9e3), loads: load(1500), properties: { soilPressure: 200 }, others },
       { aCrit: 693.5, VEdRed: 1185.84, beta: 1.4, utilisation: 1.47288 },
     ],
   ])('a_crit is iterated %s', (_, changes, expected) => {
@@ -321,15 +320,18 @@ describe('foundations', () => {
     expect(violated(check(footing({ loads: load(40) })))).toEqual(['scope.soilTakesAll']);
   });
 
-  // a_crit is about 500 mm, and 1.5d is 810 mm. The concrete alone carries 2500 kN, but not 3000.
-  test.each([
-    ['en1992-2004', 3000, true],
-    ['en1992-2004', 2500, false],
-    [DIN, 3000, false],
-  ])('under %s and %i kN, the warning of a steep crack is %s', (code, V, warns) => {
-    const reinforcement = { system: 'links', diameter: 16, rows: rows([160, 20], [430, 20], [700, 20]) };
-    const notices = noticed(check(footing({ code, loads: load(V), reinforcement })));
-    expect(notices.includes('notice.steepCrack')).toBe(warns);
+  test('under the recommended values only the rows within a_crit cross the crack', () => {
+    const across = (third) => {
+      const reinforcement = { system: 'links', diameter: 16, rows: rows([160, 20], [400, 16], [third, 20]) };
+      const { checks, values } = explained(
+        footing({ code: 'en1992-2004', loads: load(3000), reinforcement }),
+      );
+      expect(values.aCrit).toBeGreaterThan(480);
+      expect(values.aCrit).toBeLessThan(640);
+      return checks.find(({ rule }) => rule === 'crackSteel').resistance.value / (64 * Math.PI);
+    };
+    expect(across(480)).toBeCloseTo(56);
+    expect(across(640)).toBeCloseTo(36);
   });
 
   test('links under the recommended values are explained', () => {

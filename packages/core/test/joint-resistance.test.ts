@@ -129,13 +129,17 @@ describe('across the joint', () => {
 });
 
 describe('loads', () => {
-  test.each([1, -1])('of sign %d count with their magnitude, up to the limit', (sign) => {
+  test('that shear upwards across the joint are out of scope', () => {
+    expect(violated(check(loaded(100, -1)))).toEqual(['joint.scope.uplift']);
+  });
+
+  test.each([1, -1])('of sign %d along the joint count with their magnitude, up to the limit', (sign) => {
     expect(violated(check(loaded(sign * 566.7, 0)))).toEqual([]);
     expect(violated(check(loaded(sign * 566.8, 0)))).toEqual(['joint-parallel']);
-    expect(violated(check(loaded(0, sign * 196)))).toEqual([]);
-    expect(violated(check(loaded(0, sign * 196.1)))).toEqual(['joint-perpendicular']);
-    expect(violated(check(loaded(283.35, sign * 98)))).toEqual([]);
-    expect(violated(check(loaded(283.35, sign * 98.1)))).toEqual(['joint-interaction']);
+    expect(violated(check(loaded(0, 196)))).toEqual([]);
+    expect(violated(check(loaded(0, 196.1)))).toEqual(['joint-perpendicular']);
+    expect(violated(check(loaded(sign * 283.35, 98)))).toEqual([]);
+    expect(violated(check(loaded(sign * 283.35, 98.1)))).toEqual(['joint-interaction']);
   });
 
   test('each is checked by itself, and the worst governs', () => {

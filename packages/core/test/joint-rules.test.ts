@@ -59,7 +59,7 @@ describe('layout rules hold at their limit and break beyond it', () => {
   test('the conditions for shear across apply as soon as any load has some', () => {
     const lacking = { anchorage: 'partial', supportHeight: 100 };
     expect(violated(check(lacking))).toEqual([]);
-    const loads = [...loaded(500, 0).loads, ...loaded(0, -1).loads];
+    const loads = [...loaded(500, 0).loads, ...loaded(0, 1).loads];
     expect(violated(check({ ...lacking, loads }))).toEqual(['joint-anchorage', 'joint-support-height']);
   });
 });

@@ -27,40 +27,47 @@ test('studs on the run to a set-back edge do not count as the first row', () => 
 });
 
 test('an outer section that runs to two edges takes the approximate k_e of a corner', () => {
-  const changes = { outline: box(-950, -950, 9000, 9000), reinforcement: dura({ cages: CAGES }) };
+  const changes = {
+    outline: box(-450, -450, 9000, 9000),
+    loads: load(200),
+    reinforcement: dura({ cages: CAGES }),
+  };
   const [approximate, given] = [checkSwiss(changes), checkSwiss({ ...changes, ke: 0.9 })];
-  expect(approximate.values.ke).toBe(0.9);
   expect(approximate.values.VRdOut / given.values.VRdOut).toBeCloseTo(0.65 / 0.9, 9);
   expectExplained(approximate);
 });
 
-test('the slab’s m_Rd does not silently replace a support’s own ρ', () => {
-  const statusWith = (properties) => {
-    const [support] = slab.supports;
-    return checkSupport(slab, { ...support, properties }).violations.map(({ rule }) => rule);
-  };
+test('the slab’s m_Rd does not hold for a support with its own ρ, depth or steel', () => {
+  const resultWith = (properties) => checkSupport(slab, { ...slab.supports[0], properties });
   const slab = slabWith({
     code: 'sia262-2013',
     loads: load(300),
     properties: { spanX: 6000, spanY: 6000, mRdX: 200, mRdY: 200 },
   });
-  expect(statusWith({ rhoX: 0.005 })).toEqual(['rotation.scope.ratioUnderMoment']);
-  expect(statusWith({ rhoX: 0.005, mRdX: 150 })).toEqual([]);
+  // 8 · 0.005 · 434.8 · 200² · (1 − 2.174/40)
+  expect(resultWith({ rhoX: 0.005 }).values.Vflex).toBeCloseTo(657.84, 1);
+  expect(resultWith({ rhoX: 0.005, mRdX: 150 }).values.Vflex).toBeCloseTo(1200);
+  for (const own of [{ dx: 180 }, { fyk: 450 }])
+    expect(violated(resultWith(own))).toEqual(['rotation.scope.ownSection']);
+  expect(resultWith({ h: 300, dx: 200 }).values.Vflex).toBeCloseTo(1600);
 });
 
-test('a soil pressure 5 % above equilibrium is pointed out', () => {
-  // 900 kN on 9 m², and 1.35 · 25 · 0.24 of weight: 108.1 kN/m², times 1.05 is 113.5.
-  const noticesAt = (soilPressure) =>
-    noticed(
-      check({
+test('a lone footing’s soil pressure counts up to equilibrium', () => {
+  // 900 kN on 9 m², and 1.35 · 25 · 0.24 of weight: 108.1 kN/m².
+  const under = (soilPressure) =>
+    check(
+      {
         kind: 'foundation',
         outline: box(-1500, -1500, 1500, 1500),
         loads: load(900),
         properties: { soilPressure },
-      }),
+      },
+      { trace: true },
     );
-  expect(noticesAt(113)).not.toContain('notice.soilExceedsLoad');
-  expect(noticesAt(114)).toContain('notice.soilExceedsLoad');
+  expect(noticed(under(108))).not.toContain('notice.soilLimited');
+  expect(noticed(under(109))).toContain('notice.soilLimited');
+  expect(under(500).utilisation).toBeCloseTo(under(108.1).utilisation, 9);
+  expectExplained(under(500));
 });
 
 test('a slab without an outline says that no edge counts, under every kind of code', () => {

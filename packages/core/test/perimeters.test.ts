@@ -63,7 +63,13 @@ test.each([
   ['flush in a re-entrant corner', { outline: notched(200, 200) }, 1600 + 600 * PI, 'edge'],
   ['beside a notch that cuts a side', { outline: notched(200, 0) }, 1400 + 600 * PI, 'edge'],
   ['at the tip of a slit', { outline: spike }, CLOSED - 10 * (300 / 8700), 'edge'],
-  ['beside a slot, with slab beyond it', { outline: slot }, 1400 + 400 * PI, 'edge'],
+  ['beside a slot, with slab beyond it', { code: DIN, outline: slot }, 1400 + 400 * PI, 'edge'],
+  [
+    'round, with two edges that just touch its closed line',
+    { shape: circle(400), outline: box(-FAR, -FAR, 600, 600) },
+    1200 + 300 * PI,
+    'corner',
+  ],
   ['in a narrow strip', { outline: box(-FAR, -700, FAR, 700) }, 2800, 'corner'],
   ['at the end of a strip', { outline: box(-FAR, -700, 300, 700) }, 1400, 'corner'],
   [
@@ -99,6 +105,12 @@ test.each([
     { code: DIN, shape: { type: 'wall-end', thickness: 250 }, outline: box(-FAR, -125, FAR, FAR) },
     500 + 200 * PI,
     'edge',
+  ],
+  [
+    'a wall end in a corner, with a far edge beside the wall',
+    { code: DIN, shape: { type: 'wall-end', thickness: 250 }, outline: box(-FAR, -3000, 0, 125) },
+    250,
+    'corner',
   ],
   [
     'a wall corner',
@@ -180,8 +192,23 @@ test('overlapping perimeters are out of scope', () => {
     ['scope.overlap'],
     ['scope.overlap'],
   ]);
-  expect(checkSlab(slabWith({ others: [column('C2', 1201)] })).map(violated)).toEqual([[], []]);
 });
+
+test.each([
+  // The line around both is the closed one and twice their distance, or once at an edge.
+  ['inside the slab', undefined, CLOSED / 2],
+  ['at an edge', box(-FAR, -FAR, FAR, 200), 1200 + 400 * PI],
+])(
+  'two columns %s are out of scope while one line around both is shorter than their own',
+  (_, outline, apart) => {
+    const statuses = (x) =>
+      checkSlab(
+        slabWith({ outline, loads: load(100), others: [{ ...column('C2', x), loads: load(100) }] }),
+      ).map(({ status }) => status);
+    expect(statuses(apart - 2)).toEqual(['out-of-scope', 'out-of-scope']);
+    expect(statuses(apart + 2)).toEqual(['pass', 'pass']);
+  },
+);
 
 test('the two ends of one wall do not overlap, but two that face each other do', () => {
   const end = (rotation) => ({ type: 'wall-end', thickness: 200, rotation });

@@ -24,8 +24,6 @@ test.each([
   ['range', { properties: { dg: 320 } }],
   ['tension', { properties: { sigmaCp: -0.1 } }],
   ['soilTakesAll', { kind: 'foundation', properties: { soilPressure: 4000 } }],
-  ['wallLevel', { shape: WALL }],
-  ['wallRefinedKe', { shape: WALL, properties: { level: 1 }, loads: load(100, { Mx: 10 }) }],
   ['mixedAggregate', { code: 'mc2010', properties: { concrete: 'rc-m' } }],
   ['mixedAggregate', { ...OLD, properties: { concrete: 'rc-m' } }],
   ['mixedAggregate', { properties: { concrete: 'rc-m' }, reinforcement: studs() }],

@@ -77,7 +77,7 @@ test.each([
   [
     'an edge with a moment',
     { outline: EDGE, loads: load(400, { My: -80 }), properties: { mRdX: 120 } },
-    { u: 1308.4, ke: 0.89622, psi: 0.0071747, VRdc: 425.03, VRd: 414.98 },
+    { u: 1308.4, ke: 0.89622, psi: 0.010593, VRdc: 353.13, VRd: 372.75 },
   ],
   [
     'an edge along x, the column turned',
@@ -137,7 +137,7 @@ test.each([
   [
     'cages at an edge',
     { outline: EDGE, loads: load(500), reinforcement: dura({ cages: CAGES }) },
-    { ke: 0.7, VRds: 403.93, VRdsMin: 731.84, VRdcs: 744.93, VRdmax: 852.51, VRdOut: 958.55, VRd: 683.8 },
+    { ke: 0.7, VRds: 471.26, VRdsMin: 731.84, VRdcs: 790.36, VRdmax: 797.76, VRdOut: 896.99, VRd: 653.09 },
   ],
   [
     'S-elements',
@@ -206,6 +206,6 @@ test.each([0, 90, 180, 270])('an edge column gives the same values with its edge
       loads: load(400, { My: -80 * cos, Mx: 80 * sin }),
       properties: cos ? { mRdX: 120 } : { mRdY: 120 },
     });
-    expectValues(values, { ke: 0.89622, psi: 0.0071747, VRd: 414.98 });
+    expectValues(values, { ke: 0.89622, psi: 0.010593, VRd: 372.75 });
   }
 });

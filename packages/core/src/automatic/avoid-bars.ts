@@ -20,7 +20,14 @@ export interface Avoidance {
 
 const OBSTACLES = new Set(['existingBars', 'abandonedHole']);
 /** No neighbour can mend these, so breaking one weighs more than any number of faults that it can. */
-const OWN_RULES = new Set(['s0Min', 's0Max', 'clearOfSupport', 'secondRowMax', 'edgeDistance']);
+const OWN_RULES = new Set([
+  's0Min',
+  's0Max',
+  'clearOfSupport',
+  'secondRowMin',
+  'secondRowMax',
+  'edgeDistance',
+]);
 const OWN_WEIGHT = 100;
 /** Where places are sought, as shares of the tolerance. */
 const LATTICE = [0, -0.25, 0.25, -0.55, 0.55, -0.9, 0.9];

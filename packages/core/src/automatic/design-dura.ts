@@ -4,7 +4,7 @@ import { largestRadialSpacing } from '../codes/load-rotation/detailing';
 import type { Millimetres } from '../design/fields';
 import { isWall } from '../site/shapes';
 import { Site } from '../site/site';
-import { cageRatio } from '../systems/dura/criteria';
+import { cageRatio, LEAST_TESTED_RATIO } from '../systems/dura/criteria';
 import type { Dura } from '../systems/dura/schema';
 import { defaultDuraParts } from '../systems/registry';
 import { radiusOf } from './design-rails';
@@ -16,8 +16,6 @@ import { stepAbove, stepBelow, type Task, type Trial } from './task';
 type Grid = Omit<NonNullable<Dura['cages']>, 'extent'>;
 type Extra = Pick<Dura, 'sElements' | 'head'>;
 
-/** The least ρ_w of the DURA report's tests. */
-const LEAST_RATIO = 0.005;
 const GRID_SPACINGS = [75, 100, 125, 150, 200];
 
 const ratioOf = ({ legs, diameter, spacing }: Grid): number => cageRatio(legs, diameter, spacing);
@@ -29,7 +27,7 @@ function gridsFor(task: Task, site: Site): Grid[] {
   const all = diametersFor(task, site)
     .flatMap((diameter) => spacings.map((spacing) => ({ diameter, legs: 1, spacing })))
     .sort((a, b) => ratioOf(a) - ratioOf(b));
-  const tested = all.filter((grid) => ratioOf(grid) >= LEAST_RATIO);
+  const tested = all.filter((grid) => ratioOf(grid) >= LEAST_TESTED_RATIO);
   return tested.length > 0 ? tested : all;
 }
 

@@ -1,3 +1,4 @@
+import { pathTurn } from '@punchline/geometry';
 import { leastElementArea } from '../codes/eurocode/formulas';
 import { GAMMA_S } from '../codes/load-rotation/formulas';
 import { controlZoneOf } from '../codes/load-rotation/control';
@@ -41,7 +42,10 @@ class RailSearch {
   private readonly fitter: RowFitter;
   private readonly patternsFor: (diameter: Millimetres, least: Millimetres) => Pattern[];
 
-  constructor(private readonly task: Task) {
+  constructor(
+    private readonly task: Task,
+    private readonly allRound: boolean,
+  ) {
     const { slab, support, options } = task;
     if (isEurocode(task)) {
       this.perimeters = new EurocodeNeeds(task).perimeters;
@@ -62,6 +66,14 @@ class RailSearch {
           : bandPatterns(site.d, control.dv, least);
     }
     this.fitter = new RowFitter(this.perimeters);
+  }
+
+  /** Whether the control perimeter runs to an edge that leaves room for studs between it and the support. */
+  get hasRoomBehind(): boolean {
+    const { site } = this.perimeters;
+    const distance = isEurocode(this.task) ? 2 * site.d : site.d / 2;
+    const turnAt = (at: Millimetres): number => pathTurn(this.perimeters.rowLine(at));
+    return turnAt((site.isFoundation ? 0.2 : 0.3) * site.d) > turnAt(distance) + 1e-6;
   }
 
   best(): Found | undefined {
@@ -133,8 +145,13 @@ class RailSearch {
       ...(headCover && { headCover }),
       avoidOpenings: true,
       trim: true,
+      ...(this.allRound && { allRound: true }),
     };
   }
 }
 
-export const designRails = (task: Task): Trial | undefined => new RailSearch(task).best();
+/** Rails that follow the control perimeter past room for studs would leave that side bare, so they come second. */
+export function designRails(task: Task): Trial | undefined {
+  const following = new RailSearch(task, false);
+  return (following.hasRoomBehind ? new RailSearch(task, true).best() : undefined) ?? following.best();
+}

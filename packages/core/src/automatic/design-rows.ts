@@ -1,3 +1,4 @@
+import { slabRules } from '../codes/eurocode/detailing';
 import type { Row } from '../layout/schema';
 import { message } from '../messages/message';
 import type { Site } from '../site/site';
@@ -5,7 +6,7 @@ import { edgeDistanceTerms, embedment, RODS } from '../systems/hit-punching/cata
 import { ROD_SIZES } from '../systems/hit-punching/schema';
 import { systemOf } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
-import { EurocodeNeeds } from './eurocode-needs';
+import { annexOf, EurocodeNeeds } from './eurocode-needs';
 import { countOf, RowSearch } from './eurocode-rows';
 import { brokenRule, exceeded, obstacleIn } from './obstacles';
 import { type Clearances, RowFitter } from './row-fitter';
@@ -54,7 +55,10 @@ export function designEurocodeRows(task: Task): Trial | undefined {
   for (const { withRows, clear } of system === 'links' ? linkSizes(task, site) : rodSizes(task, site)) {
     const steel = systemOf(system).eurocode?.(withRows([]), site);
     if (!steel) continue;
-    const unfit = steel.rules({ rows: [], elements: [], lines: [] }).find(({ holds }) => !holds);
+    const unfit = [
+      ...slabRules(needs.perimeters, steel, annexOf(task.slab)),
+      ...steel.rules({ rows: [], elements: [], lines: [] }),
+    ].find(({ holds }) => !holds);
     const strut = needs.crushedStrut(steel);
     if (unfit || strut || reach === undefined) {
       task.obstacle = unfit

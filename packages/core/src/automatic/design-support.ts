@@ -2,7 +2,7 @@ import { checkSupport } from '../check/check-support';
 import type { Slab, Support } from '../design/schema';
 import { message } from '../messages/message';
 import { systemOf } from '../systems/registry';
-import { obstacleIn } from './obstacles';
+import { brokenRule, obstacleIn } from './obstacles';
 import { findRemedies } from './remedies';
 import { search } from './search';
 import { type DesignOptions, designOptionsSchema, type Proposal, Task } from './task';
@@ -18,10 +18,15 @@ function propose(slab: Slab, support: Support, options: DesignOptions): Proposal
   if (!systemOf(system).codes.includes(slab.code)) {
     return { outcome: 'out-of-scope', reason: message('scope.systemNotValid', { system, code: slab.code }) };
   }
+  // No shear reinforcement mends a rule that the bare slab breaks, such as too little top steel.
+  const unmet = plain.rules.find(({ holds }) => !holds);
+  if (unmet) return { outcome: 'impossible', reason: brokenRule(unmet), remedies: [] };
   const found = search(slab, support, options, plain);
   if (!('system' in found)) return { outcome: 'impossible', reason: found, remedies: [] };
   const result = checkSupport(slab, { ...support, reinforcement: found });
   if (task.accepts(result)) return { outcome: 'designed', reinforcement: found, result };
+  const [doubt] = result.status === 'out-of-scope' ? result.violations : [];
+  if (doubt) return { outcome: 'out-of-scope', reason: doubt.message };
   return {
     outcome: 'impossible',
     reason: obstacleIn(result, task) ?? message('automatic.reason.noLayout'),

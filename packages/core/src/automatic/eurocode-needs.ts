@@ -1,4 +1,4 @@
-import { DIN_ANNEX, RECOMMENDED_VALUES } from '../codes/eurocode/annexes';
+import { type Annex, DIN_ANNEX, RECOMMENDED_VALUES } from '../codes/eurocode/annexes';
 import { SteelDemand } from '../codes/eurocode/demand';
 import { perimetersOf } from '../codes/eurocode/geometry';
 import { outsideOf } from '../codes/eurocode/head';
@@ -9,61 +9,86 @@ import type { EurocodeSteel } from '../codes/eurocode/steel';
 import { faceStrutCheck, strutCheck } from '../codes/eurocode/strut';
 import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
-import { OutOfScope } from '../messages/message';
+import type { Slab } from '../design/schema';
 import type { ResistanceCheck } from '../result/types';
 import type { Perimeters } from '../site/perimeters';
-import { Site } from '../site/site';
+import { type Reading, Site } from '../site/site';
 import { STEP, stepAbove, type Task } from './task';
+
+/** The concrete in one reading of the surroundings, with the loads that it does not carry alone. */
+interface Plain {
+  readonly slab: PlainSlab;
+  readonly all: readonly LoadCase[];
+  readonly cases: readonly LoadCase[];
+  readonly uOut: Millimetres;
+}
+
+function plainOf(site: Site): Plain {
+  const annex = annexOf(site.slab);
+  const slab = new PlainSlab(perimetersOf(outsideOf(site), annex), annex);
+  const all = site.support.loads.filter(({ V }) => V > 0).map((load) => evaluateLoad(slab, undefined, load));
+  const cases = all.filter(({ plainSuffices }) => !plainSuffices);
+  const uOut = Math.max(
+    0,
+    ...cases.map((loadCase) => new SteelDemand(slab, loadCase, { fywd: Infinity }).uOut),
+  );
+  return { slab, all, cases, uOut };
+}
+
+export const annexOf = ({ code }: Slab): Annex => (code === 'din-en1992' ? DIN_ANNEX : RECOMMENDED_VALUES);
 
 /** What a support's loads ask of any reinforcement under EN 1992. */
 export class EurocodeNeeds {
   readonly perimeters: Perimeters;
   /** Rows up to here lie inside some load's control perimeter. */
   readonly control: Millimetres;
-  private readonly slab: PlainSlab;
-  /** The loads that the concrete alone does not carry. */
-  private readonly cases: LoadCase[];
-  private readonly uOut: Millimetres;
+  private readonly site: Site;
+  private readonly readings = new Map<Reading, Plain>();
 
   constructor(private readonly task: Task) {
-    const annex = task.slab.code === 'din-en1992' ? DIN_ANNEX : RECOMMENDED_VALUES;
-    const site = outsideOf(new Site(task.slab, task.support, { target: task.target }));
-    this.perimeters = perimetersOf(site, annex);
-    this.slab = new PlainSlab(this.perimeters, annex);
-    const all = task.support.loads.map((load) => evaluateLoad(this.slab, undefined, load));
-    this.control = Math.max(
-      ...all.flatMap(({ reported, critical }) =>
-        [reported, critical].map(({ perimeter }) => perimeter.distance),
-      ),
+    this.site = new Site(task.slab, task.support, { target: task.target });
+    const first = plainOf(this.site);
+    this.readings.set('edges', first);
+    this.perimeters = first.slab.perimeters;
+    const sections = this.plains().flatMap(({ all }) =>
+      all.flatMap(({ reported, critical }) => [reported, critical]),
     );
-    this.cases = all.filter(({ plainSuffices }) => !plainSuffices);
-    this.uOut = Math.max(0, ...this.demandsOn({ fywd: Infinity }).map(({ uOut }) => uOut));
+    this.control = Math.max(...sections.map(({ perimeter }) => perimeter.distance));
   }
 
   demandsOn(steel: Pick<EurocodeSteel, 'fywd' | 'postInstalled'>): SteelDemand[] {
-    return this.cases.map((loadCase) => new SteelDemand(this.slab, loadCase, steel));
+    return this.plains().flatMap(({ slab, cases }) =>
+      cases.map((loadCase) => new SteelDemand(slab, loadCase, steel)),
+    );
   }
 
   /** The most overloaded strut, which no amount of steel relieves. */
   crushedStrut({ postInstalled }: EurocodeSteel): ResistanceCheck | undefined {
-    return this.cases
-      .flatMap(({ critical, face }) => [
-        strutCheck(this.slab, critical, postInstalled),
-        ...(face ? [faceStrutCheck(face)] : []),
-      ])
+    return this.plains()
+      .flatMap(({ slab, cases }) =>
+        cases.flatMap(({ critical, face }) => [
+          strutCheck(slab, critical, postInstalled),
+          ...(face ? [faceStrutCheck(face)] : []),
+        ]),
+      )
       .filter(({ utilisation }) => !this.task.isEnough(utilisation))
       .sort((a, b) => b.utilisation - a.utilisation)[0];
   }
 
   /** Whether the outer perimeter is long enough with the last row at `distance`. */
   reaches(distance: Millimetres): boolean {
-    try {
-      const outer = outerPerimeter(this.perimeters, distance);
-      return !outer || this.task.isEnough(this.uOut / outer.length);
-    } catch (error) {
-      if (error instanceof OutOfScope) return false;
-      throw error;
-    }
+    // This may find an opening to be an edge, and so add a reading.
+    outerPerimeter(this.perimeters, distance);
+    return this.plains().every(({ slab, uOut }) => {
+      const outer = outerPerimeter(slab.perimeters, distance);
+      return !outer || uOut === 0 || this.task.isEnough(uOut / outer.length);
+    });
+  }
+
+  private plains(): Plain[] {
+    for (const reading of this.site.otherReadings)
+      if (!this.readings.has(reading)) this.readings.set(reading, plainOf(this.site.readAs(reading)));
+    return [...this.readings.values()];
   }
 
   /** The nearest place for the last row. A perimeter need not grow steadily, so this scans before it halves. */

@@ -10,8 +10,6 @@ import { type ChainLimits, cheapestChain, type Span } from './row-chain';
 import type { Clearances, RowFitter } from './row-fitter';
 import { STEP, stepAbove, stepBelow, type Task } from './task';
 
-/** A foundation's first row has no least distance. Nearer than this share of d it would miss the crack. */
-const NEAREST_FIRST_ROW = 0.2;
 /** How often a chain is sought again because one of its rows did not fit. */
 const ATTEMPTS = 150;
 
@@ -41,8 +39,10 @@ export class RowSearch {
     let best: Row[] | undefined;
     for (const sr of this.largestSpacings()) {
       const limits = this.limitsFor(sr, reach);
-      const bound = best ? countOf(best) - 1 : most;
-      best = this.rowsWithin(limits, sr, bound) ?? best;
+      for (const each of this.withSecondRowInCrack(limits)) {
+        const rows = this.rowsWithin(each, sr, best ? countOf(best) - 1 : most);
+        if (rows && countOf(rows) <= (best ? countOf(best) - 1 : most)) best = rows;
+      }
       // A smaller s_r only helps by easing the steel. Stop once even the spacing rules alone cost too much.
       const bare = cheapestChain(
         limits,
@@ -52,6 +52,17 @@ export class RowSearch {
       if (!bare || Math.max(bare.count, this.acrossCrack()) > (best ? countOf(best) - 1 : most)) break;
     }
     return best;
+  }
+
+  /** Where a foundation's crack is steep, also the chains whose second row shares the first one's work. */
+  private withSecondRowInCrack(limits: ChainLimits): ChainLimits[] {
+    const crack = Math.min(
+      ...this.demands.map((demand) => (demand.Asw12 === undefined ? demand.crack : Infinity)),
+    );
+    const [nearest, furthest] = limits.secondRow;
+    return crack >= nearest && crack < furthest
+      ? [limits, { ...limits, secondRow: [nearest, crack] }]
+      : [limits];
   }
 
   private largestSpacings(): Millimetres[] {
@@ -72,17 +83,16 @@ export class RowSearch {
 
   private limitsFor(sr: Millimetres, reach: Millimetres): ChainLimits {
     const { d, isFoundation } = this.needs.perimeters.site;
-    const { first, second } = spacingLimits(this.needs.perimeters);
+    const { first, nearestSecond, second } = spacingLimits(this.needs.perimeters);
     const { slack, options } = this.task;
     const least = options.spacing ?? stepAbove(this.clear.spacing);
-    const nearest = Math.max(first[0], NEAREST_FIRST_ROW) * d;
-    const firstRow: Span = [stepAbove(nearest + slack / 2), stepBelow(first[1] * d - slack / 2)];
+    const firstRow: Span = [stepAbove(first[0] * d + slack / 2), stepBelow(first[1] * d - slack / 2)];
     const furthestSecond = Math.min(firstRow[1] + sr, isFoundation ? 0.8 * d - slack / 2 : Infinity);
     return {
       first: firstRow,
       second: [least, Math.min(sr, stepBelow(second * d - slack))],
       further: [least, sr],
-      furthestSecond,
+      secondRow: [nearestSecond > 0 ? nearestSecond * d + slack / 2 : 0, furthestSecond],
       last: [reach, Math.max(reach, firstRow[1]) + sr],
     };
   }
@@ -110,22 +120,34 @@ export class RowSearch {
     return undefined;
   }
 
-  /** Few rows must together hold the steel of all that Eq. 6.52 counts on. */
+  /** The rows that cross the crack must together hold the steel of all that Eq. 6.52 counts on. */
   private toppedUp(rows: Row[]): Row[] | undefined {
-    for (let place = 0, full = 0; countOf(rows) < this.acrossCrack(); place = (place + 1) % rows.length) {
-      const row = rows[place];
-      const denser = row && this.fit(place, row.distance, row.count + 1);
-      if (denser) rows[place] = denser;
-      full = denser ? 0 : full + 1;
-      if (full === rows.length) return undefined;
+    for (const demand of this.demands.filter(({ Asw12 }) => Asw12 === undefined)) {
+      const needed = this.elementsIn(demand.areaAcrossCrack());
+      const crossing = rows.filter(({ distance }) => distance <= demand.crack).length;
+      for (
+        let place = 0, full = 0;
+        countOf(rows.slice(0, crossing)) < needed;
+        place = (place + 1) % crossing
+      ) {
+        const row = rows[place];
+        const denser = row && this.fit(place, row.distance, row.count + 1);
+        if (denser) rows[place] = denser;
+        full = denser ? 0 : full + 1;
+        if (full >= crossing) return undefined;
+      }
     }
     return rows;
+  }
+
+  private elementsIn(area: number): number {
+    return Math.ceil(area / (this.steel.area * this.task.target) - 1e-10);
   }
 
   private elementsFor(area: (demand: SteelDemand) => number): number {
     let most = 0;
     for (const demand of this.demands) most = Math.max(most, area(demand));
-    return Math.ceil(most / (this.steel.area * this.task.target) - 1e-10);
+    return this.elementsIn(most);
   }
 
   private neededAt(place: number, distance: Millimetres, sr: Millimetres): number {

@@ -28,6 +28,7 @@ const SPARSE = new Set([
   'stBetween',
   'rowSteel',
   'crackSteel',
+  'leastSteel',
   'inside',
   'studs',
   'outsideSElements',
@@ -55,7 +56,10 @@ function judge(task: Task, layout: Reinforcement | undefined): Verdict {
       .map(({ rule, utilisation }) => ({ rule, factor: utilisation / task.target })),
     ...result.rules
       .filter(({ holds }) => !holds)
-      .map(({ rule, actual, allowed }) => ({ rule, factor: actual / allowed })),
+      .map(({ rule, actual, allowed, limit }) => ({
+        rule,
+        factor: limit === 'max' ? actual / allowed : allowed / actual,
+      })),
   ];
   const worst = (rules: Set<string>): number =>
     Math.max(0, ...faults.filter(({ rule }) => rules.has(rule)).map(({ factor }) => factor));

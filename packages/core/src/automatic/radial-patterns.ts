@@ -57,10 +57,20 @@ export function pinned({ inner, further }: Pattern, spacing: Millimetres | undef
 
 export function eurocodePattern(perimeters: Perimeters, least: Millimetres, most: Millimetres): Pattern {
   const { d } = perimeters.site;
-  const { first, second, further } = spacingLimits(perimeters);
+  const { first, nearestSecond, second, further } = spacingLimits(perimeters);
   const upTo = (factor: number): Span => [least, stepBelow(Math.min(factor * d, most))];
+  const firstStep: Span = [stepAbove(first[0] * d), stepBelow(first[1] * d)];
+  const [, longest] = upTo(second);
+  // A least distance of the second stud is kept with the first one as far out as it may stand.
+  const inner: Span[] =
+    nearestSecond > 0
+      ? [
+          [firstStep[1], firstStep[1]],
+          [Math.max(least, stepAbove(nearestSecond * d - firstStep[1])), longest],
+        ]
+      : [firstStep, upTo(second)];
   return {
-    inner: [[stepAbove(Math.max(first[0], 0.2) * d), stepBelow(first[1] * d)], upTo(second)],
+    inner,
     further: upTo(further),
   };
 }

@@ -9,7 +9,8 @@ export interface ChainLimits {
   /** From the first row to the second, and between further ones. */
   readonly second: Span;
   readonly further: Span;
-  readonly furthestSecond: Millimetres;
+  /** From the face. These need be no multiples. */
+  readonly secondRow: Span;
   readonly last: Span;
 }
 
@@ -52,7 +53,8 @@ export function cheapestChain(
   for (let at = 1; at < size; at++) {
     const distance = at * STEP;
     if (distance >= limits.first[0] && distance <= limits.first[1]) firsts[at] = countAt(0, distance);
-    if (distance <= limits.furthestSecond) extend(at, 1, firsts, limits.second);
+    if (distance >= limits.secondRow[0] - 1e-9 && distance <= limits.secondRow[1])
+      extend(at, 1, firsts, limits.second);
     extend(at, 2, later, limits.further);
   }
 

@@ -1,23 +1,58 @@
-import { type Body, bodyDistance, type Box, boxAround, distanceToBody, flatten } from '@punchline/geometry';
-import type { Support } from '../design/schema';
+import {
+  type Body,
+  bodyDistance,
+  type Box,
+  boxAround,
+  centreOf,
+  convexHull,
+  distanceToBody,
+  edgesOf,
+  flatten,
+  Frame,
+  loopAround,
+  pathLength,
+  type Polygon,
+  segment,
+  segmentsCross,
+  shortestLine,
+  Surroundings,
+} from '@punchline/geometry';
+import type { Millimetres } from '../design/fields';
+import type { Slab, Support } from '../design/schema';
 import { message } from '../messages/message';
 import type { SupportResult } from '../result/types';
 import { scopeViolation } from '../result/verdict';
 import { bodyOf, frameOf, isWall } from '../site/shapes';
+import { slabOutline } from '../site/slab-geometry';
+import { checkAgainst } from './check-support';
 
 /** The part of the plan that a support's check counts on. */
 export interface Claim {
+  readonly slab: Slab;
   readonly support: Support;
   readonly result: SupportResult;
   readonly body: Body;
   readonly box: Box;
+  /** With the outer rows that it can do without ignored. Worked out when a neighbour is in the way. */
+  leastReach?: Millimetres;
 }
 
-export function claimOf(support: Support, result: SupportResult): Claim {
+/** No two supports have a common line shorter than their own from further apart than half of these together. */
+const halfLoop = (body: Body, control: Millimetres): Millimetres => pathLength(loopAround(body, control)) / 2;
+
+export function claimOf(slab: Slab, support: Support, result: SupportResult): Claim {
   const own = bodyOf(support.shape);
   const frame = frameOf(support);
   const body = result.loadedArea ?? { ...own, corners: own.corners.map((corner) => frame.toGlobal(corner)) };
-  return { support, result, body, box: boxAround(body.corners, body.radius + result.reach) };
+  const margin = Math.max(result.reach, halfLoop(body, result.control ?? 0));
+  return {
+    slab,
+    support,
+    result,
+    body,
+    box: boxAround(body.corners, body.radius + margin),
+    leastReach: undefined,
+  };
 }
 
 function runsInto(claim: Claim, other: Claim): boolean {
@@ -27,13 +62,55 @@ function runsInto(claim: Claim, other: Claim): boolean {
     .some((at) => distanceToBody(other.body, at) < other.result.reach - 1e-3);
 }
 
-/** Whether two supports count on the same concrete, so that they may punch through together. */
-export function overlap(a: Claim, b: Claim): boolean {
-  const gap = bodyDistance(a.body, b.body);
+function leastReachOf(claim: Claim): Millimetres {
+  const { slab, support, result } = claim;
+  if (!support.reinforcement || result.utilisation === null) return result.reach;
+  return (claim.leastReach ??= checkAgainst(1, slab, support, { leastReach: true }).reach);
+}
+
+function perimetersOverlap(a: Claim, b: Claim, gap: Millimetres): boolean {
   if (gap >= a.result.reach + b.result.reach - 1e-3) return false;
+  if (gap > 0 && gap >= leastReachOf(a) + leastReachOf(b) - 1e-3) return false;
   // A wall has no perimeter on its far side: the two ends of one wall do not get in each other's way.
   if (gap > 0 && isWall(a.support.shape) && isWall(b.support.shape)) return runsInto(a, b) || runsInto(b, a);
   return true;
+}
+
+/** Whether `other` lies where this wall goes on. */
+function liesBehind({ support }: Claim, other: Claim): boolean {
+  if (!isWall(support.shape)) return false;
+  const { x, y } = frameOf(support).toLocal(centreOf(other.body));
+  return x < 0 && (support.shape.type === 'wall-end' || y < 0);
+}
+
+/** Whether the line around both is shorter than their own two, so that they punch through together first. */
+function shareShorterLine(a: Claim, b: Claim, gap: Millimetres): boolean {
+  const [controlA, controlB] = [a.result.control ?? 0, b.result.control ?? 0];
+  const distance = Math.max(controlA, controlB);
+  if (distance === 0 || gap >= halfLoop(a.body, controlA) + halfLoop(b.body, controlB)) return false;
+  if (liesBehind(a, b) && liesBehind(b, a)) return false;
+  const frame = new Frame(centreOf(a.body), 0);
+  const local = (polygon: Polygon): Polygon => polygon.map((corner) => frame.toLocal(corner));
+  const [first, second] = [a, b].map(({ body }) => ({ ...body, corners: local(body.corners) })) as [
+    Body,
+    Body,
+  ];
+  const corners = [first, second].flatMap((body) => flatten(loopAround(body, 0), Math.PI / 16));
+  const drawn = local(slabOutline(a.slab));
+  const between = segment(centreOf(first), centreOf(second));
+  // Across a gap in the slab the edges do not shorten the common line.
+  const outline = edgesOf(drawn).some((edge) => segmentsCross(edge, between)) ? [] : drawn;
+  const lineAround = (body: Body): Millimetres =>
+    pathLength(shortestLine(new Surroundings(body, outline), distance));
+  return (
+    lineAround({ corners: convexHull(corners), radius: 0 }) < lineAround(first) + lineAround(second) - 1e-3
+  );
+}
+
+/** Whether two supports may punch through together. */
+export function areLinked(a: Claim, b: Claim): boolean {
+  const gap = bodyDistance(a.body, b.body);
+  return perimetersOverlap(a, b, gap) || shareShorterLine(a, b, gap);
 }
 
 /** How many neighbours a message names. */

@@ -5,14 +5,16 @@ import type { Joint } from '../joints/schema';
 import type { JointResult } from '../joints/types';
 import type { SupportResult } from '../result/types';
 import { changedOpenings, watchingOpenings } from '../site/slab-geometry';
+import { voidsAt } from '../site/voids';
+import { changedWalls } from '../site/walls';
 import { type CheckOptions, checkSupport } from './check-support';
 import { BoxGrid } from './box-grid';
-import { type Claim, claimOf, NAMED_NEIGHBOURS, overlap, withOverlaps } from './neighbours';
+import { areLinked, type Claim, claimOf, NAMED_NEIGHBOURS, withOverlaps } from './neighbours';
 
 interface Entry extends Claim {
   /** With the neighbours taken into account. Absent while it has to be worked out again. */
   final?: SupportResult | undefined;
-  /** Where its check looked for openings. */
+  /** Where its check looked for openings, which is further than for walls. */
   readonly sight: Sight;
 }
 
@@ -24,10 +26,18 @@ interface Sight {
 /** With more outdated supports than this, one pass over all is quicker than a search for each. */
 const MOST_SOUGHT = 50;
 
-/** Everything of a slab that a support's or a joint's own check reads, apart from the openings. */
+/** Everything of a slab that a support's or a joint's own check reads, apart from the openings and walls. */
 function contextOf(slab: Slab): unknown[] {
   const { id, kind, code, outline, properties, existingBars, supports } = slab;
-  return [id, kind, code, outline, properties, existingBars, kind === 'foundation' && supports?.length === 1];
+  return [
+    id,
+    kind,
+    code,
+    outline,
+    properties,
+    existingBars,
+    kind === 'foundation' && (supports?.length ?? 0) <= 1,
+  ];
 }
 
 /**
@@ -40,7 +50,8 @@ export class SlabChecker {
   private grid = new BoxGrid<Entry>();
   private sights = new BoxGrid<Sight>();
   private openings: Slab['openings'];
-  /** Those of the last check that an opening has outdated since. */
+  private walls: Slab['walls'];
+  /** Those of the last check that an opening or a wall has outdated since. */
   private outdated = new Set<Support>();
   private supports: readonly Support[] = [];
   private results: SupportResult[] = [];
@@ -100,9 +111,9 @@ export class SlabChecker {
   private forgetOtherContext(slab: Slab): void {
     const context = contextOf(slab);
     const isSame = context.every((part, index) => part === this.context[index]);
-    if (isSame && slab.openings === this.openings) return;
-    const changed = isSame ? changedOpenings(this.openings, slab.openings) : undefined;
-    [this.openings, this.joints] = [slab.openings, new WeakMap()];
+    if (isSame && slab.openings === this.openings && slab.walls === this.walls) return;
+    const changed = isSame ? this.changedBoxes(slab) : undefined;
+    [this.openings, this.walls, this.joints] = [slab.openings, slab.walls, new WeakMap()];
     for (const box of changed ?? [])
       for (const { support } of this.sights.near(box)) this.outdated.add(support);
     if (changed) return;
@@ -110,9 +121,16 @@ export class SlabChecker {
     [this.results, this.sights, this.outdated] = [[], new BoxGrid(), new Set()];
   }
 
+  private changedBoxes(slab: Slab): Box[] | undefined {
+    const boxes = changedOpenings(this.openings, slab.openings);
+    if (!boxes) return undefined;
+    const voids = [slab, { ...slab, openings: this.openings }].flatMap((state) => voidsAt(state, boxes));
+    return [...boxes, ...voids, ...changedWalls(this.walls, slab.walls)];
+  }
+
   private add(slab: Slab, support: Support): boolean {
     const [result, box] = watchingOpenings(() => checkSupport(slab, support, this.options));
-    const entry: Entry = { sight: { support, box }, ...claimOf(support, result) };
+    const entry: Entry = { sight: { support, box }, ...claimOf(slab, support, result) };
     const disturbed = this.disturbNeighbours(entry);
     this.entries.set(support, entry);
     this.grid.add(entry);
@@ -134,7 +152,7 @@ export class SlabChecker {
     if (this.results.length === 0) return false;
     let disturbed = false;
     for (const other of this.grid.near(entry.box)) {
-      if (!other.final || !overlap(entry, other)) continue;
+      if (!other.final || !areLinked(entry, other)) continue;
       other.final = undefined;
       disturbed = true;
     }
@@ -150,7 +168,8 @@ export class SlabChecker {
   private overlapping(entry: Entry): string[] {
     const ids: string[] = [];
     for (const other of this.grid.near(entry.box)) {
-      if (other !== entry && overlap(entry, other) && ids.push(other.support.id) === NAMED_NEIGHBOURS) break;
+      if (other !== entry && areLinked(entry, other) && ids.push(other.support.id) === NAMED_NEIGHBOURS)
+        break;
     }
     return ids.sort();
   }

@@ -13,6 +13,7 @@ import type {
 } from '../result/types';
 import type { LoadedArea } from '../site/loaded-area';
 import type { Site } from '../site/site';
+import type { BareSection } from './reversed-load';
 
 /** What a support has whatever the load, or under one load. Geometry is in the support's own axes. */
 interface Findings {
@@ -22,11 +23,17 @@ interface Findings {
   readonly position?: ColumnPosition;
   /** How far from the face the outermost perimeter lies. */
   readonly reach?: Millimetres;
+  /** And the control perimeter. */
+  readonly control?: Millimetres;
 }
 
 export interface LoadFindings extends Findings {
   readonly checks: readonly ResistanceCheck[];
   readonly values: Readonly<Record<string, number>>;
+  /** Notices that explain this load's numbers, and so are given only where it governs. */
+  readonly remarks?: readonly Message[];
+  /** The least `reach` at which the load is still carried, with outer rows ignored. */
+  readonly leastReach?: () => Millimetres;
   /** Only with a trace. */
   readonly chart?: LoadRotationChart;
 }
@@ -34,9 +41,13 @@ export interface LoadFindings extends Findings {
 export interface Assessment extends Findings {
   /** What `reach` is measured from. */
   readonly area: LoadedArea;
+  /** Drawn in the place of a load's lines where none can be checked. */
+  readonly unloadedLines?: readonly PlanLine[];
   readonly elements?: readonly PlacedElement[];
   readonly profile?: ElementProfile;
   readonly parts?: readonly SectionPart[];
+  /** Where a load with V ≤ 0 is checked. */
+  bareSections(): readonly [BareSection, ...BareSection[]];
   /** With a trace, writes the whole calculation for this load into it. */
   checkLoad(load: Load, trace?: Trace): LoadFindings;
 }

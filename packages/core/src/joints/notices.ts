@@ -7,10 +7,9 @@ import type { JointCase } from './types';
 const notice = (name: string, values?: Message['values']): Message => message(`joint.notice.${name}`, values);
 
 function acrossNotices({ joint, model, carrying }: JointCase, aswRequired: number): (Message | false)[] {
-  const { links, edgeLinks, slabLinks, supportHeight, loads } = joint;
+  const { links, edgeLinks, slabLinks, supportHeight } = joint;
   return [
     supportHeight === undefined && notice('supportHeight'),
-    loads.some((load) => load.perpendicular < 0) && notice('uplift'),
     !links && notice('bottomBars'),
     links && !edgeLinks && notice('edgeLinks', { ...model.size.edgeLinks }),
     links && !slabLinks && aswRequired > 0 && notice('slabLinks', { area: Math.ceil(aswRequired) }),

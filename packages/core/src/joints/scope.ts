@@ -17,8 +17,8 @@ import { LIMITS } from '../design/limits';
 import { type ResolvedProperties, resolveProperties } from '../design/properties';
 import type { CodeId, Slab } from '../design/schema';
 import { OutOfScope } from '../messages/message';
+import { FLUSH } from '../site/footprint';
 import { requirePlausible, requireWithin } from '../site/plausibility';
-import { FLUSH } from '../site/site';
 import { openingsIn, slabOutline } from '../site/slab-geometry';
 import { jointLength } from './boxes';
 import { BOX_STEP, findJointModel, shortestBox, tabulatedGrade } from './catalogue';
@@ -63,7 +63,8 @@ function requireCoveredUse(joint: Joint, { concrete, sigmaCp }: ResolvedProperti
   if (joint.lightweight) throw new OutOfScope('joint.scope.lightweight');
   if (concrete !== 'normal') throw new OutOfScope('joint.scope.recycled');
   if (!(angle >= 45 && angle <= 90)) throw new OutOfScope('joint.scope.angle', { angle });
-  for (const { name, moment = 0, normal } of loads) {
+  for (const { name, moment = 0, normal, perpendicular } of loads) {
+    if (perpendicular < 0) throw new OutOfScope('joint.scope.uplift', { name });
     if (moment !== 0) throw new OutOfScope('joint.scope.moment', { name });
     if (sigmaCp < 0 && normal === undefined) throw new OutOfScope('joint.scope.slabTension', { name });
   }

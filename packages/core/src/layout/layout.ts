@@ -46,3 +46,9 @@ export const idsOf = (...rows: readonly LayoutRow[]): number[] =>
 export function rowSpacings({ rows }: Layout): Millimetres[] {
   return rows.slice(1).map((row, index) => row.distance - (rows[index]?.distance ?? 0));
 }
+
+/** The layout as if its outermost row were not there. */
+export function withoutLastRow(layout: Layout): Layout {
+  const rows = layout.rows.slice(0, -1);
+  return { ...layout, rows, elements: rows.flatMap(({ elements }) => elements) };
+}

@@ -1,7 +1,10 @@
 import {
   advance,
+  type Curve,
   cyclic,
+  distanceToEdges,
   dot,
+  filterPath,
   isMasked,
   lineCrossings,
   nearestStation,
@@ -11,7 +14,10 @@ import {
   type Point,
   pointOn,
   rotate,
+  type Segment,
   segment,
+  segmentCrossings,
+  shiftCurve,
   shiftPath,
   type Station,
   subtract,
@@ -31,6 +37,10 @@ export function studDistances({ first, spacings }: Pick<Rails, 'first' | 'spacin
   let reached = 0;
   return [first, ...spacings].map((spacing) => (reached += spacing));
 }
+
+/** The distance of the line that rails stand at right angles to. */
+export const followedBy = ({ allRound, first }: Rails, control: Millimetres): Millimetres =>
+  allRound ? Math.min(first, control) : control;
 
 /** A rail, by where it meets the line through the outermost studs. */
 type RailEnd = Pick<Station, 'at' | 'normal'>;
@@ -55,20 +65,46 @@ function railDistances({ first, spacings }: Rails, extraStuds: number): Millimet
   return studDistances({ first, spacings: all });
 }
 
+const edgeRoom = ({ site }: Perimeters, diameter: Millimetres): Millimetres =>
+  site.properties.cover + 1.5 * diameter;
+
+/** A row's line without the parts that lie off the slab, or run along an edge too near it for a stud. */
+function withRoom(perimeters: Perimeters, line: Path, distance: Millimetres, diameter: Millimetres): Path {
+  const { around } = perimeters;
+  const room = edgeRoom(perimeters, diameter);
+  const near = around.edgesWithin(distance + room).map(({ edge }) => edge);
+  // A line that runs on to an edge ends there as it is.
+  const isAlong = (curve: Curve, edge: Segment): boolean =>
+    (curve.kind === 'arc' ? [0, 0.25, 0.5, 0.75, 1] : [0]).some(
+      (fraction) => dot(normalOn(curve, fraction), normalOn(edge, 0)) > 0.5,
+    );
+  return line.flatMap((curve) => {
+    const edges = near.filter((edge) => isAlong(curve, edge));
+    if (edges.length === 0) return [curve];
+    const limits = [...edges, ...edges.map((edge) => shiftCurve(edge, -room) as Segment)];
+    return filterPath(
+      [curve],
+      () => limits.flatMap((limit) => segmentCrossings(curve, limit)),
+      (middle) => around.holds(middle) && distanceToEdges(edges, middle) >= room,
+    );
+  });
+}
+
 /** A rail's studs up to the first whose head would lack its cover. A single stud is no rail. */
-function trimmed({ site }: Perimeters, studs: Point[], diameter: Millimetres): Point[] {
-  const least = site.properties.cover + 1.5 * diameter;
-  const kept = site.edgeDistances(studs, least).findIndex((distance) => distance < least);
+function trimmed(perimeters: Perimeters, studs: Point[], diameter: Millimetres): Point[] {
+  const least = edgeRoom(perimeters, diameter);
+  const kept = perimeters.site.edgeDistances(studs, least).findIndex((distance) => distance < least);
   return kept < 0 ? studs : studs.slice(0, kept < 2 ? 0 : kept);
 }
 
 /**
  * Straight rails at right angles to the control perimeter at `control`, so that they follow its course at an
- * edge. They are evenly spaced at their outer ends, where the gaps are widest.
+ * edge, or with `allRound` to the first row's line. They are evenly spaced at their outer ends, where the gaps are widest.
  */
 export function placeRails(perimeters: Perimeters, rails: Rails, control: Millimetres): Layout {
   const outermost = cyclic(studDistances(rails), -1);
-  const guide = perimeters.rowLine(control);
+  const followed = followedBy(rails, control);
+  const guide = shiftPath(perimeters.rowLine(followed), control - followed);
   const outerLine = shiftPath(guide, outermost - control);
   const free = rails.avoidOpenings ? outsideMasks(outerLine, perimeters.shadowMasks(outermost)) : outerLine;
   const placed = evenStations(free, rails.rails, rails.offset).map((even, index) => {
@@ -87,8 +123,9 @@ export function placeRails(perimeters: Perimeters, rails: Rails, control: Millim
 
   let id = 0;
   const rows = railDistances(rails, longest - 1 - rails.spacings.length).map((distance, row): LayoutRow => {
-    const line = shiftPath(guide, distance - control);
+    const line = withRoom(perimeters, shiftPath(guide, distance - control), distance, rails.diameter);
     const shadows = perimeters.shadowMasks(distance);
+    const hidden = perimeters.hiddenMasks(distance);
     const elements: LayoutElement[] = [];
     placed.forEach(({ studs: { [row]: at } }, index) => {
       if (at)
@@ -97,7 +134,7 @@ export function placeRails(perimeters: Perimeters, rails: Rails, control: Millim
           y: at.y,
           row,
           index,
-          counts: !isMasked(shadows, at),
+          counts: !isMasked(hidden, at),
           id: id++,
           distance,
           moved: 0,

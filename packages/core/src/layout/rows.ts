@@ -37,6 +37,7 @@ export function placeRow(perimeters: Perimeters, row: Row, index: number, firstI
   const stray = row.asBuilt?.find((measured) => measured.index >= stations.length);
   if (stray) throw new OutOfScope('scope.strayMeasurement', { number: stray.index + 1 });
 
+  const hidden = perimeters.hiddenMasks(row.distance);
   const elements = stations.map((station, place): LayoutElement => {
     const shifted = actualPlace(perimeters, row, station.at, place);
     const at = shifted ?? station.at;
@@ -46,7 +47,7 @@ export function placeRow(perimeters: Perimeters, row: Row, index: number, firstI
       y: at.y,
       row: index,
       index: place,
-      counts: !isMasked(shadows, at),
+      counts: !isMasked(hidden, at),
       id: firstId + place,
       distance: row.distance + dot(subtract(at, foot.at), foot.normal),
       moved: distance(at, station.at),

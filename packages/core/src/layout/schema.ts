@@ -37,6 +37,8 @@ export const railFields = {
   rotation: degrees.optional(),
   /** Ends each rail before it comes too near an edge or an opening. */
   trim: z.boolean().optional(),
+  /** Spreads the rails along the first row's line, which may pass a set-back edge that the control perimeter runs to. */
+  allRound: z.boolean().optional(),
   /** Single rails, each turned further, or with more or fewer studs than the others. */
   adjusted: z
     .array(

@@ -7,7 +7,10 @@ import quantities from './en/quantities.json' with { type: 'json' };
 import rotation from './en/rotation.json' with { type: 'json' };
 import type { Message } from './message';
 
-/** The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`. */
+/**
+ * The core's ICU messages. Each file brings its own top-level keys. `v_{Rd,c}` is written `v_Rd,c`.
+ * Stored revisions hold keys, so a key stays, with its meaning, after the core has stopped using it.
+ */
 export const coreMessages = {
   en: { ...common, ...eurocode, ...rotation, ...joints, ...quantities, ...automatic },
 };

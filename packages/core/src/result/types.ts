@@ -141,6 +141,7 @@ export interface SupportResult {
   readonly rules: readonly RuleCheck[];
   /** In the order of the support's loads. */
   readonly loadUtilisations: readonly number[];
+  /** The worst of those with V > 0. */
   readonly governingLoad?: number;
   readonly position?: ColumnPosition;
   readonly lines: readonly PlanLine[];
@@ -148,6 +149,8 @@ export interface SupportResult {
   readonly parts?: readonly SectionPart[];
   /** How far from the support's face its outermost perimeter lies. */
   readonly reach: number;
+  /** And its control perimeter. */
+  readonly control?: number;
   /** The loaded area that `reach` is measured from, on the plan. */
   readonly loadedArea?: Body;
   /** Empty unless asked for. */

@@ -1,9 +1,10 @@
+import { point, widthAlong } from '@punchline/geometry';
 import type { Load } from '../design/schema';
 import { stepWriter, type Trace } from '../result/trace';
 import type { Site } from './site';
 
 /** Opens a trace with the inputs that every code needs. */
-export function explainInputs(trace: Trace, { properties, d }: Site, { V, Mx, My }: Load): void {
+export function explainInputs(trace: Trace, { properties, d, footprint }: Site, { V, Mx, My }: Load): void {
   const step = stepWriter(trace);
   trace.section('section.inputs');
   step('V', V, 'V_{Ed}', 'kN');
@@ -14,4 +15,8 @@ export function explainInputs(trace: Trace, { properties, d }: Site, { V, Mx, My
   step('dy', properties.dy, 'd_y', 'mm');
   step('d', d, 'd', 'mm', '\\frac{[dx] + [dy]}{2}');
   step('fck', properties.fck, 'f_{ck}', 'MPa');
+  if (!footprint.isCut) return;
+  const source = { clause: 'Punchline', basis: 'choice' } as const;
+  step('underSlabX', widthAlong(footprint.body, point(1, 0)), 'c_x', 'mm', undefined, source);
+  step('underSlabY', widthAlong(footprint.body, point(0, 1)), 'c_y', 'mm', undefined, source);
 }

@@ -1,11 +1,13 @@
-import { type Body, type Mask, point, rotate } from '@punchline/geometry';
+import { add, type Body, type Mask, type Point, point, rotate } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
-import type { Shape } from '../design/schema';
+import type { Footprint } from './footprint';
 import { bodyOf } from './shapes';
 
 /** The part of a support that perimeters are drawn around, in the support's own axes. */
 export interface LoadedArea {
   readonly body: Body;
+  /** Where shadows are cast from. Absent: the middle of the body. */
+  readonly centre?: Point;
   /** Where a wall goes on. No perimeter counts there and no row runs there. */
   readonly beyond: readonly Mask[];
   /** The middle of a long side. No perimeter counts there, but rows run through. */
@@ -32,23 +34,26 @@ function idleStrips(quarters: readonly number[], face: Millimetres, idleLength: 
  * `alongX` and `alongY` are the lengths that count of each side in that direction, half of them at each of its
  * ends. For a wall, they count from its end or its corner. A round column counts whole.
  */
-export function loadedArea(shape: Shape, alongX = Infinity, alongY = Infinity): LoadedArea {
+export function loadedArea(footprint: Footprint, alongX = Infinity, alongY = Infinity): LoadedArea {
+  const { shape, body, middle, centre } = footprint;
   const behind: Mask = [{ through: point(-alongX, 0), along: point(0, 1) }];
+  const moved = (masks: Mask[]): Mask[] =>
+    masks.map((mask) => mask.map(({ through, along }) => ({ through: add(through, middle), along })));
   switch (shape.type) {
     case 'circle':
-      return { body: bodyOf(shape), beyond: [], idle: [] };
+      return { body, centre, beyond: [], idle: [] };
     case 'rectangle': {
       const idle = [
         ...idleStrips([0, 2], shape.cx / 2, shape.cy - alongY),
         ...idleStrips([1, 3], shape.cy / 2, shape.cx - alongX),
       ];
-      return { body: bodyOf(shape), beyond: [], idle };
+      return { body, centre, beyond: [], idle: moved(idle) };
     }
     case 'wall-end':
       return {
-        body: bodyOf(shape, alongX),
+        body: { corners: bodyOf(shape, alongX).corners.map((corner) => add(corner, middle)), radius: 0 },
         beyond: [behind],
-        idle: idleStrips([0], 0, shape.thickness - alongY),
+        idle: moved(idleStrips([0], 0, shape.thickness - alongY)),
       };
     case 'wall-corner': {
       const below: Mask = [{ through: point(0, -alongX), along: point(-1, 0) }];

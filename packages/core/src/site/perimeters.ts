@@ -1,36 +1,50 @@
 import {
   type Body,
   centreOf,
+  distance as distanceBetween,
+  distanceToBody,
+  distanceToEdges,
+  dot,
   type Fan,
   insideMasks,
+  isMasked,
+  type Landing,
+  type Line,
   loopAround,
   type Mask,
   outsideMasks,
   type Path,
   pathLength,
-  pathTurn,
   type Point,
-  shortestLine,
-  stretchesOf,
-  Surroundings,
+  reachAlong,
+  shortestLineAround,
+  squareLinesAround,
+  type Surroundings,
   sweptArea,
-  toRadians,
+  type Toll,
   wedgesOf,
 } from '@punchline/geometry';
 import type { Millimetres, SquareMillimetres } from '../design/fields';
-import { COLUMN_POSITIONS, type ColumnPosition } from '../design/schema';
 import { OutOfScope } from '../messages/message';
+import { CLOSED_COURSE, type Course, isWorsePosition, openCourse, STRAIGHT } from './course';
+import { FLUSH } from './footprint';
+import { Ground } from './ground';
 import type { LoadedArea } from './loaded-area';
 import type { NearOpening, Site } from './site';
 
-/** How a code treats openings. */
-export interface OpeningRule {
+/** How a code draws its lines. */
+export interface LineRules {
   /** How far from the face an opening counts for a line at `distance`. */
   reach(distance: Millimetres): Millimetres;
   shadow(opening: NearOpening, centre: Point): Fan;
+  /** The control perimeter's distance, and how much longer than it a line to an edge may be and still count. */
+  readonly control: Millimetres;
+  readonly slack: Millimetres;
+  /** On a pad footing, lines take no notice of the edges. */
+  readonly isPad: boolean;
 }
 
-export interface Perimeter {
+export interface Perimeter extends Course {
   readonly distance: Millimetres;
   /** The parts that count, and their length. */
   readonly path: Path;
@@ -38,50 +52,51 @@ export interface Perimeter {
   /** The parts in a shadow or along the middle of a long side. */
   readonly ineffective: Path;
   readonly shadows: readonly Fan[];
-  readonly position: ColumnPosition;
-  /** The line runs to an edge but turns further than at a straight one. */
-  readonly reentrant: boolean;
-  /** The line crosses the slab from edge to edge, which then acts as a beam. */
-  readonly crossesSlab: boolean;
+  /** The line as it would be without shadows, and the length that would then count. */
+  readonly line: Path;
+  readonly unshadowedLength: Millimetres;
 }
 
-/** An edge counts as straight while it bends by less than this. */
-const STRAIGHT = toRadians(10);
+type Caster = NearOpening & { readonly fan: Fan };
 
-export const worsePosition = (a: ColumnPosition, b: ColumnPosition): ColumnPosition =>
-  COLUMN_POSITIONS.indexOf(a) >= COLUMN_POSITIONS.indexOf(b) ? a : b;
+/** In d. From an edge further than this beyond the closed line, a shadow does not carry a leg for free. */
+const FAR_EDGE = 6;
+
+const endsAt = ({ edges }: NearOpening, { at }: Landing): boolean => distanceToEdges(edges, at) <= FLUSH;
 
 /** The lines around one loaded area. */
 export class Perimeters {
   readonly centre: Point;
+  /** In the outline as it is drawn. */
   readonly around: Surroundings;
+  readonly isPad: boolean;
+  private readonly isClosed: boolean;
+  private readonly ground: Ground;
   private readonly ownMasks: readonly Mask[];
   private readonly perimeters = new Map<number, Perimeter>();
   private readonly rowLines = new Map<number, Path>();
-  private nearby: { reach: number; openings: { gap: number; fan: Fan }[] } = { reach: -1, openings: [] };
+  /** By distance: the voids that are edges to the line there. */
+  private readonly edgeVoids = new Map<number, readonly Landing[]>();
+  private controlLines?: Line[];
+  private nearby: { reach: number; casters: Caster[] } = { reach: -1, casters: [] };
 
-  /** With `closed`, as on a pad footing, lines take no notice of the edges. */
   constructor(
     readonly site: Site,
     readonly area: LoadedArea,
-    private readonly openings: OpeningRule,
-    readonly closed = false,
-    centre: Point = centreOf(area.body),
+    private readonly rules: LineRules,
+    centre: Point = area.centre ?? centreOf(area.body),
   ) {
     this.centre = centre;
-    this.around = new Surroundings(area.body, site.outline);
+    this.ground = new Ground(site, area.body);
+    this.around = this.ground.drawn;
+    this.isPad = rules.isPad;
+    this.isClosed = rules.isPad || site.reading === 'closed';
     this.ownMasks = [...area.beyond, ...area.idle];
   }
 
-  /** The lines around a larger body, such as a head or a reinforced zone, whose whole outline counts. */
-  aroundBody(body: Body): Perimeters {
-    return new Perimeters(
-      this.site,
-      { ...this.area, body, idle: [] },
-      this.openings,
-      this.closed,
-      this.centre,
-    );
+  /** The lines around a larger body, such as a head or a reinforced zone, of which all but `idle` counts. */
+  aroundBody(body: Body, idle: readonly Mask[] = []): Perimeters {
+    return new Perimeters(this.site, { ...this.area, body, idle }, { ...this.rules, slack: 0 }, this.centre);
   }
 
   /** The control perimeter at a distance from the face. */
@@ -98,73 +113,195 @@ export class Perimeters {
     return perimeter;
   }
 
+  /** The closed line, and those that run to edges at right angles and are less than `slack` longer than it. */
+  alternativesAt(distance: Millimetres, slack: Millimetres): Perimeter[] {
+    if (this.isClosed) return [];
+    const { shadows } = this.at(distance);
+    const isControl = distance === this.rules.control && slack === this.rules.slack;
+    const open = isControl ? this.linesBesideControl() : this.squareLines(distance, slack);
+    const closed = this.closedLine(distance);
+    return [closed, ...open].map((line) =>
+      this.perimeterOn(distance, line, line, shadows, line === closed ? CLOSED_COURSE : openCourse(line)),
+    );
+  }
+
   /** The line that carries a row of elements. Openings do not move it. */
   rowLine(distance: Millimetres): Path {
-    const { beyond } = this.area;
-    const line = this.rowLines.get(distance) ?? outsideMasks(this.line(distance, beyond), beyond);
+    const { beyond, body } = this.area;
+    const line =
+      this.rowLines.get(distance) ??
+      outsideMasks(
+        this.isPad
+          ? loopAround(body, distance)
+          : shortestLineAround(this.around, distance, beyond, this.besideWall(distance)).path,
+        beyond,
+      );
     this.rowLines.set(distance, line);
     return line;
   }
 
-  /** The openings' shadows that count for a line at `distance`. */
+  /** The shadows that a row at `distance` may leave bare. They are the same in every reading. */
   shadowMasks(distance: Millimetres): Mask[] {
-    return this.shadows(distance).flatMap((fan) => wedgesOf(fan, this.centre));
+    return this.masksOf(this.casters(distance).map(({ fan }) => fan));
+  }
+
+  /** The shadows in which nothing counts at `distance`: not those of a void that the control perimeter ends at. */
+  hiddenMasks(distance: Millimetres): Mask[] {
+    if (this.casters(distance).length === 0) return [];
+    const { control } = this.rules;
+    this.at(control);
+    return this.masksOf(
+      this.shadowsBeside(distance, this.edgeVoids.get(control) ?? []).map(({ fan }) => fan),
+    );
   }
 
   /** The length of the support's own outline that counts, before edges and openings. */
   faceLength(): Millimetres {
-    return pathLength(outsideMasks(loopAround(this.area.body, 0), this.ownMasks));
+    return this.counted(loopAround(this.area.body, 0));
   }
 
   /** The concrete within `distance` of the face, the support included. Shadows do not count. */
   areaWithin(distance: Millimetres): SquareMillimetres {
-    const masks = [...this.area.beyond, ...this.shadowMasks(distance)];
-    return sweptArea(outsideMasks(this.around.borderWithin(distance), masks), this.centre);
+    const masks = [...this.area.beyond, ...this.masksOf(this.at(distance).shadows)];
+    return sweptArea(outsideMasks(this.surroundings(distance).borderWithin(distance), masks), this.centre);
   }
 
-  private line(distance: Millimetres, masks: readonly Mask[]): Path {
-    return this.closed ? loopAround(this.area.body, distance) : shortestLine(this.around, distance, masks);
+  private counted(path: Path): Millimetres {
+    return pathLength(outsideMasks(path, this.ownMasks));
   }
 
-  private shadows(distance: Millimetres): Fan[] {
-    const reach = this.openings.reach(distance);
+  private masksOf(shadows: readonly Fan[]): Mask[] {
+    return shadows.flatMap((fan) => wedgesOf(fan, this.centre));
+  }
+
+  private surroundings(distance: Millimetres): Surroundings {
+    const { control, slack } = this.rules;
+    return this.isClosed
+      ? this.around
+      : this.ground.at(distance, this.ownMasks, distance === control ? slack : 0);
+  }
+
+  /**
+   * Where a wall goes on, no line counts, so a leg could run to any edge there for nothing. Unless both ends land on
+   * one edge, what it runs beyond the closed line counts as part of the perimeter.
+   */
+  private besideWall(distance: Millimetres): Toll | undefined {
+    const { body, beyond } = this.area;
+    if (beyond.length === 0) return undefined;
+    return (end, start) => {
+      const [free, another] = [end, start].filter(({ at }) => isMasked(beyond, at));
+      if (another) return Infinity;
+      const isOneEdge = dot(end.heading, start.heading) > Math.cos(STRAIGHT);
+      return !free || isOneEdge
+        ? 0
+        : Math.max(0, dot(free.at, free.heading) - reachAlong(body, free.heading) - distance);
+    };
+  }
+
+  private closedLine(distance: Millimetres): Line {
+    return { path: loopAround(this.area.body, distance), landings: [], toll: 0 };
+  }
+
+  private squareLines(distance: Millimetres, slack: Millimetres): Line[] {
+    return squareLinesAround(
+      this.surroundings(distance),
+      distance,
+      this.ownMasks,
+      slack,
+      this.besideWall(distance),
+    );
+  }
+
+  private linesBesideControl(): Line[] {
+    const { control, slack } = this.rules;
+    return (this.controlLines ??= slack > 0 && !this.isClosed ? this.squareLines(control, slack) : []);
+  }
+
+  private casters(distance: Millimetres): Caster[] {
+    const reach = this.rules.reach(distance);
     if (reach > this.nearby.reach) {
-      const openings = this.site
-        .openingsWithin(this.area.body, reach)
-        .map((opening) => ({ gap: opening.gap, fan: this.openings.shadow(opening, this.centre) }));
-      this.nearby = { reach, openings };
+      const casters = this.site
+        .voidsWithin(this.area.body, reach)
+        .map((opening) => ({ ...opening, fan: this.rules.shadow(opening, this.centre) }));
+      this.nearby = { reach, casters };
     }
-    return this.nearby.openings.filter(({ gap }) => gap <= reach + 1e-4).map(({ fan }) => fan);
+    return this.nearby.casters.filter(({ gap }) => gap <= reach + 1e-4);
+  }
+
+  /** A void that a line ends at is its edge. Its shadow is left to the reading in which it is none. */
+  private shadowsBeside(distance: Millimetres, landings: readonly Landing[]): Caster[] {
+    const all = this.casters(distance);
+    if (this.site.reading !== 'edges') return all;
+    const casters = all.filter((caster) => !landings.some((landing) => endsAt(caster, landing)));
+    if (casters.length < all.length) this.site.otherReadings.add('shadows');
+    return casters;
   }
 
   private measure(distance: Millimetres): Perimeter {
-    const shadows = this.shadows(distance);
-    const masks = [...this.ownMasks, ...this.shadowMasks(distance)];
-    const unshadowed = this.line(distance, this.ownMasks);
-    const line = shadows.length > 0 ? this.line(distance, masks) : unshadowed;
-    const path = outsideMasks(line, masks);
-    const ineffective = outsideMasks(insideMasks(line, masks), this.area.beyond);
-    // An opening may make the closed line the shortest. It must not earn an edge column the interior β.
+    if (this.isClosed) {
+      const line = this.closedLine(distance);
+      return this.perimeterOn(
+        distance,
+        line,
+        line,
+        this.casters(distance).map(({ fan }) => fan),
+        CLOSED_COURSE,
+      );
+    }
+    const around = this.surroundings(distance);
+    const besideWall = this.besideWall(distance);
+    const unshadowed = shortestLineAround(around, distance, this.ownMasks, besideWall);
     const course = this.courseOf(unshadowed, distance);
-    const governing = line === unshadowed ? course : this.courseOf(line, distance);
-    const worse = worsePosition(course.position, governing.position) === course.position ? course : governing;
-    const { body, allowance } = this.area;
-    const share = allowance ? 1 - allowance / pathLength(loopAround(body, distance)) : 1;
-    return { distance, path, length: share * pathLength(path), ineffective, shadows, ...worse };
+    if (this.casters(distance).length === 0)
+      return this.perimeterOn(distance, unshadowed, unshadowed, [], course);
+
+    const lines = [unshadowed, ...(distance === this.rules.control ? this.linesBesideControl() : [])];
+    const landings = lines.flatMap((line) => line.landings);
+    this.edgeVoids.set(distance, landings);
+    const casters = this.shadowsBeside(distance, landings);
+    const shadows = casters.map(({ fan }) => fan);
+    const mayEndAt = (landing: Landing): boolean =>
+      unshadowed.landings.some(({ at }) => distanceBetween(at, landing.at) < 1e-3) ||
+      (distanceToBody(this.area.body, landing.at) <= distance + FAR_EDGE * this.site.d &&
+        !casters.some((caster) => endsAt(caster, landing)));
+    const toll: Toll = (end, start) =>
+      mayEndAt(end) && mayEndAt(start) ? (besideWall?.(end, start) ?? 0) : Infinity;
+    const line = shortestLineAround(around, distance, [...this.ownMasks, ...this.masksOf(shadows)], toll);
+    // An opening may make the closed line the shortest. It must not earn an edge column the interior β.
+    const shadowed = this.courseOf(line, distance);
+    const worse = isWorsePosition(shadowed.position, course.position) ? shadowed : course;
+    return this.perimeterOn(distance, line, unshadowed, shadows, worse);
   }
 
-  private courseOf(
-    line: Path,
+  private perimeterOn(
     distance: Millimetres,
-  ): Pick<Perimeter, 'position' | 'reentrant' | 'crossesSlab'> {
-    const counted = (path: Path): number => pathLength(outsideMasks(path, this.ownMasks));
-    if (counted(line) > counted(loopAround(this.area.body, distance)) - 1e-3) {
-      return { position: 'interior', reentrant: false, crossesSlab: false };
-    }
-    const turn = pathTurn(line);
-    const crossesSlab = stretchesOf(line).length > 1 ? turn < Math.PI + STRAIGHT : turn < STRAIGHT;
-    const position =
-      crossesSlab || stretchesOf(line).length > 1 || turn < Math.PI - STRAIGHT ? 'corner' : 'edge';
-    return { position, reentrant: position === 'edge' && turn > Math.PI + STRAIGHT, crossesSlab };
+    { path: whole, toll }: Line,
+    unshadowed: Line,
+    shadows: readonly Fan[],
+    { position, reentrant, crossesSlab, landings }: Course,
+  ): Perimeter {
+    const masks = [...this.ownMasks, ...this.masksOf(shadows)];
+    const path = outsideMasks(whole, masks);
+    const { body, allowance, beyond } = this.area;
+    const share = allowance ? 1 - allowance / pathLength(loopAround(body, distance)) : 1;
+    return {
+      distance,
+      path,
+      length: share * pathLength(path) + toll,
+      ineffective: outsideMasks(insideMasks(whole, masks), beyond),
+      shadows,
+      line: outsideMasks(unshadowed.path, beyond),
+      unshadowedLength:
+        (shadows.length === 0 ? pathLength(path) : this.counted(unshadowed.path)) + unshadowed.toll,
+      position,
+      reentrant,
+      crossesSlab,
+      landings,
+    };
+  }
+
+  private courseOf(line: Line, distance: Millimetres): Course {
+    const saves = this.counted(line.path) <= this.counted(loopAround(this.area.body, distance)) - 1e-3;
+    return saves ? openCourse(line) : CLOSED_COURSE;
   }
 }

@@ -1,5 +1,6 @@
 import {
   type Body,
+  type Box,
   boxAround,
   centreOf,
   contains,
@@ -7,9 +8,9 @@ import {
   edgesOf,
   type Frame,
   norm,
+  ORIGIN,
   type Point,
   type Polygon,
-  rectangleBody,
   type Segment,
   segmentToBody,
 } from '@punchline/geometry';
@@ -17,23 +18,34 @@ import type { Millimetres } from '../design/fields';
 import { type ResolvedProperties, resolveProperties } from '../design/properties';
 import type { Slab, Support } from '../design/schema';
 import { OutOfScope } from '../messages/message';
+import { FLUSH, type Footprint, footprintOf, wholeFootprint, withoutRim } from './footprint';
+import { isAsWideAs } from './ground';
 import { requirePlausible } from './plausibility';
 import { bodyOf, frameOf } from './shapes';
 import { type OpeningGeometry, openingsIn, slabOutline } from './slab-geometry';
+import { filledOutline, voidsIn } from './voids';
 
+/** An opening, or a notch in the outline, which has no id. */
 export interface NearOpening extends OpeningGeometry {
   readonly edges: readonly Segment[];
   /** From the face of the body that it was looked up for. */
   readonly gap: Millimetres;
 }
 
-/** A support may stand this far over an edge and still count as flush with it. */
-export const FLUSH: Millimetres = 1;
+/**
+ * A support is checked in each way that its surroundings can be read, and the worst governs.
+ * - `edges`: lines run to the nearest edges, those of notches and wide openings included.
+ * - `shadows`: notches and openings only cast shadows.
+ * - `closed`: no line runs to an edge.
+ */
+export type Reading = 'edges' | 'shadows' | 'closed';
 
-function withoutRim(body: Body): Body {
-  if (body.radius > 0) return { ...body, radius: body.radius - FLUSH };
-  const { minX, minY, maxX, maxY } = boxAround(body.corners, -FLUSH);
-  return rectangleBody(maxX - minX, maxY - minY, centreOf(body));
+interface SiteOptions {
+  /** A column's head, which stands in for the column and counts whole where it overhangs the slab. */
+  readonly isHead?: boolean;
+  readonly target?: number;
+  readonly reading?: Reading;
+  readonly otherReadings?: Set<Reading>;
 }
 
 /** A support in its slab, with plausible inputs. All its geometry is in the support's own axes. */
@@ -45,36 +57,56 @@ export class Site {
   readonly frame: Frame;
   /** Counter-clockwise. Empty where no edge is near. */
   readonly outline: Polygon;
+  readonly footprint: Footprint;
 
   /** The utilisation up to which the concrete alone will do. */
   readonly target: number;
+  readonly reading: Reading;
+  /** Those that the check has found to differ from `edges`. */
+  readonly otherReadings: Set<Reading>;
 
-  /** A stand-in, such as a column's head, may overhang the slab. */
   constructor(
     readonly slab: Slab,
     readonly support: Support,
-    { isStandIn = false, target = 1 }: { isStandIn?: boolean; target?: number } = {},
+    { isHead = false, target = 1, reading = 'edges', otherReadings = new Set() }: SiteOptions = {},
   ) {
-    this.target = target;
+    [this.target, this.reading, this.otherReadings] = [target, reading, otherReadings];
     this.properties = resolveProperties(slab.properties, support.properties);
     requirePlausible(this.properties, support.shape);
     this.d = (this.properties.dx + this.properties.dy) / 2;
     this.isFoundation = slab.kind === 'foundation';
     this.frame = frameOf(support);
-    this.outline = slabOutline(slab).map((corner) => this.frame.toLocal(corner));
-    if (!isStandIn) this.requireOnConcrete();
+    this.outline = this.toLocal(slabOutline(slab));
+    this.footprint = isHead ? wholeFootprint(support.shape) : this.partOnConcrete();
+  }
+
+  readAs(reading: Reading): Site {
+    return new Site(this.slab, this.support, { target: this.target, reading });
+  }
+
+  /** Another support in this one's place, such as its head. */
+  standIn(support: Support, isHead: boolean): Site {
+    const { slab, target, reading, otherReadings } = this;
+    return new Site(slab, support, { isHead, target, reading, otherReadings });
+  }
+
+  /** The outline without its notches. */
+  filledOutline(): Polygon {
+    return this.toLocal(filledOutline(this.slab));
   }
 
   openingsWithin(body: Body, reach: Millimetres): NearOpening[] {
-    const radius = Math.max(...body.corners.map(norm)) + body.radius + reach;
-    return openingsIn(this.slab, boxAround([this.frame.origin], radius + 1))
-      .map(({ id, polygon: global }) => {
-        const polygon = global.map((corner) => this.frame.toLocal(corner));
-        const edges = edgesOf(polygon);
-        const gap = edges.reduce((least, edge) => Math.min(least, segmentToBody(body, edge)), Infinity);
-        return { id, polygon, edges, gap: contains(polygon, centreOf(body)) ? -Infinity : gap };
-      })
-      .filter(({ gap }) => gap <= reach + 1e-4);
+    return this.within(body, reach, openingsIn(this.slab, this.boxOnPlan(body, reach)));
+  }
+
+  /** Whatever can cast a shadow. */
+  voidsWithin(body: Body, reach: Millimetres): NearOpening[] {
+    return this.within(body, reach, voidsIn(this.slab, this.boxOnPlan(body, reach)));
+  }
+
+  /** Holds all that lies within `reach` of the body. */
+  boxOnPlan(body: Body, reach: Millimetres): Box {
+    return boxAround([this.frame.origin], Math.max(...body.corners.map(norm)) + body.radius + reach + 1);
   }
 
   /**
@@ -96,13 +128,33 @@ export class Site {
     });
   }
 
-  private requireOnConcrete(): void {
-    const body = withoutRim(bodyOf(this.support.shape));
-    if (this.outline.length > 0) {
-      const overhangs = edgesOf(this.outline).some((edge) => segmentToBody(body, edge) <= 0);
-      if (overhangs || !contains(this.outline, centreOf(body))) throw new OutOfScope('scope.offSlab');
-    }
-    const [opening] = this.openingsWithin(body, 0);
-    if (opening) throw new OutOfScope('scope.inOpening', { id: opening.id });
+  private toLocal(polygon: Polygon): Polygon {
+    return polygon.map((corner) => this.frame.toLocal(corner));
+  }
+
+  private within(body: Body, reach: Millimetres, voids: readonly OpeningGeometry[]): NearOpening[] {
+    return voids
+      .map(({ id, polygon: global }) => {
+        const polygon = this.toLocal(global);
+        const edges = edgesOf(polygon);
+        const gap = edges.reduce((least, edge) => Math.min(least, segmentToBody(body, edge)), Infinity);
+        return { id, polygon, edges, gap: contains(polygon, centreOf(body)) ? -Infinity : gap };
+      })
+      .filter(({ gap }) => gap <= reach + 1e-4);
+  }
+
+  /** A support may overhang an opening that is wide enough to be an edge. In a smaller one it is a clash. */
+  private partOnConcrete(): Footprint {
+    const { shape } = this.support;
+    const body = bodyOf(shape);
+    const openings = this.voidsWithin(withoutRim(body), 0).filter(({ id }) => id !== '');
+    const clash = openings.find(
+      ({ polygon, edges }) =>
+        !isAsWideAs(polygon, body, 2 * this.d) ||
+        (contains(polygon, ORIGIN) && distanceToEdges(edges, ORIGIN) > FLUSH),
+    );
+    if (clash) throw new OutOfScope('scope.inOpening', { id: clash.id });
+    const voids = openings.map(({ polygon }) => polygon);
+    return footprintOf(shape, this.outline, voids);
   }
 }

@@ -12,6 +12,8 @@ export interface OpeningGeometry {
 /** mm. Anything smaller was drawn in metres. */
 const LEAST_EXTENT = { outline: 200, opening: 20 };
 
+const NONE: readonly never[] = [];
+
 interface Outline {
   readonly polygon: Polygon;
   readonly box: Box;
@@ -28,7 +30,7 @@ interface Openings {
 const outlines = new WeakMap<readonly Position[], Outline>();
 const openingSets = new WeakMap<readonly Opening[], Openings>();
 
-function remembered<Key extends object, Value>(
+export function remembered<Key extends object, Value>(
   cache: WeakMap<Key, Value>,
   key: Key,
   make: () => Value,
@@ -50,7 +52,7 @@ const extentOf = ({ box }: Outline): number => Math.max(box.maxX - box.minX, box
 
 /** The slab's outline, counter-clockwise. Empty where no edge is near. */
 export function slabOutline(slab: Slab): Polygon {
-  if (!slab.outline) return [];
+  if (!slab.outline) return NONE;
   const outline = outlineFrom(slab.outline);
   if (!outline.simple) throw new OutOfScope('scope.crossedOutline');
   if (extentOf(outline) < LEAST_EXTENT.outline) throw new OutOfScope('scope.tinyOutline');
@@ -101,6 +103,11 @@ export function changedOpenings(
   return [...gone, ...come]
     .filter((opening) => !gone.has(opening) || !come.has(opening))
     .map(({ outline }) => outlineFrom(outline).box);
+}
+
+/** Every opening, for what is worked out once for a slab. Whoever uses that must call `openingsIn` too. */
+export function allOpenings({ openings }: Slab): readonly OpeningGeometry[] {
+  return openings?.length ? remembered(openingSets, openings, () => indexOpenings(openings)).all : NONE;
 }
 
 /** The openings that may reach into a box of the plan. A faulty one anywhere puts the slab out of scope. */

@@ -1,13 +1,14 @@
+import { message } from '../../messages/message';
 import { perimeterLines, shadowLines } from '../../site/plan-lines';
 import type { Site } from '../../site/site';
 import { systemOf } from '../../systems/registry';
 import type { Assessment } from '../code';
 import type { Annex } from './annexes';
-import { detailingRules, tangentialRules } from './detailing';
+import { detailingRules, slabRules, tangentialRules } from './detailing';
 import { explainConcrete } from './explain-concrete';
 import { explainSteel } from './explain-steel';
 import { perimetersOf } from './geometry';
-import { evaluateLoad } from './load-case';
+import { evaluateLoad, leastRows } from './load-case';
 import { loadNotices, supportNotices } from './notices';
 import { ReinforcedZone } from './reinforced';
 import { PlainSlab } from './section';
@@ -27,30 +28,43 @@ export function assessEurocode(site: Site, annex: Annex): Assessment {
     area: perimeters.area,
     elements: zone?.layout.elements,
     profile: zone && { distances: zone.layout.rows.map(({ distance }) => distance), ...zone.steel.profile },
-    rules: zone && [...detailingRules(perimeters, zone.layout, zone.steel), ...fixedTangential],
+    rules: zone && [
+      ...slabRules(perimeters, zone.steel, annex),
+      ...detailingRules(perimeters, zone.layout, zone.steel),
+      ...fixedTangential,
+    ],
     notices: [...supportNotices(slab, steel), ...(zone?.layout.notices ?? [])],
     lines: zone?.layout.lines,
+    bareSections: () => [slab.bareSection()],
     checkLoad(load, trace) {
       const loadCase = evaluateLoad(slab, zone, load);
-      const { reported, critical, checks, values, plainSuffices } = loadCase;
+      const { reported, critical, checks, values, plainSuffices, demand, zone: counted } = loadCase;
       if (trace) {
         explainConcrete(trace, slab, loadCase);
-        if (zone) explainSteel(trace, slab, zone, loadCase);
+        if (counted) explainSteel(trace, slab, counted, loadCase);
       }
       const control = Math.max(reported.perimeter.distance, critical.perimeter.distance);
-      const outer = zone?.outer;
+      const outer = counted?.outer;
+      const needed = plainSuffices ? undefined : counted;
       return {
         checks,
         values,
         rules: zone && isFoundation ? tangentialRules(zone.layout, d, control) : [],
         notices: loadNotices(slab, loadCase),
+        remarks:
+          needed && needed !== zone
+            ? [message('notice.outerRowsIgnored', { count: needed.layout.rows.length })]
+            : [],
         lines: [
           ...perimeterLines('control', reported.perimeter, isFoundation ? 'u_{crit}' : 'u_1'),
           ...(outer ? perimeterLines('outer', outer, 'u_{out}') : []),
           ...shadowLines(perimeters, outer ?? reported.perimeter),
         ],
         position: reported.perimeter.position,
-        reach: Math.max(control, outer && !plainSuffices ? outer.distance : 0),
+        control,
+        reach: Math.max(control, needed?.outer?.distance ?? 0),
+        leastReach:
+          needed && demand && (() => Math.max(control, leastRows(needed, demand).outer?.distance ?? 0)),
       };
     },
   };

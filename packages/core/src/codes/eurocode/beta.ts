@@ -1,36 +1,31 @@
-import {
-  absoluteMoment,
-  dot,
-  norm,
-  pathCentroid,
-  pathLength,
-  point,
-  subtract,
-  turnLeft,
-  unit,
-} from '@punchline/geometry';
-import type { Kilonewtons, Millimetres } from '../../design/fields';
+import { pathCentroid, scale, subtract } from '@punchline/geometry';
+import type { Kilonewtons } from '../../design/fields';
 import type { Load } from '../../design/schema';
 import { OutOfScope } from '../../messages/message';
 import { hasMoment, reactionPoint } from '../../site/eccentricity';
+import { type Fade, type Faded, faded } from '../../site/fade';
 import type { Perimeter } from '../../site/perimeters';
 import { isWall } from '../../site/shapes';
 import type { Site } from '../../site/site';
 import type { Annex } from './annexes';
-import { momentShare } from './formulas';
+import { betaAtEdge, type ReducedBeta, reducedBeta } from './edge-beta';
+import { type MomentTerm, momentTerms } from './moment-terms';
 
-/** One direction's part in the refined β. */
-export interface MomentTerm {
-  readonly k: number;
-  /** Of the reaction, from the perimeter's centroid. */
-  readonly e: Millimetres;
-  readonly W: number;
+interface RefinedBeta {
+  readonly method: 'refined';
+  /** Eq. 6.39, with its terms. */
+  readonly general: number;
+  readonly x: MomentTerm;
+  readonly y: MomentTerm;
+  /** Under the recommended values: at an edge or a corner, and beside one. */
+  readonly atEdge?: { readonly reduced: ReducedBeta; readonly value: number };
+  readonly fading?: Faded;
 }
 
 export type Beta = { readonly value: number } & (
-  | { readonly method: 'given' }
+  | { readonly method: 'given'; readonly given: number }
   | { readonly method: 'approximate'; readonly position: keyof Annex['approximateBeta'] }
-  | { readonly method: 'refined'; readonly x: MomentTerm; readonly y: MomentTerm }
+  | RefinedBeta
 );
 
 /** Hilti 2025, Table 3. */
@@ -44,38 +39,44 @@ function approximateBeta({ support }: Site, perimeter: Perimeter, annex: Annex):
   return { method: 'approximate', value, position };
 }
 
-/** EN 1992-1-1:2004, Eq. 6.39 and 6.40, for two moments as Eq. NA.6.39.1. `VRed` is V less any soil relief. */
-export function refinedBeta(
+/** The perimeter that β is for, and the lines to an edge that just fail to govern. */
+export interface BetaLines {
+  readonly perimeter: Perimeter;
+  readonly fades: readonly Fade[];
+}
+
+/** EN 1992-1-1:2004, Eq. 6.39, for two moments as Eq. NA.6.39.1. `VRed` is V less any soil relief. */
+function refinedBeta(
   site: Site,
-  perimeter: Perimeter,
+  { perimeter, fades }: BetaLines,
   load: Load,
   VRed: Kilonewtons,
   annex: Annex,
 ): Beta {
-  const { shape } = site.support;
-  if (isWall(shape)) throw new OutOfScope('scope.wallRefinedBeta');
-  const centroid = pathCentroid(perimeter.path);
-  const offset = subtract(reactionPoint(site, load), centroid);
-  // A round column has no axes of its own: take the eccentricity's, so that turning the plan changes nothing.
-  const axis = shape.type === 'circle' && norm(offset) > 1e-6 ? unit(offset) : point(1, 0);
-  const [cx, cy] = shape.type === 'circle' ? [1, 1] : [shape.cx, shape.cy];
-  // Around a squat head the perimeter counts shorter than it is drawn. W1, an area, has to shrink with it.
-  const scale = perimeter.length / pathLength(perimeter.path);
-  const term = (along: typeof axis, k: number): MomentTerm => ({
-    k,
-    e: (Math.abs(dot(offset, along)) * load.V) / VRed,
-    W: scale ** 2 * absoluteMoment(perimeter.path, centroid, along),
-  });
-  const [x, y] = [term(axis, momentShare(cx, cy)), term(turnLeft(axis), momentShare(cy, cx))];
-  if (Math.min(x.W, y.W) < 1) throw new OutOfScope('scope.straightPerimeter');
-  const value = 1 + perimeter.length * Math.hypot((x.k * x.e) / x.W, (y.k * y.e) / y.W);
-  return { method: 'refined', value: Math.max(value, annex.leastBeta), x, y };
+  const offset = subtract(reactionPoint(site, load), pathCentroid(perimeter.path));
+  const [x, y] = momentTerms(site, perimeter, scale(offset, load.V / VRed));
+  const general = Math.max(
+    1 + perimeter.length * Math.hypot((x.k * x.e) / x.W, (y.k * y.e) / y.W),
+    annex.leastBeta,
+  );
+  if (annex.german) return { method: 'refined', value: general, general, x, y };
+  const reduced = reducedBeta(site, perimeter, load, VRed);
+  const atEdge = reduced && { reduced, value: betaAtEdge(reduced, general, site.d) };
+  const towards = (fade: Fade): number => reducedBeta(site, fade.perimeter, load, VRed)?.value ?? 1;
+  const fading = faded(atEdge?.value ?? general, fades, towards, 'higher');
+  return { method: 'refined', value: fading.value, general, x, y, atEdge, fading };
 }
 
-export function betaOf(site: Site, perimeter: Perimeter, load: Load, VRed: Kilonewtons, annex: Annex): Beta {
-  const { beta = hasMoment(load) ? 'refined' : 'approximate' } = site.support;
-  if (typeof beta === 'number') return { method: 'given', value: beta };
-  return beta === 'refined'
-    ? refinedBeta(site, perimeter, load, VRed, annex)
-    : approximateBeta(site, perimeter, annex);
+/** A wall has no refined β. */
+export function isRefined({ support: { beta, shape } }: Site, load: Load): boolean {
+  return !isWall(shape) && (beta === 'refined' || (beta === undefined && hasMoment(load)));
+}
+
+export function betaOf(site: Site, lines: BetaLines, load: Load, VRed: Kilonewtons, annex: Annex): Beta {
+  const { beta } = site.support;
+  if (typeof beta === 'number')
+    return { method: 'given', value: Math.max(beta, annex.leastBeta), given: beta };
+  return isRefined(site, load)
+    ? refinedBeta(site, lines, load, VRed, annex)
+    : approximateBeta(site, lines.perimeter, annex);
 }

@@ -47,9 +47,11 @@ function strengthFactor(perimeters: Perimeters, annex: Annex): Concrete['CRdc'] 
         '\\max\\left(\\frac{12 \\cdot [d]}{[u0]} \\cdot \\frac{0.18}{[gammaC]}; \\frac{0.15}{[gammaC]}\\right)',
     };
   }
+  if (u0 >= 4 * d || perimeters.area.beyond.length > 0) return usual;
   const { position, reentrant } = perimeters.at(2 * d);
-  const isColumn = perimeters.area.beyond.length === 0;
-  if (u0 >= 4 * d || !isColumn || (position !== 'interior' && !reentrant)) return usual;
+  // The longer closed line, with this factor, may be the weaker one.
+  if (position !== 'interior') perimeters.site.otherReadings.add('closed');
+  if (position !== 'interior' && !reentrant) return usual;
   return {
     value: usual.value * ((0.1 * u0) / d + 0.6),
     formula: `${usual.formula} \\cdot \\left(0.1 \\cdot \\frac{[u0]}{[d]} + 0.6\\right)`,

@@ -23,6 +23,8 @@ export class SteelDemand {
   readonly uOut: Millimetres;
   /** Under the DIN annex a foundation's first two rows carry the whole load. Hilti 2025, Eq. 12 and 22. */
   readonly Asw12: SquareMillimetres | undefined;
+  /** How far from the face a row still crosses the crack. */
+  readonly crack: Millimetres;
   private readonly strength: Megapascals;
 
   constructor(
@@ -35,6 +37,7 @@ export class SteelDemand {
     const forceAt = ({ beta, V }: Section): Kilonewtons => beta.value * V;
     this.section = forceAt(critical) > forceAt(reported) ? critical : reported;
     this.force = forceAt(this.section);
+    this.crack = isFoundation ? Math.min(critical.perimeter.distance, reported.perimeter.distance) : Infinity;
     this.fywdEf = effectiveYieldStrength(d, steel.fywd);
     this.strength = kPi * this.fywdEf;
     this.concreteShare = 0.75 * kD * slab.concrete.vBesideSteel * this.section.enhancement;
@@ -66,7 +69,7 @@ export class SteelDemand {
     return this.rowFactor(place, distance) * this.AswCrit(sr);
   }
 
-  /** Eq. 6.52 counts on 1.5d/s_r rows. Where there are fewer, those that exist must hold that much steel. */
+  /** Eq. 6.52 counts on 1.5d/s_r rows. Where fewer cross the crack, those must hold that much steel. */
   areaAcrossCrack(): SquareMillimetres {
     return this.AswCrit(1.5 * this.slab.perimeters.site.d);
   }

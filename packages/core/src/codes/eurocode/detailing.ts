@@ -4,8 +4,10 @@ import { idsOf, type Layout, type Measure, rowSpacings } from '../../layout/layo
 import { faceDistances, radialSpacings } from '../../layout/measures';
 import { message } from '../../messages/message';
 import { ruleCheck } from '../../result/checks';
-import type { RuleCheck } from '../../result/types';
+import type { Basis, RuleCheck } from '../../result/types';
 import type { Perimeters } from '../../site/perimeters';
+import { isLoneFooting } from '../../site/soil';
+import type { Annex } from './annexes';
 import { leastElementArea } from './formulas';
 import { shearSpans } from './geometry';
 import { en, hilti } from './sources';
@@ -14,6 +16,8 @@ import type { EurocodeSteel } from './steel';
 /** The spacing limits of Hilti 2025, Tables 10 and 11, as multiples of d. */
 export interface SpacingLimits {
   readonly first: readonly [least: number, most: number];
+  /** The second row's least distance from the face. */
+  readonly nearestSecond: number;
   /** Between the first two rows, and between further ones. */
   readonly second: number;
   readonly further: number;
@@ -26,14 +30,15 @@ export const POSITION_TOLERANCE = 0.2;
 /** a_λ/d > 2. What is not known counts as compact, which has the closer spacing. */
 function isSlender(perimeters: Perimeters): boolean {
   const { toEdge, toContraflexure } = shearSpans(perimeters);
-  const alone = perimeters.site.slab.supports?.length === 1;
-  const known = toContraflexure < Infinity || (alone && toEdge < Infinity);
+  const known = toContraflexure < Infinity || isLoneFooting(perimeters.site);
   return known && Math.min(toEdge, toContraflexure) > 2 * perimeters.site.d;
 }
 
 export function spacingLimits(perimeters: Perimeters): SpacingLimits {
-  if (!perimeters.site.isFoundation) return { first: [0.3, 0.5], second: 0.75, further: 0.75 };
-  return { first: [0, 0.3], second: 0.5, further: isSlender(perimeters) ? 0.75 : 0.5 };
+  if (!perimeters.site.isFoundation)
+    return { first: [0.3, 0.5], nearestSecond: 0, second: 0.75, further: 0.75 };
+  // The source has no least distances here, but rows at the face would miss the crack.
+  return { first: [0.2, 0.3], nearestSecond: 0.5, second: 0.5, further: isSlender(perimeters) ? 0.75 : 0.5 };
 }
 
 /** s_r: the largest spacing of the rows. A single row is given the largest that is allowed. */
@@ -41,10 +46,16 @@ export function radialSpacing(layout: Layout, d: Millimetres): Millimetres {
   return layout.rows.length < 2 ? 0.75 * d : Math.max(...rowSpacings(layout));
 }
 
-function timesDepth(d: Millimetres, table: string) {
+function timesDepth(d: Millimetres, table: string, basis?: Basis) {
   return (rule: string, limit: 'min' | 'max', factor: number, measures: readonly Measure[]): RuleCheck[] =>
     ruleCheck(
-      { rule, title: message(`rule.${rule}`, { factor }), limit, allowed: factor * d, ...hilti(table) },
+      {
+        rule,
+        title: message(`rule.${rule}`, { factor }),
+        limit,
+        allowed: factor * d,
+        ...hilti(table, basis),
+      },
       measures,
     );
 }
@@ -73,13 +84,42 @@ function radialRules(perimeters: Perimeters, { rows }: Layout, steel: EurocodeSt
       ...least,
     ];
   }
+  const chosen = timesDepth(d, 'Table 11', 'choice');
   return [
     ...ruleCheck({ rule: 'clearOfSupport', limit: 'min', allowed: steel.width / 2, ...BUILDABLE }, s0),
+    ...chosen('s0Min', 'min', limits.first[0], s0),
     ...rule('s0Max', 'max', limits.first[1], s0),
+    ...chosen('secondRowMin', 'min', limits.nearestSecond, secondRow),
     ...rule('srFirstMax', 'max', limits.second, spacings[0] ?? []),
     ...timesDepth(d, '3.4.1')('secondRowMax', 'max', 0.8, secondRow),
     ...rule('srMax', 'max', limits.further, spacings.slice(1).flat()),
     ...least,
+  ];
+}
+
+/** What links and studs ask of the slab, wherever they stand. */
+export function slabRules(
+  { site }: Perimeters,
+  { profile, postInstalled }: EurocodeSteel,
+  annex: Annex,
+): RuleCheck[] {
+  if (postInstalled) return [];
+  const thickness = {
+    rule: 'leastThickness',
+    limit: 'min',
+    allowed: 200,
+    ...en('9.3.2', 'second-hand'),
+  } as const;
+  const diameter = {
+    rule: 'linkDiameter',
+    limit: 'max',
+    allowed: 0.05 * site.d,
+    clause: 'DIN EN 1992-1-1/NA',
+    basis: 'second-hand',
+  } as const;
+  return [
+    ...ruleCheck(thickness, site.properties.h),
+    ...(annex.german && profile.kind === 'link' ? ruleCheck(diameter, profile.diameter) : []),
   ];
 }
 

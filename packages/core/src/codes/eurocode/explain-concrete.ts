@@ -1,8 +1,12 @@
 import { stepWriter, type Trace } from '../../result/trace';
 import { explainInputs } from '../../site/explain-inputs';
+import { explainFade } from '../../site/fade';
+import { explainSoil } from '../../site/soil';
 import type { Annex } from './annexes';
 import type { Beta } from './beta';
-import { GAMMA_C, GAMMA_S, netSoilPressure } from './formulas';
+import { explainBetaAtEdge } from './edge-beta';
+import { GAMMA_C, GAMMA_S } from './formulas';
+import { shearSpans } from './geometry';
 import type { LoadCase } from './load-case';
 import type { PlainSlab, Section } from './section';
 import { din, en, hilti } from './sources';
@@ -59,7 +63,18 @@ function explainStrength(trace: Trace, { annex, concrete, perimeters }: PlainSla
 
 function explainBeta(trace: Trace, beta: Beta, annex: Annex): void {
   const symbol = '\\beta';
-  if (beta.method === 'given') return trace.step('beta', beta.value, { title: 'step.betaGiven', symbol });
+  if (beta.method === 'given') {
+    trace.step('beta', beta.given, { title: 'step.betaGiven', symbol });
+    if (beta.value === beta.given) return;
+    const formula = `\\max([beta]; ${annex.leastBeta})`;
+    return trace.step('beta', beta.value, {
+      title: 'step.betaLeast',
+      symbol,
+      formula,
+      clause: 'DIN EN 1992-1-1/NA',
+      basis: 'second-hand',
+    });
+  }
   if (beta.method === 'approximate') {
     const titleValues = { position: beta.position.replace('-', '_') };
     return trace.step('beta', beta.value, {
@@ -79,12 +94,42 @@ function explainBeta(trace: Trace, beta: Beta, annex: Annex): void {
   const term = (axis: string): string =>
     `\\left(\\frac{[k${axis}] \\cdot [e${axis}] \\cdot [u1]}{[W${axis}]}\\right)^2`;
   const sum = `1 + \\sqrt{${term('x')} + ${term('y')}}`;
-  trace.step('beta', beta.value, {
+  trace.step('beta', beta.general, {
     title: 'step.betaRefined',
     symbol,
     formula: annex.german ? `\\max\\left(${sum}; ${annex.leastBeta}\\right)` : sum,
     ...(annex.german ? din('Eq. NA.6.39.1') : en('Eq. 6.39', 'choice')),
   });
+  if (beta.atEdge) explainBetaAtEdge(trace, beta.atEdge.reduced, beta.atEdge.value);
+  if (beta.fading) explainFade(trace, 'beta', symbol, '', beta.fading);
+}
+
+/** a_λ, which limits a_crit and decides between the spacings of a slender and a compact foundation. */
+function explainShearSpan(trace: Trace, slab: PlainSlab): void {
+  const step = stepWriter(trace);
+  const { perimeters } = slab;
+  const { toEdge, toContraflexure } = shearSpans(perimeters);
+  const spans = (['spanX', 'spanY'] as const).filter((id) => perimeters.site.properties[id] !== undefined);
+  trace.section('section.shearSpan');
+  for (const id of spans)
+    step(id, perimeters.site.properties[id] ?? 0, `l_${id === 'spanX' ? 'x' : 'y'}`, 'mm');
+  const limits = ['2 \\cdot [d]'];
+  if (spans.length > 0) {
+    const shorter = spans.length > 1 ? '\\min([spanX]; [spanY])' : `[${spans[0]}]`;
+    step(
+      'toContraflexure',
+      toContraflexure,
+      'a_{\\lambda,l}',
+      'mm',
+      `0.22 \\cdot ${shorter}`,
+      hilti('3.3.3'),
+    );
+    limits.push('[toContraflexure]');
+  }
+  if (toEdge < Infinity) step('toEdge', toEdge, 'a_{\\lambda,r}', 'mm');
+  if (perimeters.isPad) limits.push('[toEdge]');
+  const formula = limits.length > 1 ? `\\min(${limits.join('; ')})` : limits[0];
+  step('aLimit', slab.searchLimit(), 'a_{max}', 'mm', formula, hilti('3.3.3', 'choice'));
 }
 
 function explainRelief(
@@ -94,13 +139,10 @@ function explainRelief(
   loadCase: LoadCase,
 ): void {
   const step = stepWriter(trace);
-  const { soilPressure = 0, h } = slab.perimeters.site.properties;
   const share = slab.reliefShare(loadCase.load);
   step('aCrit', perimeter.distance, 'a_{crit}', 'mm', undefined, hilti('3.3.3'));
   step('ACrit', area / 1e6, 'A_{crit}', 'm²', undefined, hilti('Figure 10'));
-  step('soilPressure', soilPressure, '\\sigma_{gd}', 'kN/m²');
-  const net = '\\max\\left([soilPressure] - 1.35 \\cdot 25 \\cdot \\frac{[h]}{10^3}; 0\\right)';
-  step('netPressure', netSoilPressure(soilPressure, h), '\\sigma_{net}', 'kN/m²', net, hilti('7.1.3'));
+  explainSoil(trace, slab.perimeters.site, '\\sigma_{net}', hilti('7.1.3'));
   if (share < 1) step('reliefShare', share, '\\eta', '', undefined, en('Eq. 6.48', 'choice'));
   const relief = `${share < 1 ? '[reliefShare] \\cdot ' : ''}[ACrit] \\cdot [netPressure]`;
   step('deltaV', loadCase.load.V - V, '\\Delta V_{Ed}', 'kN', relief, en('Eq. 6.48'));
@@ -148,6 +190,7 @@ export function explainConcrete(trace: Trace, slab: PlainSlab, loadCase: LoadCas
   const { reported, critical, demand, face, load, u0 } = loadCase;
   explainInputs(trace, slab.perimeters.site, load);
   explainStrength(trace, slab, u0);
+  if (slab.perimeters.site.isFoundation) explainShearSpan(trace, slab);
   const last = demand?.section ?? critical;
   for (const section of new Set([last === reported ? critical : reported, last])) {
     explainSection(trace, slab, section, loadCase);

@@ -61,6 +61,14 @@ function explainSharedLoad(context: Context): void {
       formula,
       en('Eq. 6.52', 'choice'),
     );
+    const rows = zone.rowsAcrossCrack(demand);
+    trace.step('AswCrossing', zone.providedArea(demand), {
+      title: 'step.AswCrossing',
+      titleValues: { count: rows.length },
+      symbol: '\\Sigma A_{sw}',
+      unit: 'mm²',
+      formula: `${rows.reduce((sum, { counted }) => sum + counted, 0)} \\cdot [Asw]`,
+    });
   }
 }
 

@@ -83,11 +83,6 @@ export function headRadius(a: Millimetres, b: Millimetres): Millimetres {
   return Math.min(0.56 * Math.sqrt(a * b), 0.69 * Math.min(a, b));
 }
 
-/** The soil pressure less the foundation's design weight, in kN/m². Hilti 2025, 7.1.3. */
-export function netSoilPressure(soilPressure: number, h: Millimetres): number {
-  return Math.max(0, soilPressure - (1.35 * 25 * h) / 1e3);
-}
-
 /** f_ywd,ef. EN 1992-1-1:2004, 6.4.5 (1). */
 export function effectiveYieldStrength(d: Millimetres, fywd: Megapascals): Megapascals {
   return Math.min(250 + 0.25 * d, fywd);

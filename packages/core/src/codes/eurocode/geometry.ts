@@ -4,21 +4,22 @@ import {
   type Fan,
   fanOf,
   loopAround,
-  nearestFraction,
-  ORIGIN,
   outsideMasks,
+  point,
   pathLength,
   type Point,
-  pointOn,
   turnLeft,
 } from '@punchline/geometry';
 import type { Millimetres } from '../../design/fields';
-import type { ColumnPosition } from '../../design/schema';
+import { fadeSlack } from '../../site/fade';
 import { type LoadedArea, loadedArea } from '../../site/loaded-area';
-import { type OpeningRule, Perimeters } from '../../site/perimeters';
+import { type LineRules, type Perimeter, Perimeters } from '../../site/perimeters';
+import { isWall } from '../../site/shapes';
 import type { NearOpening, Site } from '../../site/site';
 import { isPad } from '../../site/soil';
 import type { Annex } from './annexes';
+import { isRefined } from './beta';
+import { sideAlong } from './edge-beta';
 import { effectiveSides, headRadius } from './formulas';
 
 function extentAlong({ polygon }: NearOpening, axis: Point): Millimetres {
@@ -37,20 +38,31 @@ function shadowOf(opening: NearOpening, centre: Point): Fan {
   return { start: middle - half, sweep: 2 * half };
 }
 
-/** Within 6d of the face (6.4.2 (3)), and wherever a line further out runs into the opening. */
-function openingRule(d: Millimetres): OpeningRule {
-  return { reach: (distance) => Math.max(6 * d, distance), shadow: shadowOf };
+/** Under the recommended values, an edge's refined β fades out rather than ends. */
+export const fadesAtEdges = (site: Site, annex: Annex): boolean =>
+  !annex.german && !site.isFoundation && site.support.loads.some((load) => isRefined(site, load));
+
+function lineRules(site: Site, annex: Annex): LineRules {
+  return {
+    // Within 6d of the face (6.4.2 (3)), and wherever a line further out runs into the opening.
+    reach: (distance) => Math.max(6 * site.d, distance),
+    shadow: shadowOf,
+    control: 2 * site.d,
+    slack: fadesAtEdges(site, annex) ? fadeSlack(0) : 0,
+    isPad: isPad(site),
+  };
 }
 
-function loadedAreaOf({ support: { shape }, d }: Site, annex: Annex): LoadedArea {
-  if (shape.type === 'wall-corner') return loadedArea(shape, 1.5 * d);
+function loadedAreaOf({ footprint, d }: Site, annex: Annex): LoadedArea {
+  const { shape } = footprint;
+  if (shape.type === 'wall-corner') return loadedArea(footprint, 1.5 * d);
   if (shape.type === 'wall-end') {
     const { a1, b1 } = effectiveSides(Infinity, shape.thickness, d);
-    return loadedArea(shape, a1 / 2, b1);
+    return loadedArea(footprint, a1 / 2, b1);
   }
-  if (shape.type === 'circle' || !annex.german) return loadedArea(shape);
+  if (shape.type === 'circle' || !annex.german) return loadedArea(footprint);
   const { a1, b1 } = effectiveSides(Math.max(shape.cx, shape.cy), Math.min(shape.cx, shape.cy), d);
-  return shape.cx >= shape.cy ? loadedArea(shape, a1, b1) : loadedArea(shape, b1, a1);
+  return shape.cx >= shape.cy ? loadedArea(footprint, a1, b1) : loadedArea(footprint, b1, a1);
 }
 
 /** A squat rectangular head counts as the circle r_cont. EN 1992-1-1:2004, Eq. 6.34 and 6.35. */
@@ -61,38 +73,31 @@ function headAllowance({ support: { shape, head } }: Site, annex: Annex): Millim
 }
 
 export function perimetersOf(site: Site, annex: Annex): Perimeters {
-  const perimeters = new Perimeters(
-    site,
-    Object.assign({}, loadedAreaOf(site, annex), { allowance: headAllowance(site, annex) }),
-    openingRule(site.d),
-  );
-  return isPad(perimeters) ? new Perimeters(site, perimeters.area, openingRule(site.d), true) : perimeters;
-}
-
-/** The column's sides across (c1) and along (c2) the nearest edge. A round one counts as a square of its girth. */
-function sidesToEdge({ site, around }: Perimeters): { c1: Millimetres; c2: Millimetres } | undefined {
-  const { shape } = site.support;
-  if (shape.type === 'circle')
-    return { c1: (Math.PI * shape.diameter) / 4, c2: (Math.PI * shape.diameter) / 4 };
-  if (shape.type !== 'rectangle') return undefined;
-  const [nearest] = around.edges;
-  if (!nearest) return undefined;
-  const { x, y } = pointOn(nearest.edge, nearestFraction(nearest.edge, ORIGIN));
-  return Math.abs(x) > Math.abs(y) ? { c1: shape.cx, c2: shape.cy } : { c1: shape.cy, c2: shape.cx };
+  const area = Object.assign({}, loadedAreaOf(site, annex), { allowance: headAllowance(site, annex) });
+  return new Perimeters(site, area, lineRules(site, annex));
 }
 
 /** u0. Under the recommended values an edge or a corner shortens it. EN 1992-1-1:2004, 6.4.5 (3). */
-export function loadedPerimeter(perimeters: Perimeters, position: ColumnPosition, annex: Annex): Millimetres {
-  const sides = annex.german || position === 'interior' ? undefined : sidesToEdge(perimeters);
-  if (!sides) return perimeters.faceLength();
-  const { c1, c2 } = sides;
-  const { d } = perimeters.site;
-  return position === 'edge' ? c2 + Math.min(3 * d, 2 * c1) : Math.min(3 * d, c1 + c2);
+export function loadedPerimeter(
+  perimeters: Perimeters,
+  { position, landings }: Perimeter,
+  annex: Annex,
+): Millimetres {
+  const { site } = perimeters;
+  const { shape } = site.footprint;
+  if (annex.german || isWall(shape) || landings.length === 0) return perimeters.faceLength();
+  const lengths = landings.map(({ heading }) => {
+    const isAlongX = Math.abs(heading.x) > Math.abs(heading.y);
+    const across = shape.type === 'circle' ? heading : point(Number(isAlongX), Number(!isAlongX));
+    const [c1, c2] = [sideAlong(site, across), sideAlong(site, turnLeft(across))];
+    return position === 'edge' ? c2 + Math.min(3 * site.d, 2 * c1) : Math.min(3 * site.d, c1 + c2);
+  });
+  return Math.min(...lengths);
 }
 
 /** The share of the support's face that no opening shadows. */
 export function unshadowedShare(perimeters: Perimeters): number {
-  const shadows = perimeters.shadowMasks(0);
+  const shadows = perimeters.hiddenMasks(0);
   if (shadows.length === 0) return 1;
   const face = outsideMasks(loopAround(perimeters.area.body, 0), perimeters.area.beyond);
   return pathLength(outsideMasks(face, shadows)) / pathLength(face);

@@ -6,7 +6,7 @@ import type { LoadedArea } from '../../site/loaded-area';
 import { perimeterLines } from '../../site/plan-lines';
 import { requireWithin } from '../../site/plausibility';
 import { isWall, outerShape } from '../../site/shapes';
-import { Site } from '../../site/site';
+import type { Site } from '../../site/site';
 import type { Assessment, LoadFindings } from '../code';
 import type { Annex } from './annexes';
 import { assessEurocode } from './assess';
@@ -21,16 +21,17 @@ type Head = NonNullable<Support['head']>;
 
 /** The slab around the support: where a column has a head, the head is the support. */
 export function outsideOf(site: Site): Site {
-  const { slab, support, d, target } = site;
+  const { support, d } = site;
   if (!support.head) return site;
   if (isWall(support.shape)) throw new OutOfScope('scope.headOnWall');
   requireWithin('head.projection', support.head.projection, [20, 10_000, 'mm']);
   requireWithin('head.depth', support.head.depth, [20, 10 * d, 'mm']);
-  return new Site(slab, { ...support, shape: outerShape(support) }, { isStandIn: true, target });
+  return site.standIn({ ...support, shape: outerShape(support) }, true);
 }
 
 /** The column in a slab as deep as the head, with the same flexural steel. */
-function insideOf({ slab, support, properties }: Site, { depth }: Head): Site {
+export function insideOf(site: Site, { depth }: Head): Site {
+  const { support, properties } = site;
   const { h, dx, dy, rhoX, rhoY, sigmaCp } = properties;
   const deeper = {
     ...support.properties,
@@ -41,11 +42,7 @@ function insideOf({ slab, support, properties }: Site, { depth }: Head): Site {
     rhoY: rhoY && (rhoY * dy) / (dy + depth),
     sigmaCp: Math.min(sigmaCp, (sigmaCp * h) / (h + depth)),
   };
-  return new Site(
-    slab,
-    { ...support, head: undefined, aCrit: undefined, properties: deeper },
-    { isStandIn: true },
-  );
+  return site.standIn({ ...support, head: undefined, aCrit: undefined, properties: deeper }, false);
 }
 
 /** Why the perimeter outside a squat rectangular head is shorter than its line on the plan. */
@@ -115,6 +112,7 @@ export function assessWithHead(site: Site, annex: Annex): Assessment {
     lines: [...lines, { kind: 'zone', part: 'head', path: outline }],
     profile: profile && { ...profile, distances: profile.distances.map((row) => row + head.projection) },
     parts: [{ kind: 'drop-panel', from: -head.depth, to: 0, outer: head.projection }],
+    bareSections: () => [...outside.bareSections(), ...(isSlender ? [inside.bareSection()] : [])],
     checkLoad,
   };
 }

@@ -1,6 +1,6 @@
 import type { Load } from '../../design/schema';
 import { largestUtilisation, resistanceCheck } from '../../result/checks';
-import { isWithinResistance } from '../../result/rounding';
+import { isWithinResistance, NOISE } from '../../result/rounding';
 import type { ResistanceCheck } from '../../result/types';
 import { SteelDemand } from './demand';
 import { loadedPerimeter } from './geometry';
@@ -15,13 +15,44 @@ export interface LoadCase extends ControlSections {
   readonly u0: number;
   readonly face: FaceStrut | undefined;
   readonly demand: SteelDemand | undefined;
+  /** The rows that are counted. */
+  readonly zone: ReinforcedZone | undefined;
   readonly checks: readonly ResistanceCheck[];
   /** Whether the concrete alone would do. */
   readonly plainSuffices: boolean;
   readonly values: Readonly<Record<string, number>>;
 }
 
-export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, load: Load): LoadCase {
+interface Counted {
+  readonly zone: ReinforcedZone;
+  readonly checks: readonly ResistanceCheck[];
+}
+
+const NO_ROWS = { zone: undefined, checks: undefined };
+
+/** Outer rows cannot weaken a slab, so they are ignored where that does better. No rows relieve the struts. */
+function bestRows(whole: ReinforcedZone, demand: SteelDemand, struts: readonly ResistanceCheck[]): Counted {
+  const floor = largestUtilisation(struts);
+  let best = { zone: whole, checks: whole.checks(demand) };
+  let least = largestUtilisation(best.checks);
+  let zone: ReinforcedZone | undefined = whole;
+  while (least > floor && (zone = zone.shorter(demand.uOut / least))) {
+    const checks = zone.checks(demand);
+    if (largestUtilisation(checks) < least - NOISE)
+      [best, least] = [{ zone, checks }, largestUtilisation(checks)];
+  }
+  return { zone: best.zone, checks: [...struts, ...best.checks] };
+}
+
+/** The fewest rows that hold. */
+export function leastRows(counted: ReinforcedZone, demand: SteelDemand): ReinforcedZone {
+  let least = counted;
+  for (let zone = counted.shorter(demand.uOut); zone; zone = zone.shorter(demand.uOut))
+    if (isWithinResistance(largestUtilisation(zone.checks(demand)))) least = zone;
+  return least;
+}
+
+export function evaluateLoad(slab: PlainSlab, whole: ReinforcedZone | undefined, load: Load): LoadCase {
   const { annex, perimeters } = slab;
   const { d, isFoundation } = perimeters.site;
   const sections = slab.controlSections(load);
@@ -39,17 +70,15 @@ export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, 
   ];
   const plainSuffices = isWithinResistance(largestUtilisation(plain) / perimeters.site.target);
 
-  const demand = zone && new SteelDemand(slab, sections, zone.steel);
-  const reinforced = demand && [
-    strutCheck(slab, critical, zone.steel.postInstalled),
-    ...atFace,
-    ...zone.checks(demand),
-  ];
+  const demand = whole && new SteelDemand(slab, sections, whole.steel);
+  const { zone, checks: reinforced } = demand
+    ? bestRows(whole, demand, [strutCheck(slab, critical, whole.steel.postInstalled), ...atFace])
+    : NO_ROWS;
   // Reinforcement that the load does not need cannot weaken the slab.
   const usesSteel =
     reinforced && (!plainSuffices || largestUtilisation(reinforced) < largestUtilisation(plain));
 
-  const u0 = loadedPerimeter(perimeters, reported.perimeter.position, annex);
+  const u0 = loadedPerimeter(perimeters, reported.perimeter, annex);
   const values: Record<string, number> = {
     d,
     u0,
@@ -61,7 +90,7 @@ export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, 
   if (annex.german || zone) values.vRdmax = strutLimit(slab, reported);
   if (face) [values.vEd0, values.vRdmax0] = [face.vEd, face.vRdMax];
   if (isFoundation) [values.aCrit, values.VEdRed] = [reported.perimeter.distance, reported.V];
-  if (demand) zone.addValues(values, demand);
+  if (demand) zone?.addValues(values, demand);
   return {
     reported,
     critical,
@@ -69,6 +98,7 @@ export function evaluateLoad(slab: PlainSlab, zone: ReinforcedZone | undefined, 
     u0,
     face,
     demand,
+    zone,
     checks: usesSteel ? reinforced : plain,
     plainSuffices,
     values,

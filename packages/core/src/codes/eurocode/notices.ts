@@ -1,45 +1,41 @@
 import { type Message, noticesWhere } from '../../messages/message';
 import { hasMoment } from '../../site/eccentricity';
 import { isWall } from '../../site/shapes';
-import { soilDoubts } from '../../site/soil';
+import { isOblongPad, soilDoubts } from '../../site/soil';
 import type { LoadCase } from './load-case';
 import type { PlainSlab } from './section';
 import type { EurocodeSteel } from './steel';
 
 /** What the check does not cover, whatever the load. */
 export function supportNotices({ perimeters, annex, concrete }: PlainSlab, steel?: EurocodeSteel): Message[] {
-  const { support, properties, isFoundation, d } = perimeters.site;
-  const { shape, beta } = support;
+  const { support, properties, isFoundation, d, footprint } = perimeters.site;
+  const [{ beta }, { shape }] = [support, footprint];
   const isLong = shape.type === 'rectangle' && Math.max(shape.cx / shape.cy, shape.cy / shape.cx) > 2;
   const isLarge = shape.type !== 'circle' && !isWall(shape) && (isLong || perimeters.faceLength() > 12 * d);
   return noticesWhere({
     oneWayShear: perimeters.area.idle.length > 0 || isWall(shape),
     wholeLargeSupport: !annex.german && isLarge,
     largeRoundColumn: shape.type === 'circle' && perimeters.faceLength() > 12 * d,
-    betaBelowLeast: typeof beta === 'number' && beta < annex.leastBeta,
+    betaRaised: typeof beta === 'number' && beta < annex.leastBeta,
     highPrestress: concrete.sigmaCp > 0.2 * concrete.fcd,
     prestressIgnored: isFoundation && properties.sigmaCp > 0,
     ...soilDoubts(perimeters.site),
-    footingShear: perimeters.closed && perimeters.around.leastGap < 2 * d,
+    footingShear: perimeters.isPad && perimeters.around.leastGap < 2 * d,
+    oblongPad: isOblongPad(perimeters),
     pinIgnored: !isFoundation && support.aCrit !== undefined,
-    thinSlab: steel !== undefined && !steel.postInstalled && properties.h < 200,
-    thickLinks: annex.german && steel?.profile.kind === 'link' && steel.profile.diameter > 0.05 * d,
     rodConcreteGrade: steel?.postInstalled !== undefined && (properties.fck < 20 || properties.fck > 50),
   });
 }
 
-export function loadNotices({ perimeters, annex }: PlainSlab, loadCase: LoadCase): Message[] {
-  const { reported, critical, load, demand, plainSuffices } = loadCase;
+export function loadNotices({ perimeters }: PlainSlab, loadCase: LoadCase): Message[] {
+  const { reported, load } = loadCase;
   const { beta, perimeter } = reported;
-  const { support, d } = perimeters.site;
-  const { position } = support;
-  const countsOnRows = demand !== undefined && !plainSuffices && !annex.german;
+  const { position } = perimeters.site.support;
   return noticesWhere({
     approximateBeta: beta.method === 'approximate',
     momentIgnored: beta.method === 'approximate' && hasMoment(load),
     positionOverridden:
       beta.method === 'approximate' && position !== undefined && position !== perimeter.position,
     narrowSlab: perimeter.crossesSlab,
-    steepCrack: countsOnRows && critical.perimeter.distance < 1.5 * d,
   });
 }

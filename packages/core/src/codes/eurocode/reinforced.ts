@@ -1,6 +1,6 @@
-import { distanceToBody } from '@punchline/geometry';
+import { distanceToBody, loopAround, pathLength } from '@punchline/geometry';
 import type { Millimetres } from '../../design/fields';
-import { idsOf, type Layout } from '../../layout/layout';
+import { idsOf, type Layout, type LayoutRow, withoutLastRow } from '../../layout/layout';
 import { message } from '../../messages/message';
 import { resistanceCheck } from '../../result/checks';
 import type { ResistanceCheck } from '../../result/types';
@@ -10,41 +10,58 @@ import { radialSpacing } from './detailing';
 import { en, hilti } from './sources';
 import type { EurocodeSteel } from './steel';
 
+function isBeyondPad({ site, area, isPad }: Perimeters, distance: Millimetres): boolean {
+  return isPad && site.outline.every((corner) => distanceToBody(area.body, corner) <= distance);
+}
+
 /** The perimeter 1.5d beyond the last row. None where it lies beyond all of a pad footing. */
 export function outerPerimeter(perimeters: Perimeters, lastRow: Millimetres): Perimeter | undefined {
-  const { site, area, closed } = perimeters;
-  const distance = lastRow + 1.5 * site.d;
-  if (closed && site.outline.every((corner) => distanceToBody(area.body, corner) <= distance))
-    return undefined;
-  return perimeters.require(distance);
+  const distance = lastRow + 1.5 * perimeters.site.d;
+  return isBeyondPad(perimeters, distance) ? undefined : perimeters.at(distance);
 }
 
 /** A support's shear reinforcement, where it stands. */
 export class ReinforcedZone {
-  readonly layout: Layout;
   readonly sr: Millimetres;
   readonly outer: Perimeter | undefined;
   private readonly rowIds: number[][];
+  private shortened?: ReinforcedZone;
 
   constructor(
     private readonly perimeters: Perimeters,
     readonly steel: EurocodeSteel,
+    readonly layout: Layout = steel.place(perimeters),
   ) {
-    this.layout = steel.place(perimeters);
-    this.sr = radialSpacing(this.layout, perimeters.site.d);
-    this.outer = outerPerimeter(perimeters, this.layout.rows.at(-1)?.distance ?? 0);
-    this.rowIds = this.layout.rows.map((row) => idsOf(row));
+    this.sr = radialSpacing(layout, perimeters.site.d);
+    this.outer = outerPerimeter(perimeters, layout.rows.at(-1)?.distance ?? 0);
+    this.rowIds = layout.rows.map((row) => idsOf(row));
   }
 
-  /** Whether there are fewer rows than the 1.5d/s_r that Eq. 6.52 counts on. */
+  /** Without the last row, unless fewer than two are left or no line there can be `uOut` long. */
+  shorter(uOut: Millimetres): ReinforcedZone | undefined {
+    const { perimeters, steel, layout } = this;
+    const lastRow = layout.rows.length > 2 ? layout.rows.at(-2) : undefined;
+    if (!lastRow) return undefined;
+    const distance = lastRow.distance + 1.5 * perimeters.site.d;
+    if (pathLength(loopAround(perimeters.area.body, distance)) < uOut && !isBeyondPad(perimeters, distance))
+      return undefined;
+    return (this.shortened ??= new ReinforcedZone(perimeters, steel, withoutLastRow(layout)));
+  }
+
+  rowsAcrossCrack({ crack }: SteelDemand): readonly LayoutRow[] {
+    return this.layout.rows.filter(({ distance }) => distance <= crack + 1e-6);
+  }
+
+  /** Whether fewer rows cross the crack than the 1.5d/s_r that Eq. 6.52 counts on. */
   isShort(demand: SteelDemand): boolean {
     return (
-      demand.Asw12 === undefined && this.layout.rows.length * this.sr < 1.5 * this.perimeters.site.d - 1e-6
+      demand.Asw12 === undefined &&
+      this.rowsAcrossCrack(demand).length * this.sr < 1.5 * this.perimeters.site.d - 1e-6
     );
   }
 
-  providedArea(): number {
-    return this.layout.rows.reduce((sum, { counted }) => sum + counted * this.steel.area, 0);
+  providedArea(demand: SteelDemand): number {
+    return this.rowsAcrossCrack(demand).reduce((sum, { counted }) => sum + counted * this.steel.area, 0);
   }
 
   checks(demand: SteelDemand): ResistanceCheck[] {
@@ -67,9 +84,14 @@ export class ReinforcedZone {
     if (this.isShort(demand)) {
       checks.push(
         resistanceCheck(
-          { rule: 'crackSteel', unit: 'mm²', elements: this.rowIds.flat(), ...en('Eq. 6.52', 'choice') },
+          {
+            rule: 'crackSteel',
+            unit: 'mm²',
+            elements: idsOf(...this.rowsAcrossCrack(demand)),
+            ...en('Eq. 6.52', 'choice'),
+          },
           ['\\Sigma A_{sw,req}', demand.areaAcrossCrack()],
-          ['\\Sigma A_{sw}', this.providedArea()],
+          ['\\Sigma A_{sw}', this.providedArea(demand)],
         ),
       );
     }

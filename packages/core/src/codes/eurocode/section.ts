@@ -1,12 +1,15 @@
 import type { Kilonewtons, Megapascals, Millimetres, SquareMillimetres } from '../../design/fields';
 import type { Load } from '../../design/schema';
 import { OutOfScope } from '../../messages/message';
+import { type Fade, fadesOf } from '../../site/fade';
 import type { Perimeter, Perimeters } from '../../site/perimeters';
+import { type Soil, soilOf } from '../../site/soil';
+import type { BareSection } from '../reversed-load';
 import type { Annex } from './annexes';
-import { type Beta, betaOf } from './beta';
+import { type Beta, betaOf, isRefined } from './beta';
 import { type Concrete, concreteOf } from './concrete';
-import { netSoilPressure, shearStress } from './formulas';
-import { shearSpans } from './geometry';
+import { PRESTRESS_FACTOR, shearStress } from './formulas';
+import { fadesAtEdges, shearSpans } from './geometry';
 
 /** The stress and the concrete's resistance on one perimeter, under one load. */
 export interface Section {
@@ -40,35 +43,49 @@ const PIN_TOLERANCE = 0.02;
 export class PlainSlab {
   readonly concrete: Concrete;
   private readonly areas = new Map<number, number>();
-  private readonly largestLoad: Kilonewtons;
+  private readonly soil: Soil;
+  private readonly fades: readonly Fade[];
 
   constructor(
     readonly perimeters: Perimeters,
     readonly annex: Annex,
   ) {
     this.concrete = concreteOf(perimeters, annex);
-    this.largestLoad = perimeters.site.support.loads.reduce((most, { V }) => Math.max(most, V), 0);
+    const { site } = perimeters;
+    this.soil = soilOf(site);
+    this.fades = fadesAtEdges(site, annex)
+      ? fadesOf(perimeters, perimeters.at(2 * site.d), { until: 0, eachEdgeAlone: false })
+      : [];
   }
 
   /** The soil pressure is given for the largest load. A smaller one gets its share of the relief. */
   reliefShare(load: Load): number {
-    return load.V / this.largestLoad;
+    return load.V / this.soil.largestLoad;
   }
 
   /** The furthest that a foundation's control perimeter lies. Other than a pad's, it follows the edges. */
   searchLimit(): Millimetres {
     const { toEdge, toContraflexure } = shearSpans(this.perimeters);
-    return Math.min(2 * this.perimeters.site.d, toContraflexure, this.perimeters.closed ? toEdge : Infinity);
+    return Math.min(2 * this.perimeters.site.d, toContraflexure, this.perimeters.isPad ? toEdge : Infinity);
+  }
+
+  /** v_min. A foundation's stress over it is largest on the furthest perimeter. */
+  bareSection(): BareSection {
+    const { site } = this.perimeters;
+    const { vMin, sigmaCp } = this.concrete;
+    const distance = site.isFoundation ? this.searchLimit() : 2 * site.d;
+    const resistance = ((vMin + PRESTRESS_FACTOR * Math.min(0, sigmaCp)) * 2 * site.d) / distance;
+    return { site, perimeter: this.perimeters.require(distance), depth: site.d, resistance };
   }
 
   controlSections(load: Load): ControlSections {
-    const { isFoundation, d, support } = this.perimeters.site;
+    const { isFoundation, d, support, reading } = this.perimeters.site;
     if (!isFoundation) {
       const section = this.section(this.perimeters.require(2 * d), load, 0, load.V, 1);
       return { reported: section, critical: section };
     }
     const iterated = this.iterate(load);
-    if (support.aCrit === undefined) return { reported: iterated, critical: iterated };
+    if (support.aCrit === undefined || reading !== 'edges') return { reported: iterated, critical: iterated };
     const pinned = support.aCrit <= this.searchLimit() + 1e-6 && this.foundationSection(support.aCrit, load);
     if (!pinned || ratioOf(pinned) < (1 - PIN_TOLERANCE) * ratioOf(iterated)) {
       const values = { pinned: support.aCrit, iterated: Math.round(iterated.perimeter.distance) };
@@ -85,17 +102,18 @@ export class PlainSlab {
     enhancement: number,
   ): Section {
     const { site } = this.perimeters;
-    const beta = betaOf(site, perimeter, load, V, this.annex);
+    if (perimeter.position !== 'interior' && isRefined(site, load)) site.otherReadings.add('closed');
+    const beta = betaOf(site, { perimeter, fades: this.fades }, load, V, this.annex);
     const vEd = shearStress(beta.value, V, perimeter.length, site.d);
     return { perimeter, area, V, beta, vEd, enhancement, vRdc: this.concrete.vRdc * enhancement };
   }
 
   /** EN 1992-1-1:2004, Eq. 6.48 to 6.50. None where the soil takes the whole load or no concrete is left. */
   private foundationSection(a: Millimetres, load: Load): Section | undefined {
-    const { d, properties } = this.perimeters.site;
+    const { d } = this.perimeters.site;
     const area = this.areas.get(a) ?? this.perimeters.areaWithin(a);
     this.areas.set(a, area);
-    const pressure = netSoilPressure(properties.soilPressure ?? 0, properties.h) * this.reliefShare(load);
+    const pressure = this.soil.netPressure * this.reliefShare(load);
     const V = load.V - (pressure * area) / 1e6;
     const perimeter = this.perimeters.at(a);
     return V > 0 && perimeter.length >= 1 ? this.section(perimeter, load, area, V, (2 * d) / a) : undefined;

@@ -24,7 +24,7 @@ export function faceStrut(
   load: Load,
 ): FaceStrut {
   const { d, properties } = perimeters.site;
-  const length = loadedPerimeter(perimeters, section.perimeter.position, annex) * unshadowedShare(perimeters);
+  const length = loadedPerimeter(perimeters, section.perimeter, annex) * unshadowedShare(perimeters);
   if (length < 1) throw new OutOfScope('scope.noPerimeter', { distance: 0 });
   const nu = strutEfficiency(properties.fck);
   return {

@@ -5,16 +5,18 @@ import { message, OutOfScope } from '../../messages/message';
 import { resistanceCheck } from '../../result/checks';
 import { isWithinResistance } from '../../result/rounding';
 import type { Trace } from '../../result/trace';
-import type { ResistanceCheck, Source } from '../../result/types';
+import type { PlanLine, ResistanceCheck, RuleCheck, Source } from '../../result/types';
 import { perimeterLines, shadowLines } from '../../site/plan-lines';
 import { requireWithin } from '../../site/plausibility';
 import type { Site } from '../../site/site';
 import type { Assessment, LoadFindings } from '../code';
-import { bendingOf, stripsOf } from './bending';
+import type { BareSection } from '../reversed-load';
+import { bendingOf, type Strip, stripsOf } from './bending';
 import { chartOf, type Crossing } from './chart';
 import type { ControlSection, ControlZone } from './control';
 import { concreteCriterion } from './criteria';
 import { Demand, reliefOf } from './demand';
+import { limitRule } from './detailing';
 import { explainConcrete, explainResistance } from './explain';
 import {
   type FailureMode,
@@ -22,8 +24,10 @@ import {
   resistanceOf,
   type RotationCode,
   type RotationSteel,
+  type SteelModel,
 } from './method';
 import { loadNotices, supportNotices } from './notices';
+import { RADIUS_PER_SPAN } from './radii';
 import { firstCrossing } from './solver';
 
 /** The limits that the three codes share. */
@@ -46,17 +50,48 @@ function crossingOf(mode: FailureMode, { demand, bending }: LoadState): Crossing
 
 const lowest = (crossings: readonly Crossing[]): number => Math.min(...crossings.map(({ load }) => load));
 
-/** Reinforcement that the load does not need cannot weaken the slab. */
-function crossingsOf(
-  plain: FailureMode,
-  steel: RotationSteel | undefined,
-  state: LoadState,
-  target: number,
-): Crossing[] {
-  const alone = crossingOf(plain, state);
-  const reinforced = steel?.modes.map((mode) => crossingOf(mode, state));
-  const suffices = isWithinResistance(state.demand.V / alone.load / target);
-  return !reinforced || (suffices && alone.load > lowest(reinforced)) ? [alone] : reinforced;
+interface Solved {
+  readonly model: SteelModel;
+  readonly crossings: readonly Crossing[];
+}
+
+const solve = (model: SteelModel, state: LoadState): Solved => ({
+  model,
+  crossings: model.modes.map((mode) => crossingOf(mode, state)),
+});
+
+/** Outer parts cannot weaken a slab, so they are ignored where an outer section governs and that does better. */
+function bestOf(steel: RotationSteel, state: LoadState): Solved {
+  let best = solve(steel, state);
+  const weakest = lowest(best.crossings);
+  if (!best.crossings.some(({ mode, load }) => mode.section && load === weakest)) return best;
+  for (const fallback of steel.fallbacks(false)) {
+    const solved = solve(fallback, state);
+    if (lowest(solved.crossings) > lowest(best.crossings) * (1 + 1e-8)) best = solved;
+  }
+  return best;
+}
+
+/** fib Model Code 2010 asks that reinforcement which is needed can carry half the load. */
+function leastSteelRule(
+  code: RotationCode,
+  { yieldForce }: RotationSteel,
+  { demand }: LoadState,
+): RuleCheck[] {
+  if (code.id !== 'mc2010' || yieldForce === undefined) return [];
+  const source: Source = { ...code.sources.concrete, basis: 'unconfirmed' };
+  return limitRule('leastSteel', demand.ke.value * yieldForce, 'min', demand.V / 2, source, 'kN');
+}
+
+/** Without flexural steel to count on, the strips are taken to yield, as at level 1. */
+function bareSection(
+  { site, control }: ControlZone,
+  code: RotationCode,
+  strips: readonly Strip[],
+): BareSection {
+  const rs = Math.max(...strips.map(({ radius }) => radius.rs));
+  const rotation = code.yieldRotation(rs / RADIUS_PER_SPAN, rs) * (code.level === 3 ? 1.5 / 1.2 : 1);
+  return { site, perimeter: control.perimeter, depth: control.dv, resistance: code.concrete(rotation) };
 }
 
 function checksOf(
@@ -76,10 +111,25 @@ function checksOf(
   return checks;
 }
 
-function reachOf({ control }: ControlZone, { perimeters, dv }: ControlSection): Millimetres {
+const sectionsOf = (model?: SteelModel): ControlSection[] => [
+  ...new Set(model?.modes.flatMap(({ section }) => section ?? [])),
+];
+
+function reachOf({ control }: ControlZone, model?: SteelModel): Millimetres {
+  const { perimeters, dv } = sectionsOf(model).at(-1) ?? control;
   const { corners, radius } = perimeters.area.body;
   const { body } = control.perimeters.area;
   return Math.max(0, ...corners.map((corner) => distanceToBody(body, corner) + radius)) + dv / 2;
+}
+
+function linesOf({ control }: ControlZone, model?: SteelModel): PlanLine[] {
+  const outer = sectionsOf(model);
+  const outermost = outer.at(-1) ?? control;
+  return [
+    ...perimeterLines('control', control.perimeter, control.symbol),
+    ...outer.flatMap(({ perimeter, symbol }) => perimeterLines('outer', perimeter, symbol)),
+    ...shadowLines(outermost.perimeters, outermost.perimeter),
+  ];
 }
 
 /** V_Rd is the lowest load at which the load–rotation curve meets a failure criterion. */
@@ -89,31 +139,52 @@ export function assessByRotation(zone: ControlZone, code: RotationCode, steel?: 
   const relief = reliefOf(zone);
   const criterion = concreteCriterion(code, control);
   const plain = { rule: 'concrete', name: 'VRdc', symbol: 'V_{Rd,c}', criterion, ...code.sources.concrete };
-  const modes = [plain, ...(steel?.modes ?? [])];
-  const outer = [...new Set(steel?.modes.flatMap(({ section }) => section ?? []))];
-  const outermost = outer.at(-1) ?? control;
-  const reach = reachOf(zone, outermost);
+  const whole = { lines: linesOf(zone, steel), reach: reachOf(zone, steel) };
+
+  function leastReach(state: LoadState, reach: Millimetres): Millimetres {
+    const holds = (model: SteelModel): boolean =>
+      isWithinResistance(state.demand.V / lowest(solve(model, state).crossings));
+    return Math.min(
+      reach,
+      ...(steel?.fallbacks(true).filter(holds) ?? []).map((model) => reachOf(zone, model)),
+    );
+  }
 
   function checkLoad(load: Load, trace?: Trace): LoadFindings {
     const demand = new Demand(zone, code, load, relief);
     const bending = bendingOf(zone, code, strips, demand);
     const state = { demand, bending, rotation: bending.rotationAt(demand.V) };
-    const crossings = crossingsOf(plain, steel, state, site.target);
+    const alone = crossingOf(plain, state);
+    const suffices = isWithinResistance(demand.V / alone.load / site.target);
+    const best = steel && bestOf(steel, state);
+    const counted = best?.model;
+    // Reinforcement that the load does not need cannot weaken the slab.
+    const crossings = !best || (suffices && alone.load > lowest(best.crossings)) ? [alone] : best.crossings;
+    const modes = [plain, ...(counted?.modes ?? [])];
+    const { lines, reach } =
+      counted === steel ? whole : { lines: linesOf(zone, counted), reach: reachOf(zone, counted) };
     const checks = checksOf(code, state, crossings);
     const { rule, resistance } = checks.reduce((a, b) => (b.resistance.value < a.resistance.value ? b : a));
     const values: Record<string, number> = { d: site.d, u: control.u, ke: demand.ke.value, Vd: demand.V };
-    Object.assign(values, { VRd: resistance.value }, code.values(state.rotation), steel?.values(state));
+    Object.assign(values, { VRd: resistance.value }, code.values(state.rotation), counted?.values(state));
     for (const mode of modes) values[mode.name] = resistanceOf(mode, state);
     if (bending.flexuralLoad < Infinity) values.Vflex = bending.flexuralLoad;
     if (trace) {
       explainConcrete(trace, zone, code, state, plain);
-      steel?.explain(trace, state);
+      counted?.explain(trace, state);
       explainResistance(trace, code, state, checks);
     }
     return {
       checks,
       values,
-      rules: steel?.loadRules?.(state),
+      rules: steel && [
+        ...(steel.loadRules?.(state) ?? []),
+        ...(suffices ? [] : leastSteelRule(code, steel, state)),
+      ],
+      remarks: counted?.remark && !suffices ? [counted.remark] : [],
+      lines,
+      reach,
+      leastReach: () => (suffices ? control.dv / 2 : leastReach(state, reach)),
       notices: loadNotices(zone, code, state, steel),
       chart: trace && chartOf(code, state, modes, crossings, { rule, load: resistance.value }),
     };
@@ -126,14 +197,11 @@ export function assessByRotation(zone: ControlZone, code: RotationCode, steel?: 
     parts: steel?.parts,
     rules: steel?.rules,
     notices: supportNotices(zone, code, steel),
-    lines: [
-      ...(steel?.lines ?? []),
-      ...perimeterLines('control', control.perimeter, control.symbol),
-      ...outer.flatMap(({ perimeter, symbol }) => perimeterLines('outer', perimeter, symbol)),
-      ...shadowLines(outermost.perimeters, outermost.perimeter),
-    ],
+    lines: steel?.lines,
+    unloadedLines: whole.lines,
     position: control.perimeter.position,
-    reach,
+    control: control.dv / 2,
+    bareSections: () => [bareSection(zone, code, strips)],
     checkLoad,
   };
 }

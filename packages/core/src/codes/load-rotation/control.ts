@@ -6,18 +6,27 @@ import {
   type Point,
   pointOn,
   stretchesOf,
+  Surroundings,
   sweptArea,
 } from '@punchline/geometry';
 import type { Millimetres, SquareMillimetres } from '../../design/fields';
 import { OutOfScope } from '../../messages/message';
 import { loadedArea } from '../../site/loaded-area';
-import { type OpeningRule, type Perimeter, Perimeters } from '../../site/perimeters';
+import { type Fade, fadeSlack, fadesOf } from '../../site/fade';
+import { type LineRules, type Perimeter, Perimeters } from '../../site/perimeters';
 import { requireWithin } from '../../site/plausibility';
 import { isWall } from '../../site/shapes';
 import type { Site } from '../../site/site';
 import { isPad } from '../../site/soil';
 import type { Section } from './criteria';
 import { equivalentDiameter } from './formulas';
+import { type Radius, radiiOf, stripWidth } from './radii';
+
+/** A line that would be the shortest with its edge a little further away, and the share with which it counts. */
+export interface Easing {
+  readonly section: ControlSection;
+  readonly weight: number;
+}
 
 /** A perimeter at d_v/2 from a support, a head or a reinforced zone. */
 export class ControlSection implements Section {
@@ -31,10 +40,18 @@ export class ControlSection implements Section {
     /** TeX. */
     readonly symbol: string,
     readonly perimeter: Perimeter = perimeters.require(dv / 2),
+    /** An edge's first, then the closed line. */
+    readonly easings: readonly Easing[] = [],
   ) {
-    if (perimeter.length < 1) throw new OutOfScope('scope.noPerimeter', { distance: dv / 2 });
-    this.u = perimeter.length;
-    this.centroid = pathCentroid(perimeter.path);
+    this.u = this.eased((section) => section.perimeter.length);
+    this.centroid = perimeter.length > 0 ? pathCentroid(perimeter.path) : perimeters.centre;
+  }
+
+  /** A value of this section, moved towards those of its easings. */
+  eased(valueOf: (section: ControlSection) => number): number {
+    let value = valueOf(this);
+    for (const { section, weight } of this.easings) value += weight * (valueOf(section) - value);
+    return value;
   }
 
   /** b_u: the diameter of the circle with the area inside the perimeter. */
@@ -53,8 +70,7 @@ export class ControlSection implements Section {
   }
 
   private areaInside(): SquareMillimetres {
-    const { position, reentrant, distance } = this.perimeter;
-    const line = this.perimeters.rowLine(distance);
+    const { position, reentrant, distance, line } = this.perimeter;
     // The line may begin anywhere along itself. Its stretch begins at the edge.
     const stretches = stretchesOf(line);
     const alongOneEdge = position === 'edge' && !reentrant && stretches.length === 1;
@@ -68,6 +84,10 @@ export class ControlSection implements Section {
 export interface ControlZone {
   readonly site: Site;
   readonly control: ControlSection;
+  readonly radii: readonly [Radius, Radius];
+  /** b_s. */
+  readonly stripWidth: Millimetres;
+  readonly fades: readonly (Fade & { readonly section: ControlSection })[];
 }
 
 /** A straight side counts at most 3 d_v, a wall 1.5 d_v. An opening counts within 5 d_v of the perimeter. */
@@ -76,13 +96,23 @@ export function controlZoneOf(site: Site): ControlZone {
   if (support.head) throw new OutOfScope('scope.headNeedsEurocode');
   const { dv = d } = properties;
   requireWithin('dv', dv, [d / 2, d, 'mm']);
-  const area = loadedArea(support.shape, (isWall(support.shape) ? 1.5 : 3) * dv, 3 * dv);
-  const openings: OpeningRule = {
+  const area = loadedArea(site.footprint, (isWall(support.shape) ? 1.5 : 3) * dv, 3 * dv);
+  const radii = radiiOf(site);
+  const width = stripWidth(radii);
+  const rules: LineRules = {
     reach: (distance) => Math.max(distance, dv / 2) + 5 * dv,
     shadow: ({ polygon }, centre) => fanOf(polygon, centre),
+    control: dv / 2,
+    slack: fadeSlack(width / 2),
+    isPad: isPad(site) && new Surroundings(area.body, site.outline).leastGap >= dv / 2,
   };
-  const open = new Perimeters(site, area, openings);
-  const isClosedPad = isPad(open) && open.around.leastGap >= d;
-  const perimeters = isClosedPad ? new Perimeters(site, area, openings, true) : open;
-  return { site, control: new ControlSection(perimeters, dv, 'u') };
+  const perimeters = new Perimeters(site, area, rules);
+  const control = new ControlSection(perimeters, dv, 'u');
+  const fades = fadesOf(perimeters, control.perimeter, { until: width / 2, eachEdgeAlone: true }).map(
+    (fade) => ({
+      ...fade,
+      section: new ControlSection(perimeters, dv, 'u', fade.perimeter),
+    }),
+  );
+  return { site, control, radii, stripWidth: width, fades };
 }

@@ -22,18 +22,20 @@ export function explainSection(
     unit: 'mm',
     formula: `[d] - [${coverId}]`,
   });
-  trace.step(`u${id}`, section.u, { ...titled('u'), symbol: section.symbol, unit: 'mm' });
+  const isEased = section.easings.length > 0;
+  const chosen = { clause: 'Punchline', basis: 'choice' } as const;
+  const measured = isEased ? { title: 'rotation.step.uEased', ...chosen } : titled('u');
+  trace.step(`u${id}`, section.u, { ...measured, symbol: section.symbol, unit: 'mm' });
   const ke = { ...titled('ke'), symbol: `k_{e,${index}}` };
-  if (!demand.refinesEachSection) {
+  if (!demand.refinesEachSection || isEased) {
     const value = demand.keAt(section);
-    const origin =
-      value < demand.ke.value ? ({ clause: 'Punchline', basis: 'choice' } as const) : { formula: '[ke]' };
+    const origin = value < demand.ke.value ? chosen : { formula: '[ke]' };
     return trace.step(`ke${id}`, value, { ...ke, ...origin });
   }
   step('eu', demand.eccentricityAt(section), `e_{u,${index}}`, 'mm');
   step('bu', section.bu, `b_{u,${index}}`, 'mm');
   const formula = '\\min\\left([ke]; \\frac{1}{1 + [eu] / [bu]}\\right)';
-  trace.step(`ke${id}`, demand.keAt(section), { ...ke, formula, clause: 'Punchline', basis: 'choice' });
+  trace.step(`ke${id}`, demand.keAt(section), { ...ke, formula, ...chosen });
 }
 
 /** k_r·τ_cd·k_e·u·d_v on a section that `explainSection` has traced. */
@@ -41,9 +43,9 @@ export const concreteFormula = (id: string, factor = '[kr]'): string =>
   inKilonewtons(factor, '[tau]', `[ke${id}]`, `[u${id}]`, `[dv${id}]`);
 
 /** SIA 262 (69), with the cap taken at the column. */
-export function strutFormula(id = ''): string {
+export function strutFormula(id = '', kSys = 'kSys'): string {
   const cap = inKilonewtons('[kCc]', '[tau]', `[ke${id}]`, '[u]', '[dv]');
-  return `\\min\\left(${concreteFormula(id, '[kSys] \\cdot [krStrut]')}; ${cap}\\right)`;
+  return `\\min\\left(${concreteFormula(id, `[${kSys}] \\cdot [krStrut]`)}; ${cap}\\right)`;
 }
 
 /** Traces `sigma<id>`, after `phi<id>` and `fywd`, and for an inclined bar `sin` and `cos`. */

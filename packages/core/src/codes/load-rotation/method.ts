@@ -56,17 +56,26 @@ export interface FailureMode extends Source {
   readonly section?: ControlSection;
 }
 
-/** What a reinforcement system tells a load–rotation check. */
-export interface RotationSteel extends Pick<Assessment, 'elements' | 'profile' | 'parts' | 'lines'> {
+/** The resistances of some reinforcement. */
+export interface SteelModel {
   readonly modes: readonly FailureMode[];
+  /** Beyond each mode's resistance. */
+  values(state: LoadState): Record<string, number>;
+  explain(trace: Trace, state: LoadState): void;
+  /** Says what is ignored, where this is not all that there is. */
+  readonly remark?: Message;
+}
+
+/** What a reinforcement system tells a load–rotation check. */
+export interface RotationSteel
+  extends SteelModel, Pick<Assessment, 'elements' | 'profile' | 'parts' | 'lines'> {
   readonly rules: readonly RuleCheck[];
   readonly notices?: readonly Message[];
   /** A_sw·f_swd of the bars that count, where the code asks for a least amount. */
   readonly yieldForce?: Kilonewtons;
   loadRules?(state: LoadState): RuleCheck[];
-  /** Beyond each mode's resistance. */
-  values(state: LoadState): Record<string, number>;
-  explain(trace: Trace, state: LoadState): void;
+  /** The same with outer parts ignored: `all` of these, or those that may do better outside. */
+  fallbacks(all: boolean): readonly SteelModel[];
 }
 
 /** A mode's resistance at a rotation, by default that of the design load. */

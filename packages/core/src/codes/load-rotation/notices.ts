@@ -1,7 +1,7 @@
 import { type Message, noticesWhere } from '../../messages/message';
 import { hasMoment } from '../../site/eccentricity';
 import { isWall } from '../../site/shapes';
-import { soilDoubts } from '../../site/soil';
+import { isLoneFooting, isOblongPad, soilDoubts } from '../../site/soil';
 import type { ControlZone } from './control';
 import type { LoadState, RotationCode, RotationSteel } from './method';
 
@@ -13,7 +13,7 @@ export function supportNotices(
   code: RotationCode,
   steel?: RotationSteel,
 ): Message[] {
-  const { support, properties, isFoundation } = site;
+  const { support, properties } = site;
   const sections = [control, ...(steel?.modes.flatMap(({ section }) => section ?? []) ?? [])];
   return [
     ...noticesWhere(
@@ -25,13 +25,15 @@ export function supportNotices(
         mixedAggregate: properties.concrete === 'rc-m' && !steel,
         eurocodeFields: support.beta !== undefined || support.aCrit !== undefined,
         levelIgnored: code.id === 'sia262-2003' && properties.level !== 2,
-        singleFooting: isFoundation && code.level < 3 && site.slab.supports?.length === 1,
+        loneFooting: isLoneFooting(site) && code.level < 3,
+        wallLevel: isWall(support.shape) && properties.level === 2 && code.id !== 'sia262-2003',
       },
       OWN,
     ),
     ...noticesWhere({
       oneWayShear: control.perimeters.area.idle.length > 0 || isWall(support.shape),
       narrowSlab: sections.some(({ perimeter }) => perimeter.crossesSlab),
+      oblongPad: isOblongPad(control.perimeters),
       ...soilDoubts(site),
     }),
     ...(steel?.notices ?? []),
@@ -50,13 +52,14 @@ export function loadNotices(
   return noticesWhere(
     {
       // DURA report, Eq. 18, after fib Model Code 2010.
-      collapseProtection: steel?.yieldForce !== undefined && ke.value * steel.yieldForce < 0.5 * V,
+      collapseProtection:
+        code.id !== 'mc2010' && steel?.yieldForce !== undefined && ke.value * steel.yieldForce < 0.5 * V,
       approximateKe: isApproximate,
       keAboveRefined:
         ke.method !== 'refined' && hasMoment(load) && (isWall(shape) || demand.refined().value < ke.value),
       positionOverridden: isApproximate && position !== undefined && position !== control.perimeter.position,
       flexureUnchecked: bending.strips.some(({ flexuralLoad }) => flexuralLoad === Infinity),
-      lowMoments: code.level === 3 && bending.strips.every(({ mSd = 0 }) => mSd < V / 16),
+      lowMoments: code.level === 3 && bending.strips.every(({ mSd }) => (mSd?.value ?? 0) < V / 16),
     },
     OWN,
   );

@@ -4,11 +4,13 @@ import type { Site } from '../../site/site';
 import { rotationSteps } from './explain';
 import { type CrackModel, effectiveAggregate, GAMMA_S, yieldRotation } from './formulas';
 import type { CrackCode } from './method';
+import { levelOf } from './radii';
 
 type Shared = 'level' | 'axis' | 'model' | 'concrete' | 'yieldRotation' | 'yieldFormula' | 'values';
 
 /** The rotation ψ, which SIA 262:2013 and the Model Code share. */
-export function psiOf({ d, properties: { level, fyk } }: Site, model: CrackModel): Pick<CrackCode, Shared> {
+export function psiOf(site: Site, model: CrackModel): Pick<CrackCode, Shared> {
+  const [{ d }, { fyk }, level] = [site, site.properties, levelOf(site)];
   const factor = level === 3 ? 1.2 : 1.5;
   return {
     level,

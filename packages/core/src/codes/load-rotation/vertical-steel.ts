@@ -1,5 +1,5 @@
 import { isMasked } from '@punchline/geometry';
-import type { Millimetres } from '../../design/fields';
+import type { Kilonewtons, Millimetres } from '../../design/fields';
 import { barArea } from '../../layout/bars';
 import { BUILDABLE, castInRules } from '../../layout/cast-in';
 import type { Layout } from '../../layout/layout';
@@ -8,7 +8,7 @@ import { OutOfScope } from '../../messages/message';
 import { stepWriter } from '../../result/trace';
 import type { RuleCheck, Source } from '../../result/types';
 import { requireWithin } from '../../site/plausibility';
-import type { ControlZone } from './control';
+import type { ControlSection, ControlZone } from './control';
 import { concreteCriterion, reinforcedCriterion, strutCriterion } from './criteria';
 import {
   largestDiameter,
@@ -20,8 +20,9 @@ import {
 } from './detailing';
 import { explainMode, inKilonewtons, rotationSteps } from './explain';
 import { concreteFormula, explainSection, explainStress, steelForce, strutFormula } from './explain-steel';
+import { shorterLayouts } from './fallbacks';
 import { GAMMA_S } from './formulas';
-import type { CrackCode, FailureMode, RotationSteel } from './method';
+import type { CrackCode, FailureMode, RotationSteel, SteelModel } from './method';
 import { outermostElements, sectionBeyond } from './outer';
 
 /** Ordinary links or studs. */
@@ -70,17 +71,15 @@ function rulesOf({ site, control: { dv } }: ControlZone, code: CrackCode, steel:
   ];
 }
 
-export function verticalSteel(zone: ControlZone, code: CrackCode, steel: VerticalSteel): RotationSteel {
+function modelOf(
+  zone: ControlZone,
+  code: CrackCode,
+  steel: VerticalSteel,
+): SteelModel & { outside: ControlSection; yieldForce: Kilonewtons } {
   const { site, control } = zone;
   const { kind, layout, diameter, cover } = steel;
   const { model, steelSources: sources } = code;
   const { dv } = control;
-  if (site.properties.concrete === 'rc-m') throw new OutOfScope('rotation.scope.mixedAggregate');
-  requireDeepEnough(site.d);
-  if (BAND_START * dv > largestRadialSpacing(site.d)) throw new OutOfScope('rotation.scope.deep');
-  requireWithin('diameter', diameter, [4, 40, 'mm']);
-  requireWithin(kind === 'stud' ? 'headCover' : 'cover', cover, [0, site.d / 2, 'mm']);
-
   const count = layout.elements.filter(
     (element) =>
       element.counts &&
@@ -118,17 +117,8 @@ export function verticalSteel(zone: ControlZone, code: CrackCode, steel: Vertica
   };
 
   return {
-    elements: layout.elements,
-    lines: layout.lines,
-    profile: {
-      kind,
-      diameter,
-      from: cover,
-      to: site.properties.h - site.properties.cover,
-      distances: layout.rows.map(({ distance }) => distance),
-    },
     modes: [inside, strut, outside],
-    rules: rulesOf(zone, code, steel),
+    outside: section,
     yieldForce: (bars.area * bar.fy) / 1000,
     values: (state) => ({ VRds: steelForce(code, state, [bars]), Asw: bars.area, uOut: section.u }),
     explain(trace, state) {
@@ -156,5 +146,35 @@ export function verticalSteel(zone: ControlZone, code: CrackCode, steel: Vertica
       explainSection(trace, state, section, 'Out', 'cover');
       explainMode(trace, outside, state, concreteFormula('Out'));
     },
+  };
+}
+
+export function verticalSteel(zone: ControlZone, code: CrackCode, steel: VerticalSteel): RotationSteel {
+  const { site, control } = zone;
+  const { kind, layout, diameter, cover } = steel;
+  if (site.properties.concrete === 'rc-m') throw new OutOfScope('rotation.scope.mixedAggregate');
+  requireDeepEnough(site.d);
+  if (BAND_START * control.dv > largestRadialSpacing(site.d)) throw new OutOfScope('rotation.scope.deep');
+  requireWithin('diameter', diameter, [4, 40, 'mm']);
+  requireWithin(kind === 'stud' ? 'headCover' : 'cover', cover, [0, site.d / 2, 'mm']);
+  const { modes, values, explain, yieldForce, outside } = modelOf(zone, code, steel);
+  return {
+    elements: layout.elements,
+    lines: layout.lines,
+    profile: {
+      kind,
+      diameter,
+      from: cover,
+      to: site.properties.h - site.properties.cover,
+      distances: layout.rows.map(({ distance }) => distance),
+    },
+    modes,
+    rules: rulesOf(zone, code, steel),
+    yieldForce,
+    values,
+    explain,
+    fallbacks: shorterLayouts(zone, layout, outside, (fewer) =>
+      modelOf(zone, code, { ...steel, layout: fewer }),
+    ),
   };
 }

@@ -1,11 +1,11 @@
 import type { Millimetres } from '../../design/fields';
-import { isWall } from '../../site/shapes';
 import type { Site } from '../../site/site';
 import { requireCovered } from '../load-rotation/assess';
 import { rotationSteps } from '../load-rotation/explain';
 import { effectiveAggregate, GAMMA_S } from '../load-rotation/formulas';
 import type { RotationCode } from '../load-rotation/method';
 import { explainAggregate } from '../load-rotation/psi';
+import { levelOf } from '../load-rotation/radii';
 import { sia2003 } from '../load-rotation/sources';
 import { explainSiaStrengths } from '../sia262-2013/code';
 import { aggregateFactor, compressiveStrength, shearStressLimit } from '../sia262-2013/formulas';
@@ -18,7 +18,7 @@ export function sizeAndFlexureFactor(ry: number, d: Millimetres): number {
 /** SIA 262:2003, 4.3.6. The plastic radius r_y takes the rotation's place. */
 export function sia2003Code(site: Site): RotationCode {
   requireCovered(site, 100, false);
-  const { d, properties, support } = site;
+  const { d, properties } = site;
   const { fck, fyk } = properties;
   const kg = aggregateFactor(effectiveAggregate(properties.dg, fck), 1);
   const ks = Math.max(1, fyk / GAMMA_S / 435);
@@ -26,8 +26,7 @@ export function sia2003Code(site: Site): RotationCode {
   const unconfirmed = sia2003('4.3.6', 'unconfirmed');
   return {
     id: 'sia262-2003',
-    // The edition has no levels, and no m_0d for a wall, whose strip is therefore taken to yield.
-    level: isWall(support.shape) ? 1 : 2,
+    level: levelOf(site),
     fcd: compressiveStrength(fck),
     axis: { symbol: 'r_y', unit: 'm' },
     sources: { perimeter: unconfirmed, rotation: sia2003('Eq. 52'), concrete: sia2003('4.3.6.3') },

@@ -5,6 +5,7 @@ import { rotationSteps } from '../load-rotation/explain';
 import { effectiveAggregate } from '../load-rotation/formulas';
 import type { CrackCode } from '../load-rotation/method';
 import { explainAggregate, psiOf } from '../load-rotation/psi';
+import { levelOf } from '../load-rotation/radii';
 import { duraReport, sia } from '../load-rotation/sources';
 import {
   aggregateFactor,
@@ -46,7 +47,7 @@ export function sia2013Code(site: Site): CrackCode {
     fcd: compressiveStrength(fck),
     sources: {
       perimeter: sia('4.3.6', 'second-hand'),
-      rotation: sia('Eq. 59', properties.level === 2 ? undefined : 'second-hand'),
+      rotation: sia('Eq. 59', levelOf(site) === 2 ? undefined : 'second-hand'),
       concrete: sia('Eq. 57'),
     },
     steelSources: {

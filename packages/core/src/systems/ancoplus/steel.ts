@@ -1,11 +1,18 @@
 import { isMasked } from '@punchline/geometry';
-import type { ControlZone } from '../../codes/load-rotation/control';
+import type { ControlSection, ControlZone } from '../../codes/load-rotation/control';
 import { forceOn } from '../../codes/load-rotation/criteria';
 import { requireDeepEnough } from '../../codes/load-rotation/detailing';
 import { explainMode, inKilonewtons, rotationSteps } from '../../codes/load-rotation/explain';
 import { concreteFormula, explainSection } from '../../codes/load-rotation/explain-steel';
+import { shorterLayouts } from '../../codes/load-rotation/fallbacks';
 import { GAMMA_S } from '../../codes/load-rotation/formulas';
-import type { FailureMode, LoadState, RotationCode, RotationSteel } from '../../codes/load-rotation/method';
+import type {
+  FailureMode,
+  LoadState,
+  RotationCode,
+  RotationSteel,
+  SteelModel,
+} from '../../codes/load-rotation/method';
 import { outermostElements, sectionBeyond } from '../../codes/load-rotation/outer';
 import { ancoplusReport } from '../../codes/load-rotation/sources';
 import { shearStressLimit } from '../../codes/sia262-2013/formulas';
@@ -38,19 +45,21 @@ function countingRails({ elements }: Layout, { control }: ControlZone): { rails:
   return { rails: counts.length, fewest: counts.length > 0 ? Math.min(...counts) : 0 };
 }
 
-export function ancoplusSteel(input: Ancoplus, zone: ControlZone, code: RotationCode): RotationSteel {
+function loadLevelOf({ control }: ControlZone, code: RotationCode, { demand, rotation }: LoadState): number {
+  return demand.V / (demand.ke.value * forceOn(code.concrete(rotation), control));
+}
+
+function modelOf(
+  input: Ancoplus,
+  zone: ControlZone,
+  code: RotationCode,
+  layout: Layout,
+): SteelModel & { outside: ControlSection } {
   const { site, control } = zone;
   const { d, properties } = site;
   const { diameter, first, headCover = properties.cover } = input;
-  requireDeepEnough(d);
-  requireWithin('headCover', headCover, [0, d / 2, 'mm']);
-  if (!ANCOPLUS_DIAMETERS.some((known) => known === diameter)) {
-    throw new OutOfScope('rotation.scope.studDiameter', { diameter, known: ANCOPLUS_DIAMETERS.join(', ') });
-  }
-  const layout = placeRails(control.perimeters, input, control.dv / 2);
-  const top = input.height === undefined ? properties.h - properties.cover : headCover + input.height;
   const { rails, fewest } = countingRails(layout, zone);
-  const s1 = Math.max(0, ...input.spacings.slice(0, 2));
+  const s1 = Math.max(0, ...input.spacings.slice(0, Math.min(2, layout.rows.length - 1)));
   // Smearing closely spaced studs must not count more of them than a rail has.
   const active = Math.min(activeStuds(control.dv, first, s1), fewest);
   const steelForce = (rails * active * barArea(diameter) * YIELD_STRENGTH) / 1000;
@@ -80,24 +89,11 @@ export function ancoplusSteel(input: Ancoplus, zone: ControlZone, code: Rotation
     section,
     ...chosen,
   };
-  const loadLevel = ({ demand, rotation }: LoadState): number =>
-    demand.V / (demand.ke.value * forceOn(code.concrete(rotation), control));
-  const rulesAt = loadDependentRules(site, layout, headCover);
+  const loadLevel = (state: LoadState): number => loadLevelOf(zone, code, state);
 
   return {
-    elements: layout.elements,
-    lines: layout.lines,
-    profile: {
-      kind: 'stud',
-      diameter,
-      from: headCover,
-      to: top,
-      distances: layout.rows.map((row) => row.distance),
-    },
     modes: [studs, strut, outside],
-    rules: fixedRules(site, input, layout, [headCover, top]),
-    notices: [message('rotation.notice.siteTolerance')],
-    loadRules: (state) => rulesAt(loadLevel(state)),
+    outside: section,
     values: (state) => ({ nu: loadLevel(state), uOut: section.u }),
     explain(trace, state) {
       const [step, common] = [rotationSteps(trace), stepWriter(trace)];
@@ -125,5 +121,38 @@ export function ancoplusSteel(input: Ancoplus, zone: ControlZone, code: Rotation
       explainSection(trace, state, section, 'Out', 'cover');
       explainMode(trace, outside, state, concreteFormula('Out', '\\min\\left([kr]; 1.5\\right)'));
     },
+  };
+}
+
+export function ancoplusSteel(input: Ancoplus, zone: ControlZone, code: RotationCode): RotationSteel {
+  const { site, control } = zone;
+  const { d, properties } = site;
+  const { diameter, headCover = properties.cover } = input;
+  requireDeepEnough(d);
+  requireWithin('headCover', headCover, [0, d / 2, 'mm']);
+  if (!ANCOPLUS_DIAMETERS.some((known) => known === diameter)) {
+    throw new OutOfScope('rotation.scope.studDiameter', { diameter, known: ANCOPLUS_DIAMETERS.join(', ') });
+  }
+  const layout = placeRails(control.perimeters, input, control.dv / 2);
+  const top = input.height === undefined ? properties.h - properties.cover : headCover + input.height;
+  const rulesAt = loadDependentRules(site, layout, headCover);
+  const { modes, values, explain, outside } = modelOf(input, zone, code, layout);
+  return {
+    elements: layout.elements,
+    lines: layout.lines,
+    profile: {
+      kind: 'stud',
+      diameter,
+      from: headCover,
+      to: top,
+      distances: layout.rows.map((row) => row.distance),
+    },
+    modes,
+    rules: fixedRules(site, input, layout, [headCover, top]),
+    notices: [message('rotation.notice.siteTolerance')],
+    loadRules: (state) => rulesAt(loadLevelOf(zone, code, state)),
+    values,
+    explain,
+    fallbacks: shorterLayouts(zone, layout, outside, (fewer) => modelOf(input, zone, code, fewer)),
   };
 }

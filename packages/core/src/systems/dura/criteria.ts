@@ -43,10 +43,33 @@ export function cageRatio(legs: number, diameter: Millimetres, spacing: Millimet
   return (legs * barArea(diameter)) / spacing ** 2;
 }
 
-/** k_sys. DURA report, 4.2. */
-export function systemFactor({ concrete, cages, sElements }: DuraSections): number {
+/** The least ρ_w of the DURA report's tests. */
+export const LEAST_TESTED_RATIO = 0.005;
+
+/** k_sys of cages or S-elements, or of both where one is a token. DURA report, 4.2. */
+export function systemFactor({ concrete, sElements }: DuraSections): number {
   if (concrete === 'rc-m') return sElements ? 1.5 : 2;
-  return cages && sElements ? 3 : 2.5;
+  return 2.5;
+}
+
+/** k_sys of both together. */
+export const COMBINED_FACTOR = 3;
+/** It holds only up to this many times the legs' force, so that they carry a fifth of the load. */
+export const LOAD_PER_LEG_FORCE = 5;
+
+/** The yielding S-elements' force for k_e = 1, where both parts are in earnest: ρ_w ≥ 0.5 %, and 30° to 60°. */
+export function combinedLegForce({ concrete, cages, sElements }: DuraSections): Kilonewtons | undefined {
+  if (concrete === 'rc-m' || !cages || !sElements || cages.ratio < LEAST_TESTED_RATIO) return undefined;
+  const { area, bar } = sElements.steel;
+  return bar.angle <= Math.PI / 3 + 1e-9 ? (area * bar.fy * Math.sin(bar.angle)) / 1000 : undefined;
+}
+
+function columnStrut(model: CrackModel, sections: DuraSections): Criterion {
+  const single = strutCriterion(model, sections.column, systemFactor(sections));
+  const legs = combinedLegForce(sections);
+  if (legs === undefined) return single;
+  const combined = strutCriterion(model, sections.column, COMBINED_FACTOR);
+  return (a, b) => Math.max(single(a, b), Math.min(combined(a, b), LOAD_PER_LEG_FORCE * legs));
 }
 
 /** V_Rds,min for k_e = 1. DURA report, Eq. 17. */
@@ -77,7 +100,7 @@ export function duraCriteria(
     const together = reinforcedCriterion(model, column, steel);
     const floor = cages && level === 'design' ? leastResistance(cages, column) : 0;
     criteria.set('inside', (a, b) => Math.max(together(a, b), floor));
-    criteria.set('strut', strutCriterion(model, column, kSys));
+    criteria.set('strut', columnStrut(model, sections));
     if (sElements) criteria.set('outsideSElements', beyond(sElements.outside));
   }
   if (outsideCages) criteria.set('outside', concreteCriterion(model, outsideCages));

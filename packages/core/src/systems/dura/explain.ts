@@ -10,7 +10,13 @@ import {
 import type { CrackCode, FailureMode, LoadState } from '../../codes/load-rotation/method';
 import { duraReport } from '../../codes/load-rotation/sources';
 import { stepWriter, type Trace } from '../../result/trace';
-import { type DuraRule, systemFactor } from './criteria';
+import {
+  COMBINED_FACTOR,
+  combinedLegForce,
+  type DuraRule,
+  LOAD_PER_LEG_FORCE,
+  systemFactor,
+} from './criteria';
 import { DURA_YIELD_STRENGTH, type DuraLayout } from './measure';
 import type { Dura } from './schema';
 
@@ -81,6 +87,17 @@ function explainAtColumn(trace: Trace, { layout, code }: DuraCheck, values: Valu
   return '\\max\\left([VRdc] + [VRds]; [VRdsMin]\\right)';
 }
 
+function explainStrut(trace: Trace, { layout }: DuraCheck, { demand }: LoadState): string {
+  const legs = combinedLegForce(layout.sections);
+  if (legs === undefined) return strutFormula();
+  const step = rotationSteps(trace);
+  const force = inKilonewtons('[ke]', '[AsS]', '[fywd]', '[sin]');
+  step('legForce', demand.ke.value * legs, 'F_{SE}', 'kN', force, duraReport('4.2', 'choice'));
+  step('kSysBoth', COMBINED_FACTOR, 'k_{sys,2}', '', undefined, duraReport('4.2'));
+  const combined = `\\min\\left(${strutFormula('', 'kSysBoth')}; ${LOAD_PER_LEG_FORCE} \\cdot [legForce]\\right)`;
+  return `\\max\\left(${strutFormula()}; ${combined}\\right)`;
+}
+
 /** The section u_2, and the formula of its resistance. */
 function explainBeyond(trace: Trace, { layout, input }: DuraCheck, state: LoadState): string {
   const step = rotationSteps(trace);
@@ -105,7 +122,7 @@ export function explainDura(trace: Trace, check: DuraCheck, state: LoadState, va
   }
   const formulas: Record<DuraRule, () => string> = {
     inside: () => explainAtColumn(trace, check, values),
-    strut: () => strutFormula(),
+    strut: () => explainStrut(trace, check, state),
     outsideSElements: () => explainBeyond(trace, check, state),
     outsideHead: () => explainBeyond(trace, check, state),
     strutAtHead: () => strutFormula('2'),

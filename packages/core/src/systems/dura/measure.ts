@@ -7,18 +7,19 @@ import {
   rectangleBody,
   toRadians,
 } from '@punchline/geometry';
-import { ControlSection, type ControlZone } from '../../codes/load-rotation/control';
+import type { ControlSection, ControlZone } from '../../codes/load-rotation/control';
 import { requireDeepEnough } from '../../codes/load-rotation/detailing';
 import { GAMMA_S } from '../../codes/load-rotation/formulas';
-import { outermostElements, sectionBeyond } from '../../codes/load-rotation/outer';
+import { outermostElements, sectionAround, sectionBeyond } from '../../codes/load-rotation/outer';
 import type { Millimetres } from '../../design/fields';
 import { barArea } from '../../layout/bars';
 import type { Layout } from '../../layout/layout';
 import { placeRails } from '../../layout/rails';
 import { OutOfScope } from '../../messages/message';
 import type { PlanLine } from '../../result/types';
+import type { Perimeters } from '../../site/perimeters';
 import { requireWithin } from '../../site/plausibility';
-import { isWall } from '../../site/shapes';
+import { bodyOf, isWall } from '../../site/shapes';
 import { CAGE_BAND_START, type CagedSection, cageRatio, type DuraSections } from './criteria';
 import type { Dura } from './schema';
 
@@ -59,6 +60,10 @@ function rectangleAround({ corners, radius }: Body, margin: Millimetres): Body {
   return rectangleBody(maxX - minX, maxY - minY, point((minX + maxX) / 2, (minY + maxY) / 2));
 }
 
+export function aroundCages({ control: { perimeters } }: ControlZone, extent: Millimetres): Perimeters {
+  return perimeters.aroundBody(rectangleAround(perimeters.area.body, extent));
+}
+
 /** The cages count from 0.25 d_v to d_v, as far as they reach. */
 function caged(section: ControlSection, reach: Millimetres): CagedSection {
   const { u, dv } = section;
@@ -77,14 +82,16 @@ function placeHead(
   { site, control }: ControlZone,
   head: NonNullable<Dura['head']>,
 ): Required<Pick<DuraLayout, 'inner' | 'projection'>> {
-  const { corners, radius } = control.perimeters.area.body;
+  const { corners, radius } = bodyOf(site.support.shape);
   const { maxX, maxY } = boxAround(corners, radius);
   const [x, y] = [head.cx / 2 - maxX, head.cy / 2 - maxY];
   if (Math.min(x, y) <= 0) throw new OutOfScope('rotation.scope.smallHead');
   const body = rectangleBody(head.cx, head.cy);
   const [opening] = site.openingsWithin(rectangleBody(head.cx - 2, head.cy - 2), 0);
   if (opening) throw new OutOfScope('rotation.scope.headInOpening', { id: opening.id });
-  const inner = new ControlSection(control.perimeters.aroundBody(body), site.d - head.level, 'u_2');
+  // A head does not draw shear to the middle of a long side.
+  const { perimeters } = control;
+  const inner = sectionAround(perimeters.aroundBody(body, perimeters.area.idle), site.d - head.level, 'u_2');
   return { inner, projection: [Math.min(x, y), Math.max(x, y)] };
 }
 
@@ -105,16 +112,10 @@ export function layOutDura(input: Dura, zone: ControlZone): DuraLayout {
   requireCovered(input, zone);
   const { cages, sElements, head } = input;
   const { site, control } = zone;
-  const { perimeters } = control;
   const onHead = head && placeHead(zone, head);
   const onLegs = sElements && placeLegs(zone, sElements);
   const outer =
-    cages &&
-    new ControlSection(
-      perimeters.aroundBody(rectangleAround(perimeters.area.body, cages.extent)),
-      site.d - site.properties.cover,
-      'u_1',
-    );
+    cages && sectionAround(aroundCages(zone, cages.extent), site.d - site.properties.cover, 'u_1');
   const extent = cages?.extent ?? 0;
   const fy = DURA_YIELD_STRENGTH;
   const sections: DuraSections = {

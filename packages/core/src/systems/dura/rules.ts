@@ -20,6 +20,10 @@ export function legRun({ properties }: Site, angle: number): Millimetres {
   return (properties.h - 2 * properties.cover) / Math.tan(toRadians(angle));
 }
 
+export function leastExtent(dv: Millimetres, { projection, inner }: DuraLayout): Millimetres {
+  return projection && inner ? projection[1] + inner.dv : dv;
+}
+
 export function duraRules(
   { cages, sElements, head }: Dura,
   { site, control }: ControlZone,
@@ -27,12 +31,11 @@ export function duraRules(
 ): RuleCheck[] {
   const { d, properties } = site;
   const { dv } = control;
-  const { legs, projection, inner } = layout;
+  const { legs, projection } = layout;
   const rules: RuleCheck[] = [];
   if (cages) {
-    const leastExtent = projection && inner ? projection[1] + inner.dv : dv;
     rules.push(
-      ...limitRule('cageExtent', cages.extent, 'min', leastExtent, BAND),
+      ...limitRule('cageExtent', cages.extent, 'min', leastExtent(dv, layout), BAND),
       ...limitRule('cageSpacingMax', cages.spacing, 'max', largestRadialSpacing(d), GENERAL),
       ...limitRule(
         'cageSpacingMin',

@@ -1,13 +1,28 @@
 import type { ControlZone } from '../../codes/load-rotation/control';
 import type { CrossingSteel } from '../../codes/load-rotation/criteria';
 import { steelForce } from '../../codes/load-rotation/explain-steel';
-import type { CrackCode, FailureMode, LoadState, RotationSteel } from '../../codes/load-rotation/method';
+import { once } from '../../codes/load-rotation/fallbacks';
+import type {
+  CrackCode,
+  FailureMode,
+  LoadState,
+  RotationSteel,
+  SteelModel,
+} from '../../codes/load-rotation/method';
 import { duraReport } from '../../codes/load-rotation/sources';
 import { noticesWhere } from '../../messages/message';
 import type { ElementProfile, SectionPart } from '../../result/types';
 import type { Site } from '../../site/site';
-import { cageSteel, duraCriteria, type DuraRule, type DuraSections, leastResistance } from './criteria';
+import {
+  cageSteel,
+  duraCriteria,
+  type DuraRule,
+  type DuraSections,
+  LEAST_TESTED_RATIO,
+  leastResistance,
+} from './criteria';
 import { explainDura } from './explain';
+import { lesserDesigns } from './lesser';
 import { type DuraLayout, layOutDura } from './measure';
 import { duraRules, legRun } from './rules';
 import type { Dura } from './schema';
@@ -63,9 +78,7 @@ function sectionParts(site: Site, { sElements, head }: Dura, { projection }: Dur
   ];
 }
 
-export function duraSteel(input: Dura, zone: ControlZone, code: CrackCode): RotationSteel {
-  const { site } = zone;
-  const layout = layOutDura(input, zone);
+function modelOf(input: Dura, zone: ControlZone, code: CrackCode, layout: DuraLayout): SteelModel {
   const { sections, inner, outer } = layout;
   const { cages, column, outsideHead } = sections;
   const modes = [...duraCriteria(code.model, sections, 'design')].map(([rule, criterion]): FailureMode => ({
@@ -82,6 +95,25 @@ export function duraSteel(input: Dura, zone: ControlZone, code: CrackCode): Rota
     ...(inner && { u2: inner.u }),
   });
   return {
+    modes,
+    values,
+    explain: (trace, state) => explainDura(trace, { input, zone, code, layout, modes }, state, values(state)),
+  };
+}
+
+export function duraSteel(input: Dura, zone: ControlZone, code: CrackCode): RotationSteel {
+  const { site } = zone;
+  const layout = layOutDura(input, zone);
+  const { sections, inner } = layout;
+  const { cages } = sections;
+  const { modes, values, explain } = modelOf(input, zone, code, layout);
+  const lesser = (all: boolean): SteelModel[] =>
+    lesserDesigns(input, zone, layout, all).map(({ input: less, remark }) => ({
+      ...modelOf(less, zone, code, layOutDura(less, zone)),
+      remark,
+    }));
+  const promising = once(() => lesser(false));
+  return {
     elements: layout.legs?.elements,
     lines: layout.lines,
     profile: input.cages && cageProfile(site, input.cages),
@@ -96,12 +128,16 @@ export function duraSteel(input: Dura, zone: ControlZone, code: CrackCode): Rota
           inner !== undefined &&
           inner.perimeters.around.leastGap < site.properties.cover,
         sElementData: input.sElements !== undefined,
-        cageRatio: cages !== undefined && (cages.ratio < 0.005 || cages.ratio > 0.0101),
+        cageRatio: cages !== undefined && (cages.ratio < LEAST_TESTED_RATIO || cages.ratio > 0.0101),
       },
       'rotation.notice',
     ),
-    yieldForce: steel.reduce((sum, { area, bar }) => sum + (area * bar.fy * Math.sin(bar.angle)) / 1000, 0),
+    yieldForce: crossingSteel(sections).reduce(
+      (sum, { area, bar }) => sum + (area * bar.fy * Math.sin(bar.angle)) / 1000,
+      0,
+    ),
     values,
-    explain: (trace, state) => explainDura(trace, { input, zone, code, layout, modes }, state, values(state)),
+    explain,
+    fallbacks: (all) => (all ? lesser(true) : promising()),
   };
 }

@@ -1,6 +1,6 @@
 import { castInSteel } from '../../codes/eurocode/steel';
 import { verticalSteel } from '../../codes/load-rotation/vertical-steel';
-import { placeRails } from '../../layout/rails';
+import { followedBy, placeRails } from '../../layout/rails';
 import { withoutStrays } from '../../layout/strays';
 import { starterRails } from '../starter';
 import type { System } from '../system';
@@ -11,7 +11,8 @@ export const studs: System<Studs> = {
   starter: (proportions) => ({ system: 'studs', diameter: 14, ...starterRails(proportions), headCover: 25 }),
   eurocode: (input, site) => ({
     ...castInSteel(site, 'stud', input.diameter, input.headCover ?? site.properties.cover),
-    place: (perimeters) => withoutStrays(perimeters, placeRails(perimeters, input, 2 * site.d)),
+    place: (perimeters) =>
+      withoutStrays(perimeters, placeRails(perimeters, input, 2 * site.d), followedBy(input, 2 * site.d)),
   }),
   criticalCrack: (input, zone, code) =>
     verticalSteel(zone, code, {

@@ -1,0 +1,106 @@
+import { rotate } from '@punchline/geometry';
+import { type Message, message } from '../../messages/message';
+import { ruleCheck } from '../../result/checks';
+import { stepWriter, type Trace } from '../../result/trace';
+import type { RuleCheck } from '../../result/types';
+import { STRAIGHT } from '../../site/course';
+import type { Perimeter } from '../../site/perimeters';
+import { isWall } from '../../site/shapes';
+import type { Site } from '../../site/site';
+import { largestLoadOf } from '../../site/soil';
+import { GAMMA_C, GAMMA_S } from './formulas';
+import { DIN_ANNEX } from './annexes';
+import { din } from './sources';
+
+// m_Ed ≥ η·V_Ed, in kNm/m. Without that much flexural steel the punching resistance does not develop.
+
+const SOURCE = din('Table NA.6.1.1', 'second-hand');
+const AXES = ['x', 'y'] as const;
+type Axis = (typeof AXES)[number];
+
+/** η for the bars along an axis of the plan. Bars that are skew to an edge take the larger value of each face. */
+function sharesOf(
+  { frame }: Site,
+  { position, reentrant, landings }: Perimeter,
+  axis: Axis,
+): { top: number; bottom: number } {
+  if (position === 'interior' || reentrant) return { top: 0.125, bottom: 0 };
+  if (position === 'corner') return { top: 0.5, bottom: 0.5 };
+  const across = landings[0] ? Math.abs(rotate(landings[0].heading, frame.angle)[axis]) : Math.SQRT1_2;
+  return {
+    top: across >= Math.cos(STRAIGHT) ? 0.125 : 0.25,
+    bottom: across <= Math.sin(STRAIGHT) ? 0 : 0.125,
+  };
+}
+
+/** An axial tension uses up some of the bars' force. A compression is not counted. */
+function resistanceOf({ properties }: Site, axis: Axis): { force: number; mRd: number } {
+  const { fck, fyk, h, sigmaCp } = properties;
+  const [rho = 0, d] = axis === 'x' ? [properties.rhoX, properties.dx] : [properties.rhoY, properties.dy];
+  const fcd = (DIN_ANNEX.alphaCc * fck) / GAMMA_C;
+  const force = Math.min(Math.max(0, (rho * d * fyk) / GAMMA_S + (Math.min(0, sigmaCp) * h) / 2), fcd * d);
+  return { force, mRd: (force * (d - force / (2 * fcd))) / 1e3 };
+}
+
+export interface LeastMoments {
+  readonly rules: readonly RuleCheck[];
+  readonly notices: readonly Message[];
+  explain(trace: Trace): void;
+}
+
+/** `site` has the depth and the bars over the support, and `perimeter` its position. */
+export function leastMoments(site: Site, perimeter: Perimeter): LeastMoments {
+  const V = largestLoadOf(site);
+  const strips = AXES.map((axis) => ({
+    axis,
+    ...sharesOf(site, perimeter, axis),
+    ...resistanceOf(site, axis),
+  }));
+  const most = (face: 'top' | 'bottom'): number =>
+    Math.ceil(V * Math.max(...strips.map((strip) => strip[face])));
+  const bottom = most('bottom') > 0 ? [message('notice.leastBottomMoment', { moment: most('bottom') })] : [];
+  if (site.isFoundation || isWall(site.support.shape))
+    return {
+      rules: [],
+      notices: [message('notice.leastMoment', { moment: most('top') }), ...bottom],
+      explain() {},
+    };
+  return {
+    rules: strips.flatMap(({ axis, top, mRd }) => {
+      const [rule, title] = [
+        `leastMoment${axis.toUpperCase()}`,
+        message('rule.leastMoment', { axis, factor: top }),
+      ];
+      return ruleCheck({ rule, title, limit: 'min', allowed: top * V, unit: 'kNm/m', ...SOURCE }, mRd);
+    }),
+    notices: bottom,
+    explain(trace) {
+      trace.section('section.leastMoments');
+      stepWriter(trace)('largestLoad', V, 'V_{Ed,max}', 'kN');
+      for (const { axis, top, force, mRd } of strips) {
+        const titled = (name: string) => ({ title: `step.${name}`, titleValues: { axis } });
+        const tension = site.properties.sigmaCp < 0 ? ' + \\frac{[sigmaCp] \\cdot [h]}{2}' : '';
+        const yielding = `\\frac{[rho${axis.toUpperCase()}] \\cdot [d${axis}] \\cdot [fyk]}{[gammaS]}${tension}`;
+        trace.step(`mLeast${axis}`, top * V, {
+          ...titled('mLeast'),
+          symbol: `m_{Ed,${axis}}`,
+          unit: 'kNm/m',
+          formula: `${top} \\cdot [largestLoad]`,
+          ...SOURCE,
+        });
+        trace.step(`barForce${axis}`, force, {
+          ...titled('barForce'),
+          symbol: `f_{s,${axis}}`,
+          unit: 'kN/m',
+          formula: `\\min\\left(${tension ? `\\max\\left(${yielding}; 0\\right)` : yielding}; [fcd] \\cdot [d${axis}]\\right)`,
+        });
+        trace.step(`mRd${axis}`, mRd, {
+          ...titled('mRd'),
+          symbol: `m_{Rd,${axis}}`,
+          unit: 'kNm/m',
+          formula: `\\frac{[barForce${axis}]}{10^3} \\cdot \\left([d${axis}] - \\frac{[barForce${axis}]}{2 \\cdot [fcd]}\\right)`,
+        });
+      }
+    },
+  };
+}

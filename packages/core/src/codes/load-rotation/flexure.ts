@@ -1,0 +1,43 @@
+import { PROPERTY_DEFAULTS } from '../../design/properties';
+import { OutOfScope } from '../../messages/message';
+import type { Site } from '../../site/site';
+import { flexuralResistance, GAMMA_S } from './formulas';
+import type { RotationCode } from './method';
+import type { Axis } from './radii';
+
+/** Beyond this ρ·f_sd/f_cd the bars no longer yield. */
+const LARGEST_MECHANICAL_RATIO = 0.5;
+
+/** The given m_Rd. The slab's does not hold for a support with its own depth, steel or ratio. */
+export function givenResistance({ slab, support, properties }: Site, axis: Axis): number | undefined {
+  const own = support.properties ?? {};
+  const given = properties[`mRd${axis}`];
+  if (given === undefined || own[`mRd${axis}`] !== undefined) return given;
+  if (own[`rho${axis}`] !== undefined) return undefined;
+  const depth = axis === 'X' ? 'dx' : 'dy';
+  const { fyk = PROPERTY_DEFAULTS.fyk, [depth]: d } = slab.properties;
+  if (properties[depth] !== d || properties.fyk !== fyk)
+    throw new OutOfScope('rotation.scope.ownSection', { axis });
+  return given;
+}
+
+/** m_Rd in kNm/m. Only level 1 can do without it. */
+export function stripResistance(site: Site, code: RotationCode, axis: Axis): number | undefined {
+  const { [`rho${axis}` as const]: rho, fck, fyk, dx, dy } = site.properties;
+  const d = axis === 'X' ? dx : dy;
+  const given = givenResistance(site, axis);
+  if (given !== undefined) {
+    const most = Math.floor((fck * d * d) / 2000);
+    if (given > most)
+      throw new OutOfScope('rotation.scope.impossibleMoment', { field: `mRd${axis}`, given, most });
+    return given;
+  }
+  if (rho === undefined) {
+    if (code.level === 1) return undefined;
+    throw new OutOfScope('rotation.scope.needsFlexure', { axis });
+  }
+  if ((rho * fyk) / GAMMA_S > LARGEST_MECHANICAL_RATIO * code.fcd) {
+    throw new OutOfScope('rotation.scope.overReinforced', { axis });
+  }
+  return flexuralResistance(rho, d, fyk / GAMMA_S, code.fcd);
+}

@@ -1,0 +1,102 @@
+import {
+  advance,
+  type Body,
+  boxAround,
+  centreOf,
+  contains,
+  convexHull,
+  cross,
+  differenceOf,
+  distanceToEdges,
+  edgesOf,
+  flatten,
+  intersectionOf,
+  loopAround,
+  ORIGIN,
+  type Point,
+  point,
+  type Polygon,
+  rectangleBody,
+  segmentToBody,
+  signedArea,
+  add,
+} from '@punchline/geometry';
+import type { Millimetres } from '../design/fields';
+import type { Shape } from '../design/schema';
+import { OutOfScope } from '../messages/message';
+import { bodyOf } from './shapes';
+
+/** A support may stand this far over an edge and still count as flush with it. */
+export const FLUSH: Millimetres = 1;
+
+/** The part of a support that is under the slab, in the support's own axes. */
+export interface Footprint {
+  readonly body: Body;
+  /** With the sides of the box around that part, whose middle is `middle`. */
+  readonly shape: Shape;
+  readonly middle: Point;
+  /** Where a load without a moment acts. */
+  readonly centre: Point;
+  readonly isCut: boolean;
+}
+
+export function wholeFootprint(shape: Shape): Footprint {
+  return { body: bodyOf(shape), shape, middle: ORIGIN, centre: ORIGIN, isCut: false };
+}
+
+export function withoutRim(body: Body): Body {
+  if (body.radius > 0) return { ...body, radius: body.radius - FLUSH };
+  const { minX, minY, maxX, maxY } = boxAround(body.corners, -FLUSH);
+  return rectangleBody(maxX - minX, maxY - minY, centreOf(body));
+}
+
+function fillsItsBox(polygon: Polygon): boolean {
+  const { minX, minY, maxX, maxY } = boxAround(polygon);
+  return signedArea(polygon) >= (maxX - minX - 0.01) * (maxY - minY - 0.01);
+}
+
+function centroidOf(polygon: Polygon): Point {
+  const sixfold = 6 * signedArea(polygon);
+  return edgesOf(polygon).reduce(
+    (sum, { from, to }) => advance(sum, add(from, to), cross(from, to) / sixfold),
+    ORIGIN,
+  );
+}
+
+const isOnBorder = (polygon: Polygon): boolean => distanceToEdges(edgesOf(polygon), ORIGIN) <= FLUSH;
+
+function overhangs(body: Body, outline: Polygon): boolean {
+  if (outline.length === 0) return false;
+  return (
+    edgesOf(outline).some((edge) => segmentToBody(body, edge) <= 0) || !contains(outline, centreOf(body))
+  );
+}
+
+/** Cuts a support at the outline, and at the `voids` that it reaches into. Its centre stays on the concrete. */
+export function footprintOf(shape: Shape, outline: Polygon, voids: readonly Polygon[]): Footprint {
+  const whole = wholeFootprint(shape);
+  const isOver = overhangs(withoutRim(whole.body), outline);
+  if (!isOver && voids.length === 0) return whole;
+  if (isOver && !contains(outline, ORIGIN) && !isOnBorder(outline)) throw new OutOfScope('scope.offSlab');
+
+  const drawn = convexHull(flatten(loopAround(whole.body, 0), Math.PI / 24));
+  const parts = (isOver ? intersectionOf(drawn, outline).outlines : [drawn]).flatMap(
+    (part) => differenceOf(part, voids).outlines,
+  );
+  const [part] = parts;
+  if (!part || parts.length > 1) throw new OutOfScope('scope.offSlab');
+  const corners = convexHull(part);
+  const { minX, minY, maxX, maxY } = boxAround(corners);
+  const [cx, cy] = [maxX - minX, maxY - minY];
+  const body = { corners, radius: 0 };
+  const middle = point((minX + maxX) / 2, (minY + maxY) / 2);
+  if (shape.type === 'circle' || shape.type === 'rectangle') {
+    const cut = shape.type === 'circle' ? shape : { ...shape, cx, cy };
+    return { body, shape: cut, middle, centre: centroidOf(corners), isCut: true };
+  }
+  // A wall goes on beyond its body, so only an edge along it leaves a known part under the slab.
+  if (shape.type === 'wall-corner' || !fillsItsBox(part) || cx < shape.thickness - FLUSH)
+    throw new OutOfScope('scope.wallOffSlab');
+  const axis = point(0, middle.y);
+  return { body, shape: { ...shape, thickness: cy }, middle: axis, centre: axis, isCut: true };
+}

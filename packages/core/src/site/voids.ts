@@ -1,0 +1,113 @@
+import {
+  add,
+  type Box,
+  boxAround,
+  unionOf,
+  cyclic,
+  type Notched,
+  notchesOf,
+  type Polygon,
+  subtract,
+} from '@punchline/geometry';
+import Flatbush from 'flatbush';
+import type { Millimetres } from '../design/fields';
+import type { Slab } from '../design/schema';
+import { OutOfScope } from '../messages/message';
+import { allOpenings, type OpeningGeometry, openingsIn, remembered, slabOutline } from './slab-geometry';
+
+/** Voids this near each other, or the outline, leave no concrete between them. */
+export const TOUCHING: Millimetres = 0.5;
+
+/** Where there is no concrete, however it is drawn: openings and notches that touch are one. A bare notch has no id. */
+interface Void extends OpeningGeometry {
+  readonly box: Box;
+}
+
+interface Voids {
+  readonly all: readonly Void[];
+  readonly index?: Flatbush;
+}
+
+const notchSets = new WeakMap<Polygon, Notched>();
+const voidSets = new WeakMap<Polygon, WeakMap<object, Voids>>();
+
+function notched(outline: Polygon): Notched {
+  return remembered(notchSets, outline, () =>
+    outline.length > 0 ? notchesOf(outline) : { filled: outline, notches: [] },
+  );
+}
+
+/** The slab's outline without its notches. */
+export const filledOutline = (slab: Slab): Polygon => notched(slabOutline(slab)).filled;
+
+const voidOf = (id: string, polygon: Polygon): Void => ({ id, polygon, box: boxAround(polygon, TOUCHING) });
+
+function indexed(all: readonly Void[]): Voids {
+  if (all.length === 0) return { all };
+  const index = new Flatbush(all.length);
+  for (const { box } of all) index.add(box.minX, box.minY, box.maxX, box.maxY);
+  index.finish();
+  return { all, index };
+}
+
+function within({ all, index }: Voids, { minX, minY, maxX, maxY }: Box): Void[] {
+  return (index?.search(minX, minY, maxX, maxY) ?? [])
+    .sort((a, b) => a - b)
+    .flatMap((place) => all[place] ?? []);
+}
+
+/** Voids that ring some concrete stay apart, since a polygon has no holes. */
+function joined(cluster: readonly Void[]): readonly Void[] {
+  if (cluster.length < 2) return cluster;
+  const origin = cyclic(cyclic(cluster, 0).polygon, 0);
+  const { outlines, holes } = unionOf(
+    cluster.map(({ polygon }) => polygon.map((corner) => subtract(corner, origin))),
+    TOUCHING,
+  );
+  if (holes.length > 0 || outlines.length === cluster.length) return cluster;
+  const id = cluster.find((each) => each.id !== '')?.id ?? '';
+  return outlines.map((outline) =>
+    voidOf(
+      id,
+      outline.map((corner) => add(corner, origin)),
+    ),
+  );
+}
+
+function voidsOf(slab: Slab): Voids {
+  const [outline, openings] = [slabOutline(slab), allOpenings(slab)];
+  return remembered(
+    remembered(voidSets, outline, () => new WeakMap()),
+    openings,
+    () => {
+      const parts = indexed([
+        ...openings.map(({ id, polygon }) => voidOf(id, polygon)),
+        ...notched(outline).notches.map((polygon) => voidOf('', polygon)),
+      ]);
+      const left = new Set(parts.all);
+      const all = parts.all.flatMap((first) => {
+        const cluster = left.delete(first) ? [first] : [];
+        for (const { box } of cluster)
+          if (left.size > 0) cluster.push(...within(parts, box).filter((other) => left.delete(other)));
+        return joined(cluster);
+      });
+      return all.length === parts.all.length ? parts : indexed(all);
+    },
+  );
+}
+
+/** The voids that may reach into a box of the plan. */
+export function voidsIn(slab: Slab, box: Box): OpeningGeometry[] {
+  openingsIn(slab, box);
+  return within(voidsOf(slab), box);
+}
+
+/** The boxes of the voids that reach into some boxes: an opening there changes them from end to end. */
+export function voidsAt(slab: Slab, boxes: readonly Box[]): Box[] {
+  try {
+    return boxes.flatMap((box) => within(voidsOf(slab), box).map((found) => found.box));
+  } catch (error) {
+    if (error instanceof OutOfScope) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,48 @@
+import { type Box, boxAround, fromPair, segment, segmentToBody } from '@punchline/geometry';
+import Flatbush from 'flatbush';
+import type { Millimetres } from '../design/fields';
+import type { Wall } from '../design/schema';
+import { type Message, message } from '../messages/message';
+import { isWall } from './shapes';
+import type { Site } from './site';
+
+const boxOf = ({ from, to, thickness }: Wall): Box => boxAround([from, to].map(fromPair), thickness / 2);
+
+const indexes = new WeakMap<readonly Wall[], Flatbush>();
+
+function wallsIn(walls: readonly Wall[], { minX, minY, maxX, maxY }: Box): Wall[] {
+  let index = indexes.get(walls);
+  if (!index) {
+    index = new Flatbush(walls.length);
+    for (const box of walls.map(boxOf)) index.add(box.minX, box.minY, box.maxX, box.maxY);
+    index.finish();
+    indexes.set(walls, index);
+  }
+  return index
+    .search(minX, minY, maxX, maxY)
+    .sort((a, b) => a - b)
+    .flatMap((place) => walls[place] ?? []);
+}
+
+/** The boxes of the walls that only one list has. */
+export function changedWalls(before: readonly Wall[] = [], after: readonly Wall[] = []): Box[] {
+  if (before === after) return [];
+  const [had, has] = [new Set(before), new Set(after)];
+  return [...before.filter((wall) => !has.has(wall)), ...after.filter((wall) => !had.has(wall))].map(boxOf);
+}
+
+/** A wall that is drawn within a column's perimeter carries load that the check does not know. */
+export function wallNotices(site: Site, reach: Millimetres): Message[] {
+  const { slab, support, frame, footprint } = site;
+  if (!slab.walls?.length || isWall(support.shape)) return [];
+  const within = reach + (support.head?.projection ?? 0);
+  const ids = wallsIn(slab.walls, site.boxOnPlan(footprint.body, within))
+    .filter(({ from, to, thickness }) => {
+      const axis = segment(frame.toLocal(fromPair(from)), frame.toLocal(fromPair(to)));
+      return segmentToBody(footprint.body, axis) < within + thickness / 2;
+    })
+    .map(({ id }) => id);
+  return ids.length > 0
+    ? [message('notice.wallInPerimeter', { ids: ids.sort().slice(0, 5).join(', ') })]
+    : [];
+}
