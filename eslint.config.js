@@ -9,7 +9,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   ['geometry'],
   ['core'],
-  ['drawing'],
+  ['drawing', 'inputs'],
   ['document', 'exchange', 'report'],
   ['ordering'],
   ['editor', 'cli', 'server'],

@@ -1,0 +1,2 @@
+export * from './strip-moments';
+export * from './usage';
