@@ -95,13 +95,6 @@ function placeLoad(draft: Draft, { load, cells }: Assignment): number | undefine
   return loads.length;
 }
 
-const FORCES: readonly ColumnId[] = ['V', 'Mx', 'My'];
-
-/** Level 3's strip moments belong to the old forces, and the table does not show them. */
-function withoutStripMoments(support: Fields, load: number): Fields {
-  return ['mSdX', 'mSdY'].reduce((fields, name) => setAt(fields, ['loads', load, name], undefined), support);
-}
-
 function assign(draft: Draft, assignment: Assignment, slab: Slab | undefined, reader: Reader): Fault[] {
   const load = placeLoad(draft, assignment);
   return COLUMN_IDS.flatMap((column): Fault[] => {
@@ -124,7 +117,7 @@ function assign(draft: Draft, assignment: Assignment, slab: Slab | undefined, re
       ? slab && write(draft.fields, read.value as string | undefined, slab)
       : setAt(draft.fields, path, read.value);
     if (!next) return refuse(slab ? 'notApplicable' : 'invalidSlab');
-    draft.fields = FORCES.includes(column) ? withoutStripMoments(next, load ?? 0) : next;
+    draft.fields = next;
     return [];
   });
 }

@@ -1,9 +1,9 @@
 import { readDesign } from '@punchline/document';
-import { readClipboard } from '@punchline/exchange';
+import { parseNumber, readClipboard } from '@punchline/exchange';
 import { expect, test } from 'vitest';
 import { firstSlab, floor, twoPeople } from '../../../packages/document/test/helpers';
 import type { ColumnId } from '../table/columns';
-import { applyPlan } from '../table/edits';
+import { applyPlan, planEdits } from '../table/edits';
 import { type Mapping, planPaste, proposeMapping, withoutBlankEnd } from '../table/paste';
 
 /** C1 to C3, each with the case ULS: V = 565, Mx = 75, My = 73. */
@@ -86,11 +86,26 @@ test('a load without a case is refused where the support has several', () => {
   expect(paste('C1\t700')).toEqual(['1 label severalCases']);
 });
 
-test('a new force drops the strip moments of the old one', () => {
-  const load = { name: 'ULS', V: 565, mSdX: 70, mSdY: 60 };
+test('a pasted V scales the strip moments, and a pasted moment withholds them', () => {
+  const load = { name: 'ULS', V: 500, mSdX: 70, mSdY: 60 };
   const { paste, loads } = open(floor(3, { loads: [load] }));
-  paste('900\n565', 'V');
-  expect(loads().slice(0, 2)).toEqual([[{ name: 'ULS', V: 900 }], [load]]);
+  paste('900\n500', 'V');
+  paste('Label\tV\tMx\nC3\t600\t20');
+  expect(loads()).toEqual([
+    [{ ...load, V: 900, mSdX: 126, mSdY: 108 }],
+    [load],
+    [{ name: 'ULS', V: 600, Mx: 20 }],
+  ]);
+});
+
+test("one V for many supports scales each one's strip moments", () => {
+  const { doc, history, paste, loads } = open(floor(2, { loads: [{ name: 'ULS', V: 500, mSdX: 70 }] }));
+  paste('250', 'V');
+  const slab = firstSlab(doc);
+  const filled = slab.supports.map(({ ref }, line) => ({ line, target: { ref }, cells: { V: '600' } }));
+  const reader = { number: (text: string) => parseNumber(text, true), nameOf: () => '' };
+  history.step(() => applyPlan(doc, slab, planEdits(slab, filled, reader)));
+  expect(loads()).toEqual(Array(2).fill([{ name: 'ULS', V: 600, mSdX: 84 }]));
 });
 
 test('new supports whose size is assumed are named', () => {

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
+import { wallEnd } from '../../document/test/level-3';
 import { casePath, punchline } from './punchline';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'punchline-exchange-'));
@@ -23,6 +24,20 @@ it('exits with 2 and names the option until an ambiguity is settled', () => {
     loads: [{ name: '1', V: 1250 }],
   });
   expect(settled.stderr).toMatch(/removed, which had V/);
+});
+
+it('scales strip moments with an imported V, drops them for a new moment, and says which', () => {
+  const file = path.join(folder, 'wall.json');
+  writeFileSync(file, JSON.stringify(wallEnd()));
+  const imported = (forces) =>
+    punchline(['import', '-', '--into', file], `Label;Case;V [kN];Mx [kNm]\nW1;ULS;${forces}\n`);
+  const loadIn = ({ stdout }) => JSON.parse(stdout).slabs[0].supports[0].loads[0];
+  const [scaled, dropped] = [imported('570;'), imported('500;30')];
+  expect(loadIn(scaled)).toEqual({ name: 'ULS', V: 570, mSdX: 148.2, mSdY: 114 });
+  expect(scaled.stderr).toContain('ULS: strip moments scaled with V');
+  expect(punchline(['check', '-'], scaled.stdout).status).toBe(1);
+  expect(loadIn(dropped)).toEqual({ name: 'ULS', V: 500, Mx: 30 });
+  expect(dropped.stderr).toContain('ULS: strip moments have to be entered again');
 });
 
 it('refuses a DWG with advice and no stack trace', () => {

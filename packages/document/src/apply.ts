@@ -1,8 +1,11 @@
 import type { Design, Slab, Support } from '@punchline/core';
+import { STRIP_MOMENTS } from '@punchline/inputs';
 import type * as Y from 'yjs';
-import { refOf, standIn } from './decode';
+import { decodeEntity, refOf, standIn } from './decode';
 import { readEntity, setField, updateEntity } from './edit';
-import { type Fields, isFields, type Ref, ROOT } from './keys';
+import { writeEntity } from './encode';
+import { type Fields, isFields, type Ref, ROOT, rootOf } from './keys';
+import { momentUnder } from './stored-moments';
 import { sameValue } from './values';
 
 /** Half of one and half of another would be neither. */
@@ -39,13 +42,23 @@ function mergeValues(name: string, base: unknown, next: unknown, present: unknow
     : next;
 }
 
+/** One that `next` only kept or scaled stays the document's. A new one belongs to the forces of `next`. */
+function mergeMoments(base: Fields, next: Fields, present: Fields, merged: Fields): Fields {
+  const moments = STRIP_MOMENTS.filter((name) => name in merged).map((name) => {
+    const follows = next[name] === base[name] || next[name] === momentUnder(base[name], base, next);
+    return [name, follows ? present[name] : momentUnder(next[name], next, merged)];
+  });
+  return { ...merged, ...Object.fromEntries(moments) };
+}
+
 /** `present`, with the changes that lead from `base` to `next`. */
 function mergeFields(base: Fields, next: Fields, present: Fields): Fields {
   if (base === next) return present;
   const names = Object.keys({ ...present, ...next });
-  return Object.fromEntries(
+  const merged = Object.fromEntries(
     names.map((name) => [name, mergeValues(name, base[name], next[name], present[name])]),
   );
+  return mergeMoments(base, next, present, merged);
 }
 
 /**
@@ -53,7 +66,8 @@ function mergeFields(base: Fields, next: Fields, present: Fields): Fields {
  * and rows by order. With `base`, the design that `design` was derived from, edits made since then are kept.
  */
 export function applyDesign(doc: Y.Doc, design: Design | Fields, base?: Design | Fields): void {
-  updateEntity(doc, ROOT, (present) => (base ? mergeFields(base, design, present) : design));
+  if (base) updateEntity(doc, ROOT, (present) => mergeFields(base, design, present));
+  else doc.transact(() => writeEntity(rootOf(doc), decodeEntity(doc), design, true));
 }
 
 /** Writes a changed slab. `base` is as it was read. A support that `labels` gives a new label stays the same one. */

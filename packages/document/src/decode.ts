@@ -10,6 +10,7 @@ import {
   ROOT,
   rootOf,
 } from './keys';
+import { FIRST_FORCES, isStripMoment, readMoment } from './stored-moments';
 import { changedIndices } from './values';
 
 /** Deeper than any design. Only a foreign client writes more. */
@@ -87,7 +88,10 @@ export function layoutOf(entity: Entity): Layout {
       const order: unknown = value.get(ORDER);
       if (!lists.has(list)) lists.set(list, []);
       lists.get(list)?.push({ key, entity: value, order: Number.isFinite(order) ? Number(order) : 0 });
-    } else if (key !== ORDER) values.push([key, plain(value, 0)]);
+    } else if (isStripMoment(key)) {
+      const moment = readMoment(entity, key);
+      if (moment !== undefined) values.push([key, plain(moment, 0)]);
+    } else if (key !== ORDER && key !== FIRST_FORCES) values.push([key, plain(value, 0)]);
   }
   // The sort is stable, so items added at the same time are in the order of their keys for everyone.
   for (const items of lists.values()) items.sort((a, b) => a.order - b.order);

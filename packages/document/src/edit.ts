@@ -1,13 +1,21 @@
+import type { StripMoment, StripMomentName } from '@punchline/inputs';
 import type * as Y from 'yjs';
 import { decodeEntity, invalidate, refOf } from './decode';
 import { writeEntity } from './encode';
 import { type FieldPath, type Fields, findEntity, ownKey, parentRef, type Ref } from './keys';
 import { getAt, setAt } from './paths';
+import { storedMoment } from './stored-moments';
 
 /** The present value of an entity, or undefined once it is deleted. */
 export function readEntity(doc: Y.Doc, ref: Ref): Fields | undefined {
   const entity = findEntity(doc, ref);
   return entity && decodeEntity(doc, entity, ref);
+}
+
+/** A load's strip moment as it was entered, even where its present forces leave it none. */
+export function enteredMoment(doc: Y.Doc, load: Ref, name: StripMomentName): StripMoment | undefined {
+  const entity = findEntity(doc, load);
+  return entity && storedMoment(entity, name);
 }
 
 export const hasEntity = (doc: Y.Doc, ref: Ref): boolean => findEntity(doc, ref) !== undefined;

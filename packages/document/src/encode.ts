@@ -1,6 +1,8 @@
 import * as Y from 'yjs';
 import { invalidate, type Item, layoutOf, refOf } from './decode';
 import { type Entity, fieldKey, type Fields, isFields, newItemKey, ORDER, ownKey } from './keys';
+import { isStripMoment, noteFirstForces, writeMoments } from './stored-moments';
+import { sameValue } from './values';
 
 interface Flat {
   readonly values: Map<string, unknown>;
@@ -10,7 +12,7 @@ interface Flat {
 function flatten(fields: Fields, prefix = '', flat: Flat = { values: new Map(), lists: new Map() }): Flat {
   for (const [name, value] of Object.entries(fields)) {
     const key = fieldKey(prefix, name);
-    if (value === undefined) continue;
+    if (value === undefined || isStripMoment(key)) continue;
     if (Array.isArray(value) && value.every(isFields)) {
       flat.values.set(key, []);
       flat.lists.set(key, value);
@@ -45,7 +47,13 @@ function matchItems(stored: readonly Item[], items: readonly Fields[]): (Item | 
   );
 }
 
-function writeList(parent: Entity, list: string, before: readonly Fields[], items: readonly Fields[]): void {
+function writeList(
+  parent: Entity,
+  list: string,
+  before: readonly Fields[],
+  items: readonly Fields[],
+  exact: boolean,
+): void {
   const stored = layoutOf(parent).lists.get(list) ?? [];
   const matches = matchItems(stored, items);
   const kept = new Set(matches);
@@ -56,7 +64,7 @@ function writeList(parent: Entity, list: string, before: readonly Fields[], item
   for (const [index, value] of items.entries()) {
     const match = matches[index];
     const entity = match?.entity ?? parent.set(newItemKey(list), new Y.Map<unknown>());
-    writeEntity(entity, (match && valueOf.get(match)) ?? {}, value);
+    writeEntity(entity, (match && valueOf.get(match)) ?? {}, value, exact);
     // Items added at the same time share an order, and their keys break the tie.
     const tied = match?.order === last && (matches[index - 1]?.key ?? match.key) < match.key;
     if (match && (match.order > last || tied)) last = match.order;
@@ -74,19 +82,24 @@ function orderBetween(low: number, high: number): number {
   return low < middle && middle < high ? middle : low + 1;
 }
 
-/** Writes only what differs from `before`, the entity's present value, so that other fields merge. */
-export function writeEntity(entity: Entity, before: Fields, after: Fields): void {
+/**
+ * Writes only what differs from `before`, the entity's present value, so that other fields merge. Strip moments
+ * that stay as they were follow their load's forces, unless `exact` asks for `after` as it stands.
+ */
+export function writeEntity(entity: Entity, before: Fields, after: Fields, exact = false): void {
   if (before === after) return;
+  if (Object.keys(before).some(isStripMoment) && !sameValue(before, after)) noteFirstForces(entity);
   const [old, next] = [flatten(before), flatten(after)];
   const { values, lists } = layoutOf(entity);
   for (const list of new Set([...lists.keys(), ...next.lists.keys()])) {
     const [was, is] = [old.lists.get(list), next.lists.get(list)];
-    if (!is || was !== is) writeList(entity, list, was ?? [], is ?? []);
+    if (!is || was !== is) writeList(entity, list, was ?? [], is ?? [], exact);
   }
-  for (const [key] of values) if (!next.values.has(key)) entity.delete(key);
+  for (const [key] of values) if (!next.values.has(key) && !isStripMoment(key)) entity.delete(key);
   for (const [key, value] of next.values) {
     const same = entity.has(key) && JSON.stringify(old.values.get(key)) === JSON.stringify(value);
     if (!same) entity.set(key, structuredClone(value));
   }
+  writeMoments(entity, before, after, exact);
   invalidate(entity);
 }

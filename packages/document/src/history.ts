@@ -2,6 +2,7 @@ import * as Y from 'yjs';
 import { decodeEntity } from './decode';
 import { setField } from './edit';
 import { childRef, listOf, parentRef, type Ref, ROOT, rootOf } from './keys';
+import { FIRST_FORCES } from './stored-moments';
 import { typeEdits } from './support-types';
 
 type Step = Y.UndoManager['undoStack'][number];
@@ -41,7 +42,8 @@ export class History {
       trackedOrigins: new Set([this]),
       captureTimeout: 0,
       deleteFilter: (item) =>
-        this.spared.size === 0 || !lineageOf(placeOf(item)).some((ref) => this.spared.has(ref)),
+        item.parentSub !== FIRST_FORCES &&
+        (this.spared.size === 0 || !lineageOf(placeOf(item)).some((ref) => this.spared.has(ref))),
     });
     rootOf(doc).observeDeep(this.follow);
     this.manager.on('stack-item-added', ({ stackItem }) => {

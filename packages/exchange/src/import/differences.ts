@@ -1,5 +1,6 @@
 import { type Load, type Message, message, type Position, type Shape, type Support } from '@punchline/core';
 import { distance, fromPair, wrap } from '@punchline/geometry';
+import { STRIP_MOMENTS } from '@punchline/inputs';
 
 /** mm and degrees. Less is the noise of a file's decimals. */
 const NOISE = 0.02;
@@ -45,6 +46,13 @@ export function describeSupport({ shape, loads }: Pick<Support, 'shape' | 'loads
   return [shapeMessage(shape, 'is'), message('change.loads', values)];
 }
 
+function stripMomentDifferences(before: Load, after: Load): Message[] {
+  const changed = STRIP_MOMENTS.filter((field) => before[field] !== after[field]);
+  if (changed.length === 0) return [];
+  const isScaled = changed.every((field) => after[field] !== undefined);
+  return [message(isScaled ? 'change.momentsScaled' : 'change.momentsVoid', { name: after.name })];
+}
+
 function loadDifferences(before: readonly Load[], after: readonly Load[]): Message[] {
   const earlier = new Map(before.map((load) => [load.name, load]));
   const kept = new Set(after.map(({ name }) => name));
@@ -53,10 +61,11 @@ function loadDifferences(before: readonly Load[], after: readonly Load[]): Messa
       const { name, V } = load;
       const old = earlier.get(name);
       if (!old) return [message('change.loadAdded', { name, V })];
-      return (['V', 'Mx', 'My'] as const).flatMap((field) => {
+      const forces = (['V', 'Mx', 'My'] as const).flatMap((field) => {
         const [from = 0, to = 0] = [old[field], load[field]];
         return from === to ? [] : [message('change.load', { name, field, from, to })];
       });
+      return [...forces, ...stripMomentDifferences(old, load)];
     }),
     ...before
       .filter(({ name }) => !kept.has(name))

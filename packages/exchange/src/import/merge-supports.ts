@@ -1,4 +1,5 @@
 import { type Load, message, type Position, type Shape, type Slab, type Support } from '@punchline/core';
+import { forcesOf, sameForces, withStripMomentsOf } from '@punchline/inputs';
 import { parseNumber } from '../numbers';
 import {
   apart,
@@ -45,12 +46,10 @@ function updatedLoads(old: Load[], loads: readonly Load[] | undefined, keepsOthe
   if (!loads) return old;
   const earlier = new Map(old.map((load) => [load.name, load]));
   const names = new Set(loads.map(({ name }) => name));
-  // A level 3 load's strip moments belong to its forces, so they stay only where those do.
   const merged = loads.map((load) => {
     const before = earlier.get(load.name);
-    const isSame =
-      before && (['V', 'Mx', 'My'] as const).every((field) => (before[field] ?? 0) === (load[field] ?? 0));
-    return isSame ? before : load;
+    if (!before) return load;
+    return sameForces(forcesOf(before), forcesOf(load)) ? before : withStripMomentsOf(before, load);
   });
   return keepsOthers ? [...merged, ...old.filter(({ name }) => !names.has(name))] : merged;
 }
