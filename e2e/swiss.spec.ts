@@ -101,7 +101,7 @@ test('DURA, links and studs to SIA 262:2013', async ({ app }) => {
     'DURA: not valid with this code. C2 keeps its layout and is out of scope.',
   );
   await expect(checks).toContainText('Enter on the slab’s tab: Flexural steel, x · Flexural steel, y');
-  await expect(notes).toContainText(/still needs: Flexural steel, x.*not used by this code: .*Span, x/);
+  await expect(notes).toContainText(/still needs: Flexural steel, x.*not used in this slab: .*Span, x/);
   await choose('Design code', 'SIA 262:2013');
   await expect(notes).toHaveCount(0);
   await expect(verdict).toContainText('C1 passes');

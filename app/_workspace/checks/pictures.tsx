@@ -16,9 +16,9 @@ import {
   drawSupportSection,
 } from '@punchline/drawing';
 import { IconArrowsMaximize } from '@tabler/icons-react';
+import { EUROCODES } from '@punchline/inputs';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode, useMemo, useState } from 'react';
-import { EUROCODES } from '../inputs/code-fit';
 import { Section } from '../section';
 import classes from './pictures.module.css';
 

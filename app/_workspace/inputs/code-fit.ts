@@ -1,5 +1,5 @@
 import {
-  type CodeId,
+  isWall,
   JOINT_CODES,
   type Properties,
   resolveProperties,
@@ -8,41 +8,17 @@ import {
   type SystemId,
   systemsFor,
 } from '@punchline/core';
-import { type Fields, getAt } from '@punchline/document';
+import { getAt } from '@punchline/document';
+import { EUROCODES, isRead, levelOf, SUPPORT_INPUTS, type SupportInput } from '@punchline/inputs';
 
-export const EUROCODES: readonly CodeId[] = ['en1992-2004', 'din-en1992'];
-const WITH_LEVELS: readonly CodeId[] = ['sia262-2013', 'mc2010'];
-const ROTATION_CODES: readonly CodeId[] = [...WITH_LEVELS, 'sia262-2003'];
+type Property = keyof Properties;
 
-/** The codes that use a property. All heed the others, if only by refusing a value. */
-const PROPERTY_CODES: Partial<Record<keyof Properties, readonly CodeId[]>> = {
-  dg: ROTATION_CODES,
-  dv: ROTATION_CODES,
-  spanX: ROTATION_CODES,
-  spanY: ROTATION_CODES,
-  mRdX: ROTATION_CODES,
-  mRdY: ROTATION_CODES,
-  level: WITH_LEVELS,
-  rsX: WITH_LEVELS,
-  rsY: WITH_LEVELS,
-};
-
-export function usesProperty(code: unknown, name: string): boolean {
-  return PROPERTY_CODES[name as keyof Properties]?.some((each) => each === code) ?? true;
-}
-
-/** `own` is the level of a support that overrides its slab's. */
-export function isLevel3(slab: Fields, own?: unknown): boolean {
-  return usesProperty(slab.code, 'level') && (own ?? getAt(slab, ['properties', 'level'])) === 3;
-}
-
-/** The inputs of a support that only some codes use, each with how to tell that it is given. */
-const SUPPORT_INPUTS: Record<string, [codes: readonly CodeId[], isGiven: (support: Support) => boolean]> = {
-  beta: [EUROCODES, ({ beta }) => beta !== undefined],
-  aCrit: [EUROCODES, ({ aCrit }) => aCrit !== undefined],
-  ke: [ROTATION_CODES, ({ ke }) => ke !== undefined],
-  mSd: [WITH_LEVELS, ({ loads }) => loads.some((load) => (load.mSdX ?? load.mSdY) !== undefined)],
-  wellAnchored: [['mc2010'], ({ reinforcement }) => getAt(reinforcement, ['wellAnchored']) === true],
+const IS_GIVEN: Record<SupportInput, (support: Support) => boolean> = {
+  beta: ({ beta }) => beta !== undefined,
+  aCrit: ({ aCrit }) => aCrit !== undefined,
+  ke: ({ ke }) => ke !== undefined,
+  mSd: ({ loads }) => loads.some((load) => (load.mSdX ?? load.mSdY) !== undefined),
+  wellAnchored: ({ reinforcement }) => getAt(reinforcement, ['wellAnchored']) === true,
 };
 
 /** How a slab's data fit its code. Nothing here is removed by a change of code. */
@@ -51,46 +27,50 @@ export interface CodeFit {
   readonly systems: ReadonlyMap<SystemId, readonly string[]>;
   readonly heads: readonly string[];
   readonly joints: readonly string[];
-  /** Given, and passed over. */
+  /** Given, and read by no check of the slab. */
   readonly unusedProperties: readonly string[];
   readonly unusedInputs: readonly string[];
   /** Needed by the slab or by one of its supports, and not given. */
   readonly missing: readonly string[];
 }
 
-function missingFrom(code: CodeId, properties: Properties): (keyof Properties)[] {
-  const level = WITH_LEVELS.includes(code) ? properties.level : 2;
+/** Without a support: what a new column would lack. */
+function missingFrom(slab: Slab, support?: Support): Property[] {
+  const properties = resolveProperties(slab.properties, support?.properties);
+  const level = levelOf(slab, support);
+  // Below level 3 a wall's strips are taken to yield, as at level 1.
+  const yields = level === 1 || (level !== 3 && support !== undefined && isWall(support.shape));
   return (['X', 'Y'] as const)
-    .flatMap((axis): (keyof Properties)[] => {
-      if (EUROCODES.includes(code)) return [`rho${axis}`];
-      const hasFlexure = level === 1 || properties[`rho${axis}`] !== undefined;
+    .flatMap((axis): Property[] => {
+      if (EUROCODES.includes(slab.code)) return [`rho${axis}`];
+      const hasFlexure = yields || properties[`rho${axis}`] !== undefined;
       return [level === 3 ? `rs${axis}` : `span${axis}`, ...(hasFlexure ? [] : [`mRd${axis}` as const])];
     })
     .filter((name) => properties[name] === undefined);
 }
 
-export function codeFit({ code, properties, supports = [], joints = [] }: Slab): CodeFit {
+function unusedProperties(slab: Slab): Property[] {
+  const holders = [slab, ...(slab.supports ?? [])];
+  const given = new Set(holders.flatMap(({ properties = {} }) => Object.keys(properties) as Property[]));
+  return [...given].filter((name) => !isRead(name, slab));
+}
+
+export function codeFit(slab: Slab): CodeFit {
+  const { code, supports = [], joints = [] } = slab;
   const offered = systemsFor(code);
   const systems = new Map<SystemId, string[]>();
   for (const { id, reinforcement } of supports) {
     if (!reinforcement || offered.includes(reinforcement.system)) continue;
     if (!systems.get(reinforcement.system)?.push(id)) systems.set(reinforcement.system, [id]);
   }
-  const overrides = supports.flatMap((support) => support.properties ?? []);
-  const given = new Set([properties, ...overrides].flatMap((each) => Object.keys(each)));
   // A slab with joints alone needs none of what a support's check does.
-  const inherits = supports.length > overrides.length || supports.length + joints.length === 0;
-  const inForce = [...(inherits ? [{}] : []), ...overrides].map((each) =>
-    resolveProperties(properties, each),
-  );
+  const checked = supports.length + joints.length === 0 ? [undefined] : supports;
   return {
     systems,
     heads: EUROCODES.includes(code) ? [] : supports.flatMap(({ id, head }) => (head ? [id] : [])),
     joints: JOINT_CODES.includes(code) ? [] : joints.map(({ id }) => id),
-    unusedProperties: [...given].filter((name) => !usesProperty(code, name)),
-    unusedInputs: Object.entries(SUPPORT_INPUTS).flatMap(([name, [codes, isGiven]]) =>
-      !codes.includes(code) && supports.some(isGiven) ? [name] : [],
-    ),
-    missing: [...new Set(inForce.flatMap((each) => missingFrom(code, each)))],
+    unusedProperties: unusedProperties(slab),
+    unusedInputs: SUPPORT_INPUTS.filter((name) => !isRead(name, slab) && supports.some(IS_GIVEN[name])),
+    missing: [...new Set(checked.flatMap((support) => missingFrom(slab, support)))],
   };
 }

@@ -1,6 +1,7 @@
 import { Group } from '@mantine/core';
 import { COLUMN_POSITIONS, LIMITS, type SupportResult } from '@punchline/core';
 import { type Fields, freeLabel, getAt } from '@punchline/document';
+import { isRead } from '@punchline/inputs';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { NumberField, SelectField } from '../fields/form';
@@ -10,8 +11,8 @@ import { useField, useList } from '../fields/scope';
 import { EditButton } from '../section';
 import { Tex } from '../typeset';
 import classes from '../workspace.module.css';
-import { EUROCODES } from './code-fit';
 import { StripMoments } from './strip-moments';
+import { useInputLabel } from './use-input-label';
 
 const ACTIONS = [
   { name: 'V', symbol: 'V_{Ed}', unit: 'kN' },
@@ -115,9 +116,16 @@ function Eccentricity({ name, result }: { name: keyof typeof FACTORS; result?: S
   );
 }
 
-export function LoadEffects({ slab, result }: { slab: Fields; result?: SupportResult }): ReactNode {
+interface EffectsProps {
+  readonly slab: Fields;
+  readonly support: Fields;
+  readonly result?: SupportResult;
+}
+
+export function LoadEffects({ slab, support, result }: EffectsProps): ReactNode {
   const t = useTranslations('workspace.eccentricity');
-  const isEurocode = EUROCODES.some((code) => code === slab.code);
+  const labelOf = useInputLabel();
+  const readsPin = isRead('aCrit', slab, support);
   const position = useField(['position']).value;
   const aCrit = useField(['aCrit']).value;
   const found = position === undefined ? result?.position : undefined;
@@ -127,13 +135,13 @@ export function LoadEffects({ slab, result }: { slab: Fields; result?: SupportRe
   ];
   return (
     <>
-      <StripMoments slab={slab} />
-      <Eccentricity name={isEurocode ? 'beta' : 'ke'} result={result} />
+      <StripMoments isUsed={isRead('mSd', slab, support)} />
+      <Eccentricity name={isRead('beta', slab, support) ? 'beta' : 'ke'} result={result} />
       <SelectField path={['position']} label={t('position')} options={positions} />
-      {((isEurocode && slab.kind === 'foundation') || aCrit !== undefined) && (
+      {(readsPin || aCrit !== undefined) && (
         <NumberField
           path={['aCrit']}
-          label={t('aCrit')}
+          label={labelOf(t('aCrit'), readsPin)}
           symbol="a_\mathrm{crit}"
           unit="mm"
           fallback={t('iterated')}

@@ -3,6 +3,7 @@ import { CODE_IDS, type Position, slabSchema } from '@punchline/core';
 import { addOpening, type Fields, problemsOf, type SlabEntry } from '@punchline/document';
 import { extentOf, snap } from '@punchline/editor';
 import { type Box, boxAround } from '@punchline/geometry';
+import { EUROCODES } from '@punchline/inputs';
 import { IconTrash } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -10,6 +11,7 @@ import { useEditor } from '../editor-context';
 import { SelectField, TextField } from '../fields/form';
 import { ScopeContext, useField, useList } from '../fields/scope';
 import { EditButton, Section } from '../section';
+import { Subscripted } from '../typeset';
 import classes from '../workspace.module.css';
 import { CodeNotes } from './code-notes';
 import { BarFields } from './bar-fields';
@@ -88,6 +90,8 @@ export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
   const kinds = slabSchema.shape.kind
     .unwrap()
     .options.map((value) => ({ value, label: t(`slab.kinds.${value}`) }));
+  const isEurocodeFoundation =
+    slab.fields.kind === 'foundation' && EUROCODES.some((code) => code === slab.fields.code);
   return (
     <ScopeContext value={{ entry: slab, validate }}>
       <ProblemList entry={slab} />
@@ -109,6 +113,11 @@ export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
       </Section>
       <Section title={t('slab.properties')}>
         <PropertyFields slab={slab.fields} />
+        {isEurocodeFoundation && (
+          <p className={classes.help}>
+            <Subscripted>{t('slab.raftSpans')}</Subscripted>
+          </p>
+        )}
       </Section>
       <Outline />
       <Openings slab={slab} />

@@ -42,7 +42,7 @@ export function SupportForm({ slab, entity }: { slab: SlabEntry; entity: Ref }):
       </Section>
       <Section title={t('loads.title')}>
         <LoadTable />
-        <LoadEffects slab={slab.fields} result={result} />
+        <LoadEffects slab={slab.fields} support={entry.fields} result={result} />
       </Section>
       <Section
         title={t('reinforcement.title')}
@@ -59,7 +59,7 @@ export function SupportForm({ slab, entity }: { slab: SlabEntry; entity: Ref }):
         title={t('support.overrides')}
         note={t('support.overrideCount', { count: overrides })}
       >
-        <PropertyFields overriding slab={slab.fields} />
+        <PropertyFields slab={slab.fields} support={entry.fields} />
       </Section>
       <Group p="xs">
         <EditButton icon={IconTrash} label={t('support.remove')} onClick={() => editor.remove([entity])} />

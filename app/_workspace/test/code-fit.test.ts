@@ -48,3 +48,24 @@ test('one support at level 3 needs r_s, except in the edition without levels', (
     unusedProperties: ['level', 'rsX'],
   });
 });
+
+test('the Eurocodes use the spans of a foundation, and only its soil pressure', () => {
+  const properties = { ...hilti.slabs[0].properties, spanX: 4000, spanY: 4000, soilPressure: 100 };
+  expect(fitOf(hilti, { properties, kind: 'foundation' })).toEqual(FITS);
+  expect(fitOf(hilti, { properties }).unusedProperties).toEqual(['spanX', 'spanY', 'soilPressure']);
+});
+
+test('a slab at level 3 uses its spans where one support has a lower level', () => {
+  const [first, second] = dura.slabs[0].supports;
+  const properties = { ...dura.slabs[0].properties, level: 3, rsX: 1500, rsY: 1500 };
+  expect(fitOf(dura, { properties }).unusedProperties).toEqual(['spanX', 'spanY']);
+  expect(fitOf(dura, { properties, supports: [first, { ...second, properties: { level: 2 } }] })).toEqual(
+    FITS,
+  );
+});
+
+test('a wall at level 2 needs the spans and no bending resistance', () => {
+  const wall = { id: 'W1', at: [0, 0], shape: { type: 'wall-end', thickness: 250 }, loads: [] };
+  const properties = { h: 300, dx: 260, dy: 250, fck: 30 };
+  expect(fitOf(dura, { properties, supports: [wall] }).missing).toEqual(['spanX', 'spanY']);
+});

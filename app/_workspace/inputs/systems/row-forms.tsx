@@ -1,6 +1,7 @@
 import { Group } from '@mantine/core';
 import { DRILLING_METHODS, LIMITS, ROD_SIZES, ROD_STEELS } from '@punchline/core';
 import { addRow, getAt, type SupportEntry } from '@punchline/document';
+import { isRead } from '@punchline/inputs';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEditor, useEditorState } from '../../editor-context';
@@ -9,6 +10,7 @@ import { FlagInput, NumberInput, type Option } from '../../fields/inputs';
 import { type Column, ListTable } from '../../fields/list-table';
 import { useList } from '../../fields/scope';
 import { EditButton } from '../../section';
+import { useInputLabel } from '../use-input-label';
 
 const ROWS = ['reinforcement', 'rows'];
 
@@ -99,7 +101,8 @@ export function RodsForm({ entry }: { entry: SupportEntry }): ReactNode {
 export function LinksForm({ entry }: { entry: SupportEntry }): ReactNode {
   const t = useTranslations('workspace.reinforcement');
   const swiss = useTranslations('swiss.links');
-  const isModelCode = useEditorState((state) => state.slab?.fields.code === 'mc2010');
+  const labelOf = useInputLabel();
+  const isUsed = useEditorState((state) => isRead('wellAnchored', state.slab?.fields ?? {}, entry.fields));
   const anchored = ['reinforcement', 'wellAnchored'];
   return (
     <>
@@ -110,8 +113,8 @@ export function LinksForm({ entry }: { entry: SupportEntry }): ReactNode {
         unit="mm"
         step={2}
       />
-      {(isModelCode || getAt(entry.fields, anchored) === true) && (
-        <FlagField path={anchored} label={swiss('wellAnchored')} />
+      {(isUsed || getAt(entry.fields, anchored) === true) && (
+        <FlagField path={anchored} label={labelOf(swiss('wellAnchored'), isUsed)} />
       )}
       <RowTable entry={entry} />
     </>

@@ -6,7 +6,7 @@ import {
   drawSupportPlan,
   drawSupportSection,
 } from '@punchline/drawing';
-import { force, jointFacts, loadTable, supportFacts } from './inputs';
+import { force, jointFacts, loadTable, supportFacts, supportLoads } from './inputs';
 import { jointInstallation, supportInstallation } from './installation';
 import type { Member, Subject } from './subjects';
 import type { ReportForm, Rich } from './types';
@@ -119,7 +119,7 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
       violations.map((violation) => ({ of: isType ? breakable(id) : '', text: w.violation(violation) })),
     ),
     inputs: supportFacts(w, slab, support, shown.result),
-    loads: loadTable(w, support.loads, ['V', 'Mx', 'My', 'mSdX', 'mSdY'], result),
+    loads: supportLoads(w, slab, support, shown.result),
     hasFewLoads: hasFewLoads(support),
     beside: drawSupportPlan(slab, support, shown.result, { ...SIZES.plan[form], words }),
     below: drawSupportSection(slab, support, shown.result, { ...SIZES.section, words }),

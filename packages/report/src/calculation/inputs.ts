@@ -1,20 +1,21 @@
 import {
+  type BarGrid,
+  barGridOf,
   type Joint,
   jointLength,
   type JointResult,
   type Properties,
+  type ResolvedProperties,
   resolveProperties,
   type Slab,
   type Support,
   type SupportResult,
 } from '@punchline/core';
+import { isRead, STRIP_MOMENTS } from '@punchline/inputs';
 import type { Fact, Table } from './types';
 import { breakable, type Writer } from './writer';
 
-const isEurocode = ({ code }: Slab): boolean => code === 'en1992-2004' || code === 'din-en1992';
-
-function commonFacts(w: Writer, slab: Slab, own?: Properties): Fact[] {
-  const { h, dx, dy, cover, fck, fyk } = resolveProperties(slab.properties, own);
+function sectionFacts(w: Writer, { h, dx, dy, cover, fck, fyk }: ResolvedProperties): Fact[] {
   return [
     ...w.fact('input.h', 'mm', h),
     ...w.fact('input.d', 'mm', dx, dy),
@@ -24,27 +25,78 @@ function commonFacts(w: Writer, slab: Slab, own?: Properties): Fact[] {
   ];
 }
 
-/** Those that the slab's code reads. */
-export function propertyFacts(w: Writer, slab: Slab, own?: Properties): Fact[] {
-  const p = resolveProperties(slab.properties, own);
+/** Only where they are not the usual: no axial stress, and normal concrete. */
+function unusualFacts(w: Writer, { sigmaCp, concrete }: ResolvedProperties): Fact[] {
+  const recycled: Fact[] = concrete === 'normal' ? [] : [[w.text('input.concrete'), concrete.toUpperCase()]];
+  return [...w.fact('input.sigmaCp', 'MPa', sigmaCp || undefined), ...recycled];
+}
+
+/** Those that the support's check reads, or without a support those that any check of the slab does. */
+export function propertyFacts(w: Writer, slab: Slab, support?: Support): Fact[] {
+  const p = resolveProperties(slab.properties, support?.properties);
   const percent = (ratio?: number): number | undefined => ratio && Number((100 * ratio).toPrecision(12));
-  const facts: Fact[] = [
-    ...commonFacts(w, slab, own),
-    ...w.fact('input.rho', '%', percent(p.rhoX), percent(p.rhoY)),
-    ...w.fact('input.sigmaCp', 'MPa', p.sigmaCp || undefined),
-    ...w.fact('input.soilPressure', 'kN/m²', slab.kind === 'foundation' ? p.soilPressure : undefined),
-  ];
-  if (p.concrete !== 'normal') facts.push([w.text('input.concrete'), p.concrete.toUpperCase()]);
-  if (isEurocode(slab)) return facts;
-  const level = slab.code === 'sia262-2003' ? undefined : p.level;
+  const read = (key: string, unit: string, ...names: Exclude<keyof Properties, 'concrete'>[]): Fact[] =>
+    w.fact(`input.${key}`, unit, ...names.map((name) => (isRead(name, slab, support) ? p[name] : undefined)));
   return [
-    ...facts,
-    ...w.fact('input.dg', 'mm', p.dg),
-    ...w.fact('input.dv', 'mm', p.dv),
-    ...w.fact('input.span', 'mm', p.spanX, p.spanY),
-    ...w.fact('input.mRd', 'kNm/m', p.mRdX, p.mRdY),
-    ...w.fact('input.level', '', level),
-    ...(level === 3 ? w.fact('input.rs', 'mm', p.rsX, p.rsY) : []),
+    ...sectionFacts(w, p),
+    ...w.fact('input.rho', '%', percent(p.rhoX), percent(p.rhoY)),
+    ...unusualFacts(w, p),
+    ...read('soilPressure', 'kN/m²', 'soilPressure'),
+    ...read('dg', 'mm', 'dg'),
+    ...read('dv', 'mm', 'dv'),
+    ...read('span', 'mm', 'spanX', 'spanY'),
+    ...read('mRd', 'kNm/m', 'mRdX', 'mRdY'),
+    ...read('level', '', 'level'),
+    ...read('rs', 'mm', 'rsX', 'rsY'),
+  ];
+}
+
+const SYMBOLS: Record<keyof Properties, string | undefined> = {
+  h: 'h',
+  dx: 'd_x',
+  dy: 'd_y',
+  cover: 'c',
+  fck: 'f_ck',
+  fyk: 'f_yk',
+  rhoX: 'ρ_x',
+  rhoY: 'ρ_y',
+  sigmaCp: 'σ_cp',
+  concrete: undefined,
+  soilPressure: undefined,
+  dg: 'd_g',
+  dv: 'd_v',
+  spanX: 'l_x',
+  spanY: 'l_y',
+  mRdX: 'm_Rd,x',
+  mRdY: 'm_Rd,y',
+  level: undefined,
+  rsX: 'r_s,x',
+  rsY: 'r_s,y',
+};
+
+/** Whose a value is can decide too: the slab's m_Rd does not hold for a support with its own ρ. */
+function ownFacts(w: Writer, slab: Slab, support: Support): Fact[] {
+  const symbols = (Object.keys(SYMBOLS) as (keyof Properties)[])
+    .filter((name) => support.properties?.[name] !== undefined && isRead(name, slab, support))
+    .map((name) => SYMBOLS[name] ?? w.words.t(`input.ownNames.${name}`));
+  return symbols.length > 0
+    ? [[w.text('input.own'), w.text('input.ownList', { symbols: symbols.join(' · ') })]]
+    : [];
+}
+
+/** The bars that rods must miss. */
+export const barsAt = (slab: Slab, support: Support): BarGrid | undefined =>
+  isRead('existingBars', slab, support) ? barGridOf(slab, support) : undefined;
+
+function barFacts(w: Writer, bars?: BarGrid): Fact[] {
+  if (!bars) return [];
+  return [
+    [
+      w.text('input.bars'),
+      `Ø${w.quantity('', bars.diameter)}, ${w.quantity('mm', bars.spacingX, bars.spacingY)}`,
+    ],
+    ...w.fact('input.barsAt', 'mm', ...bars.at),
+    ...w.fact('input.barsRotation', '°', bars.rotation || undefined),
   ];
 }
 
@@ -68,24 +120,23 @@ export function supportFacts(w: Writer, slab: Slab, support: Support, { position
     const how = support.position ? 'given' : 'found';
     facts.push([w.text('input.position'), w.text('input.positions', { position: counted, how })]);
   }
-  const [name, method] = isEurocode(slab) ? ['beta', support.beta] : ['ke', support.ke];
+  const [name, method] = isRead('beta', slab, support) ? ['beta', support.beta] : ['ke', support.ke];
   const chosen =
     typeof method === 'number' ? w.quantity('', method) : w.text(`input.method.${method ?? 'automatic'}`);
   const system = support.reinforcement?.system ?? 'none';
   return [
     ...facts,
-    ...propertyFacts(w, slab, support.properties),
+    ...propertyFacts(w, slab, support),
+    ...ownFacts(w, slab, support),
     [w.text(`input.${name}`), chosen],
-    ...w.fact(
-      'input.aCrit',
-      'mm',
-      isEurocode(slab) && slab.kind === 'foundation' ? support.aCrit : undefined,
-    ),
+    ...w.fact('input.aCrit', 'mm', isRead('aCrit', slab, support) ? support.aCrit : undefined),
+    ...barFacts(w, barsAt(slab, support)),
     [w.text('input.system'), w.text(`system.${system}`)],
   ];
 }
 
 export function jointFacts(w: Writer, slab: Slab, joint: Joint): Fact[] {
+  const properties = resolveProperties(slab.properties);
   const yesNo = (key: string, value: boolean): Fact => [
     w.text(key),
     w.text(value ? 'input.yes' : 'input.no'),
@@ -102,7 +153,8 @@ export function jointFacts(w: Writer, slab: Slab, joint: Joint): Fact[] {
     ...w.fact('joint.supportFck', 'MPa', joint.supportFck),
     ...(joint.cantilever ? [yesNo('joint.cantilever', true)] : []),
     ...(joint.lightweight ? [yesNo('joint.lightweight', true)] : []),
-    ...commonFacts(w, slab),
+    ...sectionFacts(w, properties),
+    ...unusualFacts(w, properties),
   ];
 }
 
@@ -130,4 +182,9 @@ export function loadTable<Load extends { name: string }>(
       w.words.utilisation(loadUtilisations[index] ?? null),
     ]),
   };
+}
+
+export function supportLoads(w: Writer, slab: Slab, support: Support, result: SupportResult): Table {
+  const stripMoments = isRead('mSd', slab, support) ? STRIP_MOMENTS : [];
+  return loadTable(w, support.loads, ['V', 'Mx', 'My', ...stripMoments], result);
 }

@@ -40,6 +40,9 @@ function rodFacts(w: Writer, { size, steel, drilling }: HitPunching, { result }:
   ];
 }
 
+const flagFact = (w: Writer, key: string, isSet?: boolean): Fact[] =>
+  isSet ? [[w.text(key), w.text('input.yes')]] : [];
+
 function railFacts(w: Writer, rails: RailSystem, { result: { profile } }: Member): Fact[] {
   return [
     ...w.fact('install.diameter', 'mm', rails.diameter),
@@ -49,7 +52,37 @@ function railFacts(w: Writer, rails: RailSystem, { result: { profile } }: Member
     ...w.fact('install.angle', '°', rails.system === 'ancoplus' ? rails.angle : undefined),
     ...w.fact('install.railRotation', '°', rails.rotation || undefined),
     ...w.fact('install.railOffset', 'mm', rails.offset || undefined),
+    ...flagFact(w, 'install.avoidOpenings', rails.avoidOpenings),
+    ...flagFact(w, 'install.trim', rails.trim),
   ];
+}
+
+function railRemarks(w: Writer, rails: RailSystem): Rich[] {
+  const measured = rails.system === 'ancoplus' ? (rails.asBuilt ?? []) : [];
+  return [
+    ...(rails.adjusted ?? []).map(({ index, rotation = 0, extraStuds = 0 }) =>
+      w.text('install.railAdjusted', {
+        rail: index + 1,
+        rotation: w.quantity('°', rotation),
+        studs: `${extraStuds > 0 ? '+' : ''}${w.quantity('', extraStuds)}`,
+      }),
+    ),
+    ...measured.map(({ index, first }) => w.text('install.railAsBuilt', { rail: index + 1, first })),
+  ];
+}
+
+function rowFacts(w: Writer, rows: readonly Row[]): Fact[] {
+  const avoiding = rows.flatMap(({ avoidOpenings }, index) => (avoidOpenings ? [index + 1] : []));
+  const offsets = rows.map(({ offset = 0 }) => offset);
+  return [
+    ...(offsets.some(Boolean) ? w.fact('install.rowOffsets', 'mm', ...offsets) : []),
+    ...w.fact('install.avoidingRows', '', ...avoiding),
+  ];
+}
+
+function holeRemarks(w: Writer, { abandonedHoles = [] }: HitPunching, { support: { at } }: Member): Rich[] {
+  const places = abandonedHoles.map(([x, y]) => w.quantity('mm', ...[x - at[0], y - at[1]].map(Math.round)));
+  return places.length > 0 ? [w.text('install.abandonedHoles', { places: places.join(' · ') })] : [];
 }
 
 function duraFacts(w: Writer, { cages, sElements, head }: Dura): Fact[] {
@@ -61,6 +94,8 @@ function duraFacts(w: Writer, { cages, sElements, head }: Dura): Fact[] {
   return [
     ...(cages ? [described('cages', cages)] : []),
     ...(sElements ? [described('sElements', { diameter, legs, angle, extent })] : []),
+    ...w.fact('install.sElementRotation', '°', sElements?.rotation || undefined),
+    ...flagFact(w, 'install.avoidOpenings', sElements?.avoidOpenings),
     ...(head ? [described('head', head)] : []),
   ];
 }
@@ -106,27 +141,27 @@ export function supportInstallation(
   const base = { rows: null, places: null, remarks: [], articles: articlesOf(w, marks) };
   if (reinforcement.system === 'dura') return { ...base, facts: duraFacts(w, reinforcement) };
   if ('rails' in reinforcement) {
-    const measured = reinforcement.system === 'ancoplus' ? (reinforcement.asBuilt ?? []) : [];
     return {
       ...base,
       facts: railFacts(w, reinforcement, member),
       rows: rowTable(w, studDistances(reinforcement), member),
-      remarks: measured.map(({ index, first }) => w.text('install.railAsBuilt', { rail: index + 1, first })),
+      remarks: railRemarks(w, reinforcement),
     };
   }
   const { rows } = reinforcement;
   const distances = rows.map(({ distance }) => distance);
   const inRows = { ...base, rows: rowTable(w, distances, member), places: placeTable(w, rows, member) };
   if (reinforcement.system === 'links') {
-    const anchored: Fact[] = reinforcement.wellAnchored
-      ? [[w.text('install.wellAnchored'), w.text('input.yes')]]
-      : [];
-    return { ...inRows, facts: [...w.fact('install.diameter', 'mm', reinforcement.diameter), ...anchored] };
+    const anchored = flagFact(w, 'install.wellAnchored', reinforcement.wellAnchored);
+    return {
+      ...inRows,
+      facts: [...w.fact('install.diameter', 'mm', reinforcement.diameter), ...anchored, ...rowFacts(w, rows)],
+    };
   }
   return {
     ...inRows,
-    facts: rodFacts(w, reinforcement, member),
-    remarks: [w.text('install.rodInstructions')],
+    facts: [...rodFacts(w, reinforcement, member), ...rowFacts(w, rows)],
+    remarks: [...holeRemarks(w, reinforcement, member), w.text('install.rodInstructions')],
   };
 }
 

@@ -1,4 +1,6 @@
 import type { Design, DesignResult, Joint, JointResult, Slab, Support, SupportResult } from '@punchline/core';
+import { isRead } from '@punchline/inputs';
+import { barsAt } from './inputs';
 
 export interface Member {
   readonly support: Support;
@@ -48,7 +50,7 @@ const sortedFields = (_key: string, value: unknown): unknown =>
     : value;
 
 /** A type is only a name. Its members share a chapter only where the same drawings and inputs hold for them. */
-function likeness({ support, result }: Member, index: number): string | number {
+function likeness(slab: Slab, { support, result }: Member, index: number): string | number {
   if (support.type === undefined || result.status === 'out-of-scope') return index;
   const { type, shape, properties = {}, head, reinforcement, beta, ke, aCrit } = support;
   const counted = result.elements.map(({ counts }) => Number(counts)).join('');
@@ -63,7 +65,11 @@ function likeness({ support, result }: Member, index: number): string | number {
       beta,
       ke,
       aCrit,
+      support.position,
       result.position,
+      barsAt(slab, support),
+      // The table of members has no room for strip moments.
+      isRead('mSd', slab, support) && support.loads,
       counted,
       lines,
     ],
@@ -79,7 +85,7 @@ function worse(a: Member, b: Member): Member {
 export function subjectsOf({ slab, members, joints }: CheckedSlab): Subject[] {
   const groups = new Map<string | number, Member[]>();
   members.forEach((member, index) => {
-    const key = likeness(member, index);
+    const key = likeness(slab, member, index);
     if (!groups.get(key)?.push(member)) groups.set(key, [member]);
   });
   return [
