@@ -46,7 +46,7 @@ export function StripMomentNotes({ loads }: { loads: readonly unknown[] }): Reac
       <List fz="xs" spacing={4} listStyleType="none" p={0}>
         {notes.map(({ load, text }, index) => (
           <List.Item key={index}>
-            <b>{String(load.name)}</b> <Subscripted>{text}</Subscripted>
+            <b>{String(load.name)}</b> – <Subscripted>{text}</Subscripted>
           </List.Item>
         ))}
       </List>
