@@ -44,7 +44,7 @@ export function accountFor(name: string) {
   return { name, email: `${name.toLowerCase().replaceAll(' ', '.')}@example.com`, password: PASSWORD };
 }
 
-async function signedIn(origin: string, account: ReturnType<typeof accountFor>) {
+export async function signedIn(origin: string, account: ReturnType<typeof accountFor>) {
   const cookie = (await signIn(origin, account.email))!;
   const api = apiClient(origin, cookie);
   return { ...account, id: (await api.accounts.status.query()).user!.id, cookie, api };
