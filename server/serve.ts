@@ -17,6 +17,7 @@ import { isLoopback } from './gate/origins';
 import { listen } from './listen';
 import { captureConsole, log } from './log';
 import { startPages } from './pages';
+import { startRechecks } from './review/recheck';
 import { readSettings, type Settings } from './settings';
 import { StartupError } from './startup-error';
 
@@ -93,6 +94,7 @@ async function start(settings: Settings, options: ServeOptions, lifetime: Lifeti
     redisUrl: settings.redisUrl,
   });
   cleanups.push(() => application.close(), door.drain);
+  await startRechecks({ ...background, db, origin });
   if (isExposed && (await needsSetup(db))) {
     console.log(`Create the first account at ${origin}/setup#token=${setupTokenOf(sessionSecret)}`);
   }

@@ -1,5 +1,5 @@
 import { localeOf } from '@punchline/core';
-import type { Caller } from '../api/trpc';
+import type { Caller, Services } from '../api/trpc';
 import type { Transaction } from '../database/client';
 import { mailCatalogue } from '../mail/messages';
 import type { RevisionRecord } from '../review/records';
@@ -10,7 +10,7 @@ export type NotificationKind = keyof typeof mailCatalogue.english.notification.s
 export interface Notice {
   readonly projectId: string;
   readonly kind: NotificationKind;
-  /** The caller is left out, and so is anyone who is no longer a member. */
+  /** Anyone who is no longer a member is left out. */
   readonly to: readonly string[];
   readonly values: Readonly<Record<string, string | number>>;
   /** The query of the project's page that shows the matter. */
@@ -24,14 +24,18 @@ const printable = (value: string | number): string | number =>
   typeof value === 'string' ? value.replace(/[\p{Cc}\p{Cs}]/gu, ' ') : value;
 
 /** Tells members in the app, and by mail where the server can send it, once `tx` commits. */
-export async function notify({ user, mail, origin }: Caller, tx: Transaction, notice: Notice): Promise<void> {
+export async function tellMembers(
+  { mail, origin }: Pick<Services, 'mail' | 'origin'>,
+  tx: Transaction,
+  notice: Notice,
+): Promise<void> {
   const { projectId, kind, text } = notice;
   const members = await tx.member.findMany({
-    where: { projectId, userId: { in: [...notice.to], not: user.id }, user: { disabledAt: null } },
+    where: { projectId, userId: { in: [...notice.to] }, user: { disabledAt: null } },
     include: { user: true, project: true },
   });
   const target = new URLSearchParams(notice.target).toString();
-  const facts = Object.entries({ ...notice.values, actor: user.name });
+  const facts = Object.entries(notice.values);
   const values = Object.fromEntries(facts.map(([name, value]) => [name, printable(value)]));
 
   for (const { user: recipient, project } of members) {
@@ -40,9 +44,17 @@ export async function notify({ user, mail, origin }: Caller, tx: Transaction, no
     const t = await mailCatalogue.translator(localeOf(recipient.locale) ?? 'en');
     const subject = t(`notification.subject.${kind}`, { ...values, project: project.name });
     const link = `${origin}/projects/${projectId}?${target}`;
-    const paragraphs = [subject, text?.replace(/^/gm, '> '), t('notification.link', { link })];
+    const advice = kind === 'noLongerPasses' && t('notification.noLongerPasses', values);
+    const paragraphs = [subject, advice, text?.replace(/^/gm, '> '), t('notification.link', { link })];
     await mail.queue(tx, { to: recipient.email, subject, text: paragraphs.filter(Boolean).join('\n\n') });
   }
+}
+
+/** Tells the others what the caller did. */
+export function notify(caller: Caller, tx: Transaction, notice: Notice): Promise<void> {
+  const { id, name } = caller.user;
+  const to = notice.to.filter((userId) => userId !== id);
+  return tellMembers(caller, tx, { ...notice, to, values: { ...notice.values, actor: name } });
 }
 
 export function notifyAbout(

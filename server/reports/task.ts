@@ -1,7 +1,7 @@
 import { checkDesign, type Locale, withPositions } from '@punchline/core';
-import type { ReportForm, ReportInput, ReportRevision } from '@punchline/report';
+import type { ReportDrift, ReportForm, ReportInput, ReportRevision } from '@punchline/report';
 import { type SealedRevision, unseal } from '../review/content';
-import { lostPassesOf } from '../review/summary';
+import { type Drift, driftOf, lostLabels } from '../review/drift';
 import { designOfDraft } from '../workers/draft';
 import type { TaskTools } from '../workers/protocol';
 
@@ -17,7 +17,14 @@ export interface ReportTask {
   readonly locale: Locale;
 }
 
-/** A draft is checked now. A revision brings its stored results, and says where today's core fails them. */
+const UNCHECKED = { status: 'out-of-scope', utilisation: null } as const;
+
+function reportDriftOf({ kind, slab, id, result, violations }: Drift): ReportDrift {
+  const { before: stored = UNCHECKED, after: present = UNCHECKED, checks } = result;
+  return { kind, slab, id, stored, present, violations, changedChecks: checks.map(({ title }) => title) };
+}
+
+/** A draft is checked now. A revision brings its stored results, and says where today's core differs. */
 function inputOf(source: ReportSource): ReportInput {
   if ('draft' in source) {
     const { draft, project, author } = source;
@@ -27,12 +34,13 @@ function inputOf(source: ReportSource): ReportInput {
   const content = unseal(source.sealed);
   const { design, result, project, submitter, authors } = content;
   const names = new Map([submitter, ...authors].map(({ id, name }) => [id, name]));
+  const drift = driftOf(content);
   return {
     design,
     result,
     project: project.name,
     author: [...names.values()].join(', '),
-    revision: { ...source.revision, lostPasses: lostPassesOf(content) },
+    revision: { ...source.revision, lostPasses: lostLabels(drift), drift: drift.map(reportDriftOf) },
   };
 }
 

@@ -7,6 +7,7 @@ import { freezeBill } from '../quantities/bills';
 import { listAcceptances, setAccepted } from './acceptance';
 import { approveRevision, reassignRevision, requestChanges, withdrawRevision } from './decisions';
 import { noteField, partField } from './fields';
+import { lostPasses } from './recheck';
 import { listRevisions, loadRevision } from './records';
 import { allowSelfCheck, compareRevisions, inboxOf, restoreRevision, reviewerChoice } from './revisions';
 import { submitRevision } from './submit';
@@ -23,6 +24,9 @@ export const revisionsRouter = router({
       const { sealed } = await loadRevision(ctx.db, input.projectId, input.revisionId);
       return ctx.workers.run('viewRevision', sealed);
     }),
+  lostPasses: projectProcedure('read')
+    .input(revision)
+    .query(({ ctx, input }) => lostPasses(ctx, input)),
   calculation: projectProcedure('read')
     .input(revision.extend({ part: partField }))
     .query(async ({ ctx, input }) => {

@@ -1,7 +1,8 @@
-import { checkDesign, coreVersion, type Message } from '@punchline/core';
+import { coreVersion, type Message } from '@punchline/core';
 import { canonicalJson } from '../audit/canonical';
 import type { Calculated } from './compare/influences';
-import { type Outcome, type ResultChange, resultChange } from './compare/result-changes';
+import type { Outcome } from './compare/result-changes';
+import { type Drift, driftOf } from './drift';
 import { type Part, partOfKey, resultsByPart } from './parts';
 
 /** One kind of notice, which the reviewer acknowledges once. Its wordings differ only in their figures. */
@@ -15,7 +16,7 @@ export interface Summary {
   readonly notices: readonly NoticeGroup[];
   /** This server's core, and what it computes differently from the one that made the stored result. */
   readonly presentCore: string;
-  readonly drift: readonly (Part & { readonly result: ResultChange })[];
+  readonly drift: readonly Drift[];
 }
 
 function noticesOf({ result }: Calculated): NoticeGroup[] {
@@ -29,22 +30,6 @@ function noticesOf({ result }: Calculated): NoticeGroup[] {
     }
   }
   return [...groups].map(([key, wordings]) => ({ key, wordings: [...wordings.values()] }));
-}
-
-function driftOf(stored: Calculated): Summary['drift'] {
-  if (stored.coreVersion === coreVersion()) return [];
-  const present = resultsByPart(checkDesign(stored.design));
-  return [...resultsByPart(stored.result)].flatMap(([key, before]) => {
-    const result = resultChange(before, present.get(key));
-    return result ? [{ ...partOfKey(key), result }] : [];
-  });
-}
-
-/** The labels of what passed when it was stored, and does not pass this server's core. */
-export function lostPassesOf(stored: Calculated): string[] {
-  return driftOf(stored)
-    .filter(({ result: { before, after } }) => before?.status === 'pass' && after?.status !== 'pass')
-    .map(({ slab, id }) => `${slab}/${id}`);
 }
 
 export function summaryOf(calculated: Calculated): Summary {

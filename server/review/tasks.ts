@@ -12,8 +12,9 @@ import {
   type SealedRevision,
   unseal,
 } from './content';
+import { lostPassesOf } from './drift';
 import { type Part, partKey, type PartResult, resultsByPart } from './parts';
-import { lostPassesOf, type Summary, summaryOf } from './summary';
+import { type Summary, summaryOf } from './summary';
 
 /** A revision, or the stored draft. */
 export type Source = SealedRevision | Uint8Array;

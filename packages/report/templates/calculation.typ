@@ -32,6 +32,19 @@
   body,
 )
 
+// A revision's stored verdicts beside those of the present core.
+#let drift-table(rows) = {
+  set text(size: 8pt)
+  let cell(verdict) = [#outcome(verdict.status, verdict.text)~~#verdict.utilisation]
+  table(
+    columns: (label-width(rows.map(row => row.id), 44mm), auto, auto, 1fr),
+    head("id", "stored", "present", "reason"),
+    ..rows.map(row => (
+      text(weight: 600, row.id), cell(row.stored), cell(row.present), row.reasons.map(rich).join(linebreak()),
+    )).join(),
+  )
+}
+
 // Facts in two columns, to be read downwards.
 #let fact-columns(pairs) = {
   let half = calc.ceil(pairs.len() / 2)

@@ -109,6 +109,7 @@
     heading(chapter.title), text(size: 12pt, outcome(chapter.verdict.status, chapter.verdict.text)),
     text(fill: faint, rich(chapter.place)), [#label("utilisation") #text(weight: 600, chapter.verdict.utilisation)],
   )
+  if chapter.drift.len() > 0 { part("drift"); drift-table(chapter.drift) }
   if chapter.violations.len() > 0 { callout(colours.at(chapter.verdict.status), remarks(chapter.violations)) }
   if chapter.members != none { members(chapter.members) }
 

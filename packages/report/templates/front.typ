@@ -26,6 +26,11 @@
 
 #if data.notices != none { callout(colours.out-of-scope, text(size: 9.5pt, rich(data.notices))) }
 
+#if data.drift.len() > 0 [
+  == #label("drift")
+  #drift-table(data.drift)
+]
+
 #if data.slabs.len() > 0 [
   == #label("contents")
   #context table(

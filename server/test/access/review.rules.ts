@@ -24,6 +24,7 @@ export default defineRules({
     'revisions.inbox': [ACCOUNTS],
     'revisions.list': [MEMBERS],
     'revisions.view': [MEMBERS, revision],
+    'revisions.lostPasses': [MEMBERS, revision],
     'revisions.calculation': [MEMBERS, revisionAnd({ part: C1 })],
     'revisions.acceptances': [MEMBERS, revision],
     'revisions.compare': [

@@ -6,6 +6,7 @@ import { connectDatabase } from '@server/database/client';
 import { migrate } from '@server/database/migrate';
 import { createScratchDatabase } from '@server/database/scratch';
 import { listen } from '@server/listen';
+import { startRechecks } from '@server/review/recheck';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
 import { apiClient, peopleOf, type Person } from './people';
 import { appConnection, rawClient } from './sockets';
@@ -46,6 +47,7 @@ export async function startServer(
     await stopBackground(background);
     await db.$disconnect();
   });
+  await startRechecks({ ...background, db, origin });
 
   const untilTestEnds = <Client extends { destroy(): void }>(client: Client) => {
     onTestFinished(() => client.destroy());

@@ -1,5 +1,6 @@
 import type { Basis, JointResult, Status, Support, SupportResult } from '@punchline/core';
 import { drawSlabPlan } from '@punchline/drawing';
+import { driftRows } from './drift';
 import { propertyFacts } from './inputs';
 import type { CheckedSlab } from './subjects';
 import { hashOf, titleFacts, titleRemarks } from './title-block';
@@ -115,6 +116,7 @@ export function frontOf(w: Writer, { input, form, printedAt, slabs, pageOf }: Fr
     lookUp: input.revision?.lookUpUrl ?? null,
     remarks: titleRemarks(w, input),
     summary: summaryOf(w, input),
+    drift: driftRows(w, input.revision),
     notices: noticed > 0 ? w.text('summary.notices', { count: noticed }) : null,
     bases: BASES.map((basis) => [w.basis(basis), w.text(`basis.${basis}.meaning`)]),
     publications: Object.entries(PUBLICATIONS)

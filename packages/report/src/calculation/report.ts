@@ -4,6 +4,7 @@ import { type Bookmark, joinParts } from '../join';
 import { reportCatalogue } from '../messages/calculation';
 import { typeset } from '../typst';
 import { chapterOf, titleOf } from './chapter';
+import { driftRows } from './drift';
 import { frontOf, slabTitle } from './front';
 import { checkedSlabs, type Subject, subjectsOf } from './subjects';
 import { pageFrameOf } from './title-block';
@@ -37,7 +38,10 @@ export async function renderReport(input: ReportInput, options: ReportOptions = 
   for (let done = 0; done < subjects.length; done += CHAPTERS_PER_PART) {
     onProgress?.(done, total);
     const batch = subjects.slice(done, done + CHAPTERS_PER_PART);
-    const chapters = batch.map((subject) => chapterOf(w, subject, form, marks));
+    const chapters = batch.map((subject) => ({
+      ...chapterOf(w, subject, form, marks),
+      drift: driftRows(w, input.revision, subject),
+    }));
     const part = typeset('chapters', { frame, labels, form, chapters });
     const firstPages = part.query('start') as number[];
     batch.forEach((subject, index) => {

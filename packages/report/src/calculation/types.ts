@@ -1,7 +1,22 @@
-import type { Design, DesignResult, Locale } from '@punchline/core';
+import type { Design, DesignResult, Locale, Message, SupportResult, Violation } from '@punchline/core';
 
 export const REPORT_FORMS = ['full', 'short'] as const;
 export type ReportForm = (typeof REPORT_FORMS)[number];
+
+export type Outcome = Pick<SupportResult, 'status' | 'utilisation'>;
+
+/** A support or joint that the present core computes differently. */
+export interface ReportDrift {
+  readonly kind: 'support' | 'joint';
+  readonly slab: string;
+  readonly id: string;
+  readonly stored: Outcome;
+  readonly present: Outcome;
+  /** Why the present core does not pass it. */
+  readonly violations: readonly Violation[];
+  /** The titles of the checks whose utilisation differs. */
+  readonly changedChecks: readonly Message[];
+}
 
 export interface ReportRevision {
   readonly number: number;
@@ -14,6 +29,7 @@ export interface ReportRevision {
   readonly coreVersion: string;
   /** The labels of what passed then, and does not pass the present core. */
   readonly lostPasses?: readonly string[];
+  readonly drift?: readonly ReportDrift[];
   readonly submittedAt: Date;
   /** Stays set when a later approval supersedes it. */
   readonly approvedAt?: Date | undefined;

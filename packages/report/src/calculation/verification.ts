@@ -9,7 +9,7 @@ import {
   type SupportResult,
   type TraceStep,
 } from '@punchline/core';
-import type { Rich } from './types';
+import type { Outcome, Rich } from './types';
 import type { Writer } from './writer';
 
 type Result = SupportResult | JointResult;
@@ -20,7 +20,7 @@ export interface Verdict {
   readonly utilisation: string;
 }
 
-export function verdictOf(w: Writer, { status, utilisation }: Result): Verdict {
+export function verdictOf(w: Writer, { status, utilisation }: Outcome): Verdict {
   return { status, text: w.text(`status.${status}`), utilisation: w.words.utilisation(utilisation) };
 }
 
