@@ -9,6 +9,7 @@ import {
 } from '@punchline/exchange';
 import { Refusal } from '../api/refusal';
 import { type SealedRevision, unseal } from '../review/content';
+import { withoutLostPasses } from '../review/drift';
 import { designOfDraft } from '../workers/draft';
 
 export type Version =
@@ -23,9 +24,15 @@ export interface ExportRequest {
   readonly paper?: Paper;
 }
 
-/** A revision is drawn with the results that were approved. */
+function designOf(version: Version): Design {
+  return 'draft' in version ? designOfDraft(version.draft) : unseal(version.sealed).design;
+}
+
+/** A revision is drawn as it was approved, but a drawing for the site must not claim a pass that is lost. */
 function contentOf(version: Version): { design: Design; result?: DesignResult } {
-  return 'draft' in version ? { design: designOfDraft(version.draft) } : unseal(version.sealed);
+  if ('draft' in version) return { design: designOf(version) };
+  const content = unseal(version.sealed);
+  return { design: content.design, result: withoutLostPasses(content) };
 }
 
 async function exportDesign(
@@ -47,7 +54,7 @@ async function exportDesign(
 export const exchangeTasks = {
   exportDesign,
   slabsToExport: (version: Version): { id: string; name?: string }[] =>
-    contentOf(version).design.slabs.map(({ id, name }) => ({ id, name })),
+    designOf(version).slabs.map(({ id, name }) => ({ id, name })),
   tableTemplate: async ({ locale, csv }: Pick<ExportRequest, 'locale' | 'csv'>): Promise<Exported> =>
     (await loadExport()).makeTemplate(locale, csv),
 };

@@ -6,6 +6,7 @@ import type { Caller } from '../api/trpc';
 import type { OutgoingMail } from '../mail/mail';
 import type { Format } from '../prices/fields';
 import type { Rendered } from '../quantities/render';
+import { lostPasses } from '../review/recheck';
 import { requireInForce, requireSoundBasis } from './basis';
 import { findOrder, type Order, type OrderRef } from './records';
 import { requireStep, type SeenOrder, takeStep } from './step';
@@ -16,8 +17,10 @@ const paperInput = (order: Order): OrderPaperInput => ({
   isSuperseded: order.revision.state !== 'approved',
 });
 
-export function orderFile({ workers }: Caller, order: Order, format: Format): Promise<Rendered> {
-  return workers.run('renderOrder', { ...paperInput(order), format });
+/** A draft can be sent by hand, so its file says if it must not be. */
+export async function orderFile(caller: Caller, order: Order, format: Format): Promise<Rendered> {
+  const noLongerPasses = order.state === 'draft' && (await lostPasses(caller, order)).length > 0;
+  return caller.workers.run('renderOrder', { ...paperInput(order), noLongerPasses, format });
 }
 
 async function mailOf(
@@ -25,7 +28,9 @@ async function mailOf(
   order: Order,
 ): Promise<Required<Pick<OutgoingMail, 'subject' | 'text' | 'attachments'>>> {
   const { mail } = await orderPaper(paperInput(order));
-  const files = [await orderFile(caller, order, 'pdf'), await orderFile(caller, order, 'xlsx')];
+  const render = (format: Format): Promise<Rendered> =>
+    caller.workers.run('renderOrder', { ...paperInput(order), format });
+  const files = [await render('pdf'), await render('xlsx')];
   return {
     ...mail,
     attachments: files.map(({ name, contentType, body }) => ({ filename: name, contentType, content: body })),

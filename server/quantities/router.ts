@@ -5,6 +5,7 @@ import { projectProcedure, router } from '../api/trpc';
 import { formatField } from '../prices/fields';
 import { listSuppliers } from '../prices/price-list';
 import { requireTeam } from '../prices/team';
+import { lostPasses } from '../review/recheck';
 import { findRevision } from '../review/records';
 import { billOfProject, billOfRevision, fixPositions, knownPositions } from './bills';
 
@@ -39,6 +40,8 @@ export const quantityFiles = router({
         scope: { slabs: slab === undefined ? undefined : [slab], type },
         project: ctx.access.name,
         revision: revisionId === undefined ? undefined : await findRevision(ctx.db, projectId, revisionId),
+        noLongerPasses:
+          revisionId !== undefined && (await lostPasses(ctx, { projectId, revisionId })).length > 0,
         suppliers: prices ? await listSuppliers(ctx.db) : undefined,
         date: new Date().toISOString(),
         locale,

@@ -1,14 +1,17 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { checkDesign, parseDesignText } from '@punchline/core';
+import { checkDesign, coreVersion, parseDesignText } from '@punchline/core';
 import { migrateDocument, readDesign, setField } from '@punchline/document';
+import { needsOf } from '@punchline/ordering';
 import { restoreBackup } from '@server/backup/restore';
 import { createScratchDatabase } from '@server/database/scratch';
 import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import * as Y from 'yjs';
-import { fetchFile } from './helpers/files';
+import { fetchFile, fileOutcome } from './helpers/files';
 import { COMMENT } from './helpers/furnish';
-import { apiClient, signIn } from './helpers/people';
+import { accountFor, apiClient, signedIn, signIn } from './helpers/people';
+import { approvedRevisionOf } from './helpers/revisions';
 import { root, startServer } from './helpers/server';
 
 /** What each release stored, made by `npm run fixtures`. When this fails, mend the migration, never the fixture. */
@@ -76,5 +79,39 @@ describe.each(readdirSync(FIXTURES))('what version %s stored', (version) => {
     await expect
       .poll(() => api.projects.export.query({ projectId }))
       .toMatchObject({ slabs: [{ name: 'Edited today' }] });
+  });
+
+  test('the approved revision stays in force, nobody is alarmed, and what was ordered counts as ordered', async () => {
+    const databaseUrl = await createScratchDatabase(inject('postgresUrl'));
+    await restoreBackup(databaseUrl, root, file('database.backup'));
+    const { origin, db } = await startServer(onTestFinished, { databaseUrl });
+    const [anna, ben] = [
+      await signedIn(origin, accountFor('Anna')),
+      await signedIn(origin, accountFor('Ben')),
+    ];
+    const [{ id: projectId }] = await anna.api.projects.list.query();
+    const [{ id: revisionId, hash, coreVersion: madeBy }] = await anna.api.revisions.list.query({
+      projectId,
+    });
+
+    const record = await (
+      await fetchFile(origin, anna, 'revisions.record', { projectId, revisionId })
+    ).text();
+    expect(createHash('sha256').update(record).digest('hex')).toBe(hash);
+    expect(await anna.api.reports.lookUp.query({ hash })).toMatchObject({ verdict: 'approved' });
+    const rechecks = madeBy === coreVersion() ? [] : [{ revisionId, lostPasses: 0 }];
+    await expect.poll(() => db.recheck.findMany()).toMatchObject(rechecks);
+    expect(await db.notification.count({ where: { kind: 'noLongerPasses' } })).toBe(0);
+
+    const [{ id: orderId }] = (await anna.api.orders.list.query({ projectId })).orders;
+    expect(await fileOutcome(fetchFile(origin, anna, 'orders.mail', { projectId, orderId }))).toBe('ok');
+
+    const again = await approvedRevisionOf(anna, ben, projectId);
+    const bill = await anna.api.quantities.ofRevision.query({ projectId, revisionId: again.id });
+    expect(needsOf(bill, (await anna.api.orders.list.query({ projectId })).orders)).toMatchObject([
+      { code: 'rod M12 8.8 L230', needed: 90, ordered: 100, toOrder: 0 },
+      { code: 'filling-set M12 8.8', needed: 90, ordered: 90, toOrder: 0 },
+      { code: 'mortar 500ml', needed: 2, ordered: 2, toOrder: 0 },
+    ]);
   });
 });

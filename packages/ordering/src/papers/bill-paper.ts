@@ -36,6 +36,8 @@ export interface BillPaperInput {
     readonly state: string;
     readonly selfChecked: boolean;
   };
+  /** The present core does not pass the revision. */
+  readonly noLongerPasses?: boolean;
   /** Absent: without prices. */
   readonly suppliers?: readonly PricedSupplier[];
   /** ISO. */
@@ -156,7 +158,7 @@ function detailTables(words: Wording, bill: Bill): Table[] {
 }
 
 export async function billPaper(input: BillPaperInput): Promise<Paper> {
-  const { project, revision, scope, suppliers } = input;
+  const { project, revision, scope, suppliers, noLongerPasses } = input;
   const words = await wordingOf(input.locale);
   const { t } = words;
   const bill = narrowBill(input.bill, scope);
@@ -175,13 +177,17 @@ export async function billPaper(input: BillPaperInput): Promise<Paper> {
     number: revision?.number ?? 0,
     selfChecked: String(revision?.selfChecked),
   });
+  const unapproved = state === 'approved' ? null : t('paper.billMark', { state });
   const page: Page = {
     lang: input.locale,
     title: t('paper.billTitle'),
     header: project,
     footer: basis,
-    mark: state === 'approved' ? null : t('paper.billMark', { state }),
-    warnings: describeFindings(bill).map(words.core),
+    mark: noLongerPasses ? t('paper.invalid') : unapproved,
+    warnings: [
+      ...(noLongerPasses ? [t('paper.noLongerPasses')] : []),
+      ...describeFindings(bill).map(words.core),
+    ],
     facts: [
       [t('fact.project'), project],
       [t('fact.basis'), basis],

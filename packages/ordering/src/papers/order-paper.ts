@@ -18,6 +18,8 @@ export interface OrderPaperInput {
   readonly state: OrderState;
   /** A later revision has been approved since. */
   readonly isSuperseded?: boolean;
+  /** The present core does not pass its revision. */
+  readonly noLongerPasses?: boolean;
   readonly content: OrderContent;
   readonly locale: Locale;
   readonly address: string;
@@ -99,14 +101,15 @@ export async function orderPaper(order: OrderPaperInput): Promise<OrderPaper> {
     [t('fact.note'), note],
   ];
   const isOutdated = order.isSuperseded && order.state === 'draft';
-  const mark = isOutdated ? t('paper.billMark', { state: 'superseded' }) : null;
+  const outdated = isOutdated ? t('paper.billMark', { state: 'superseded' }) : null;
+  const mark = order.noLongerPasses ? t('paper.invalid') : outdated;
   const page: Page = {
     lang: order.locale,
     title,
     header: project,
     footer: t('paper.orderFooter', { number, revision: revision.number, hash: revision.hash.slice(0, 12) }),
     mark: order.state === 'cancelled' ? t('paper.cancelled') : mark,
-    warnings: [],
+    warnings: order.noLongerPasses ? [t('paper.noLongerPasses')] : [],
     facts: facts.filter(([, value]) => value !== ''),
     listings: [lineListing(words, lines, isPriced)],
     ...sketchesOf(words, lines),
