@@ -1,16 +1,18 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import { peopleOf, type Person } from '@server/test/helpers/people';
+import { accountFor, peopleOf, type Person, signedIn } from '@server/test/helpers/people';
 import { findBrowser } from './helpers/browser';
-import { Launcher } from './helpers/server-process';
+import { COMMAND, Launcher } from './helpers/server-process';
 
 export { expect };
 export type User = Person & { page: Page };
 
-/** A production server with an empty data folder. */
+/** A production server with an empty data folder, or with the `backup` that a test names. */
 export interface App {
   url: string;
   /** A new account, signed in in a browser context of its own. The first is the administrator. */
   user(name: string): Promise<User>;
+  /** Likewise an account of the backup. */
+  restoredUser(name: string): Promise<User>;
   /** A browser context in which nobody is signed in. */
   visitor(): Promise<Page>;
   /** `kill -9`, which leaves PostgreSQL behind. */
@@ -19,7 +21,9 @@ export interface App {
   restart(): Promise<void>;
 }
 
-export const test = base.extend<{ launcher: Launcher; app: App }>({
+export const test = base.extend<{ launcher: Launcher; app: App; backup: string | undefined }>({
+  backup: [undefined, { option: true }],
+
   // An emulated graphics card is slower than none.
   launchOptions: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
@@ -34,8 +38,12 @@ export const test = base.extend<{ launcher: Launcher; app: App }>({
     await launcher.clearUp();
   },
 
-  async app({ browser, launcher }, use) {
+  async app({ browser, launcher, backup }, use) {
     const folder = launcher.newFolder();
+    if (backup)
+      expect(await launcher.launch(folder, {}, [COMMAND, 'restore', backup]).exited).toMatchObject({
+        status: 0,
+      });
     let server = launcher.launch(folder);
     const url = await server.ready();
     const person = peopleOf(url);
@@ -53,16 +61,18 @@ export const test = base.extend<{ launcher: Launcher; app: App }>({
       return page;
     }
 
+    async function withPage(account: Person): Promise<User> {
+      const page = await visitor();
+      const [cookieName, value] = account.cookie.split('=');
+      await page.context().addCookies([{ name: cookieName!, value: value!, url }]);
+      return { ...account, page };
+    }
+
     await use({
       url,
       visitor,
-      async user(name) {
-        const account = await person(name);
-        const page = await visitor();
-        const [cookieName, value] = account.cookie.split('=');
-        await page.context().addCookies([{ name: cookieName!, value: value!, url }]);
-        return { ...account, page };
-      },
+      user: (name) => person(name).then(withPage),
+      restoredUser: (name) => signedIn(url, accountFor(name)).then(withPage),
       async kill() {
         await server.signal('SIGKILL');
       },

@@ -81,7 +81,11 @@ function Notifications(): ReactNode {
   const rows = data?.map(({ id, projectId, projectName, kind, values, target, createdAt, isRead }) => (
     <Table.Tr key={id}>
       <Table.Td>
-        <Anchor c="black" fw={isRead ? 400 : 600} href={`${projectPath(projectId)}?${target}`}>
+        <Anchor
+          c={kind === 'noLongerPasses' ? 'red.9' : 'black'}
+          fw={isRead ? 400 : 600}
+          href={`${projectPath(projectId)}?${target}`}
+        >
           {t(`kinds.${kind}`, { ...values, project: projectName })}
         </Anchor>
       </Table.Td>

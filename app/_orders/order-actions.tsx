@@ -3,6 +3,7 @@ import { Button } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ALL_FORMATS, ExportMenu } from '../_prices/export-menu';
+import { useLostPasses } from '../_quantities/lost-passes';
 import { downloadFile } from '../_shell/files';
 import { hasFailedMail, type Order } from './order';
 import { DeliveryDialog, EditDialog, type SimpleStep, StepDialog } from './step-dialogs';
@@ -26,7 +27,8 @@ export function OrderActions({ order, canEdit, canBuy, canMail }: OrderRights & 
   );
   const step = (name: SimpleStep, isMain?: boolean): ReactNode =>
     button(t(`steps.${name}.action`), <StepDialog {...props} step={name} />, isMain);
-  const maySend = canBuy && state !== 'cancelled' && order.revision.state === 'approved';
+  const isLost = useLostPasses(projectId, order.revisionId) > 0;
+  const maySend = canBuy && !isLost && state !== 'cancelled' && order.revision.state === 'approved';
   const sendsMail = maySend && canMail && order.supplier.email !== null;
   return (
     <>
@@ -40,7 +42,7 @@ export function OrderActions({ order, canEdit, canBuy, canMail }: OrderRights & 
       />
       {canBuy && canTake('cancel', state) && step('cancel')}
       {canBuy && canTake('edit', state) && button(t('edit'), <EditDialog {...props} />)}
-      {canBuy && canTake('send', state) && step('markSent', !sendsMail)}
+      {canBuy && canTake('send', state) && step('markSent', !sendsMail && !isLost)}
       {canTake('send', state) && sendsMail && step('send', true)}
       {canEdit && canTake('confirm', state) && step('confirm')}
       {canEdit &&

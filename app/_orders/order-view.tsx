@@ -6,6 +6,7 @@ import { type ReactNode, useState } from 'react';
 import { DataTable } from '../_prices/data-table';
 import { useCostText, useMoneyText } from '../_prices/use-prices';
 import { ArticleCell } from '../_quantities/article-cell';
+import { LostPassesAlert, useLostPasses } from '../_quantities/lost-passes';
 import { ErrorAlert } from '../_shell/errors';
 import { hasFailedMail, type Order, useDayText } from './order';
 import { OrderActions, type OrderRights } from './order-actions';
@@ -180,6 +181,7 @@ export function OrderView({ order, seesPrices, onBack, ...rights }: OrderViewPro
   const title = useTranslations('ordering.paper');
   const { state, mail, revision, supplier } = order;
   const isOutdated = (state === 'draft' || hasFailedMail(order)) && revision.state !== 'approved';
+  const isLost = useLostPasses(order.projectId, order.revisionId) > 0;
   const warning = { color: 'orange', p: 'xs', icon: <IconAlertTriangle size={18} /> };
   return (
     <>
@@ -201,10 +203,15 @@ export function OrderView({ order, seesPrices, onBack, ...rights }: OrderViewPro
       {mail?.state === 'queued' && mail.error && (
         <Alert {...warning}>{t('mailDelayed', { error: mail.error })}</Alert>
       )}
+      <LostPassesAlert projectId={order.projectId} revisionId={order.revisionId} />
       {isOutdated && <Alert {...warning}>{t(state === 'draft' ? 'outdated' : 'outdatedMail')}</Alert>}
-      {state === 'draft' && rights.canBuy && !isOutdated && !(rights.canMail && supplier.email) && (
-        <Alert p="xs">{t(rights.canMail ? 'noAddress' : 'noMail')}</Alert>
-      )}
+      {state === 'draft' &&
+        rights.canBuy &&
+        !isOutdated &&
+        !isLost &&
+        !(rights.canMail && supplier.email) && (
+          <Alert p="xs">{t(rights.canMail ? 'noAddress' : 'noMail')}</Alert>
+        )}
       <Group align="flex-start" gap="sm">
         <Stack gap="sm" flex={1} miw="min(520px, 100%)">
           <OrderLines order={order} seesPrices={seesPrices} />

@@ -8,6 +8,7 @@ import { usePrices } from '../_prices/use-prices';
 import { useProjectEvent } from '../_project/project-events';
 import type { ProjectTabProps } from '../_project/tabs';
 import { useProjectParams } from '../_project/use-project-params';
+import { LostPassesAlert, useLostPasses } from '../_quantities/lost-passes';
 import { TabPage } from '../_quantities/tab-page';
 import { useRevisionBill, useRevisions } from '../_quantities/use-revisions';
 import { trpc } from '../_shell/api';
@@ -33,6 +34,7 @@ function Overview({ project, user, orders, onOpen }: OverviewProps): ReactNode {
   const revisions = useRevisions(project.id);
   const approved = revisions?.find(({ state }) => state === 'approved');
   const { bill, error } = useRevisionBill(project.id, approved?.id);
+  const lost = useLostPasses(project.id, approved?.id);
   const [dialog, setDialog] = useState<'order' | 'supplier'>();
   const close = (): void => setDialog(undefined);
   if (!revisions) return <Loading />;
@@ -56,12 +58,13 @@ function Overview({ project, user, orders, onOpen }: OverviewProps): ReactNode {
           <Button onClick={() => setDialog('supplier')}>{text('prices.addSupplier')}</Button>
         )}
         {project.can.edit && suppliers && suppliers.length > 0 && (
-          <Button disabled={!isOpen} onClick={() => setDialog('order')}>
+          <Button disabled={!isOpen || lost > 0} onClick={() => setDialog('order')}>
             {title}
           </Button>
         )}
       </Group>
       <ErrorAlert>{error ? textOf(error) : undefined}</ErrorAlert>
+      {approved && <LostPassesAlert projectId={project.id} revisionId={approved.id} />}
       {orders.length > 0 && <OrderList orders={orders} seesPrices={inTeam === true} onOpen={onOpen} />}
       {!approved && (
         <Paper withBorder p="xl">

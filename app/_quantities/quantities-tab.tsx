@@ -7,6 +7,7 @@ import { Loading } from '../_shell/card-page';
 import { ErrorAlert, useErrorText } from '../_shell/errors';
 import { BillView } from './bill-view';
 import { useDraftBill } from './draft-bill';
+import { LostPassesAlert } from './lost-passes';
 import { TabPage } from './tab-page';
 import { useRevisionBill, useRevisions } from './use-revisions';
 
@@ -66,6 +67,7 @@ export function QuantitiesTab(props: ProjectTabProps): ReactNode {
   );
   return (
     <TabPage>
+      {revisionId && <LostPassesAlert {...{ projectId, revisionId }} />}
       {revisionId ? (
         <RevisionBill {...{ projectId, revisionId, basisSelect }} />
       ) : (

@@ -9,7 +9,7 @@ import shared from '../_workspace/workspace.module.css';
 import { show, useSelectedPart } from './plan/places';
 import { useReview } from './review-context';
 import classes from './review.module.css';
-import { keyOf } from './types';
+import { type Drift, keyOf } from './types';
 import { type ListedPart, useParts } from './use-parts';
 
 const LINE_HEIGHT = 28;
@@ -24,6 +24,15 @@ function Mark({ part: { mark, key } }: { part: ListedPart }): ReactNode {
     <span className={classes.mark} data-mark={mark}>
       {mark && <Icon size={13} stroke={2.5} aria-hidden />}
       {mark && (isCarried ? t('carried', { number: givenIn }) : t(mark))}
+    </span>
+  );
+}
+
+function LostMark({ drift }: { drift: Drift }): ReactNode {
+  const t = useTranslations('review.drift');
+  return (
+    <span className={classes.mark} data-mark="lost">
+      {t('now', { status: drift.result.after?.status ?? 'other' })}
     </span>
   );
 }
@@ -87,7 +96,7 @@ export function PartList(): ReactNode {
                     <span className={classes.label}>
                       {namesSlab && <small>{part.slab}</small>} {part.id}
                     </span>
-                    <Mark part={part} />
+                    {part.drift?.isLost ? <LostMark drift={part.drift} /> : <Mark part={part} />}
                     <span className={classes.figure}>
                       <Utilisation value={part.utilisation} />
                     </span>

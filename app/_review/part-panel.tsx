@@ -15,6 +15,7 @@ import { useEditorState } from '../_workspace/editor-context';
 import { InputsPanel } from '../_workspace/inputs/inputs-panel';
 import { StatusIcon, Utilisation } from '../_workspace/status';
 import shared from '../_workspace/workspace.module.css';
+import { PresentResult } from './changes/present-result';
 import { Judgement } from './judgement';
 import { useSelectedPart } from './plan/places';
 import { FROZEN } from './queries';
@@ -108,6 +109,7 @@ export function PartPanel(): ReactNode {
               <small>{t('workspace.checks.utilisation')}</small>
             </div>
           </div>
+          {listed.drift && <PresentResult drift={listed.drift} />}
           <Judgement part={listed} parts={parts} />
         </>
       )}

@@ -6,6 +6,7 @@ export type { Part };
 export type Project = Outputs['projects']['get'];
 export type Revision = Outputs['revisions']['list'][number];
 export type RevisionView = Outputs['revisions']['view'];
+export type Drift = RevisionView['drift'][number];
 export type Acceptance = Outputs['revisions']['acceptances'][number];
 export type Comparison = Outputs['revisions']['compare'];
 export type Difference = Comparison['differences'][number];

@@ -2,13 +2,15 @@ import type { Status } from '@punchline/core';
 import { useMemo } from 'react';
 import { useEditorState } from '../_workspace/editor-context';
 import { useReview } from './review-context';
-import { keyOf, type Part } from './types';
+import { type Drift, keyOf, type Part } from './types';
 
 export interface ListedPart extends Part {
   readonly key: string;
   readonly status: Status;
   readonly utilisation: number | null;
   readonly mark: 'accepted' | 'queried' | undefined;
+  /** Where the present core differs from a revision's stored result. */
+  readonly drift: Drift | undefined;
 }
 
 /** Every support and joint, slab by slab: with its stored result in a revision, and its present one in the draft. */
@@ -22,11 +24,12 @@ export function useParts(): readonly ListedPart[] {
       ...[...jointResults.values()].map((result) => ({ ...result, kind: 'joint' as const })),
     ];
     const slabs = [...new Set(parts.map(({ slab }) => slab))];
+    const drifts = new Map(view?.drift.map((drift) => [keyOf(drift), drift]));
     return parts
       .map(({ kind, slab, id, status, utilisation }): ListedPart => {
         const key = keyOf({ kind, slab, id });
         const mark = queried.has(key) ? 'queried' : accepted.has(key) ? 'accepted' : undefined;
-        return { key, kind, slab, id, status, utilisation, mark };
+        return { key, kind, slab, id, status, utilisation, mark, drift: drifts.get(key) };
       })
       .sort((a, b) => slabs.indexOf(a.slab) - slabs.indexOf(b.slab));
   }, [view, results, jointResults, accepted, queried]);

@@ -37,14 +37,20 @@ function Outcome({ outcome }: { outcome: ResultChange['before'] }): ReactNode {
   );
 }
 
-export function ResultRows({ result }: { result: ResultChange }): ReactNode {
+interface ResultRowsProps {
+  readonly result: ResultChange;
+  /** Where no input changed, the values are what explains the difference. */
+  readonly showsValues?: boolean;
+}
+
+export function ResultRows({ result, showsValues }: ResultRowsProps): ReactNode {
   const t = useTranslations('review.changes');
   const number = useNumberText();
   const rounded = (value?: number): number | undefined =>
     value === undefined ? value : roundUtilisation(value);
   const checks = result.checks.filter(({ before, after }) => rounded(before) !== rounded(after));
   // A difference too fine for a utilisation's two decimals shows in the values behind it.
-  const values = checks.length > 0 ? [] : result.values;
+  const values = checks.length > 0 && !showsValues ? [] : result.values;
   return (
     <>
       <Row

@@ -6,8 +6,8 @@ import { Dialog } from '../../_shell/dialog';
 import shared from '../../_workspace/workspace.module.css';
 import { useReview } from '../review-context';
 import { keyOf } from '../types';
-import { ResultRows } from './change-rows';
 import classes from './changes.module.css';
+import { DriftCard } from './drift-card';
 
 /** Says where this server's core disagrees with the results that a revision holds. */
 export function DriftNotice(): ReactNode {
@@ -16,20 +16,18 @@ export function DriftNotice(): ReactNode {
   const [showsDetails, setShowsDetails] = useState(false);
   if (!revision || !view || view.drift.length === 0) return null;
   const { drift, presentCore } = view;
-  const lost = drift.filter(
-    ({ result }) => result.before?.status === 'pass' && result.after?.status !== 'pass',
-  ).length;
+  const lost = drift.filter(({ isLost }) => isLost);
   return (
     <>
       <Alert
-        color={lost > 0 ? 'red' : 'yellow'}
+        color={lost.length > 0 ? 'red' : 'yellow'}
         radius={0}
         px="sm"
         py={6}
         flex="none"
         icon={<IconAlertTriangle size={18} />}
       >
-        {t('drift.notice', { count: drift.length, lost })}{' '}
+        {t('drift.notice', { count: drift.length, lost: lost.length })}{' '}
         <Anchor component="button" onClick={() => setShowsDetails(true)}>
           {t('drift.show')}
         </Anchor>
@@ -38,15 +36,8 @@ export function DriftNotice(): ReactNode {
         <Dialog title={t('drift.title')} size="lg" onClose={() => setShowsDetails(false)}>
           <Text mb="xs">{t('drift.direction', { stored: revision.coreVersion, present: presentCore })}</Text>
           <div className={`${shared.workspace} ${classes.differences}`}>
-            {drift.map(({ result, ...part }) => (
-              <article key={keyOf(part)} className={classes.difference}>
-                <header>{t(`changes.entities.${part.kind}`, part)}</header>
-                <table className={classes.rows}>
-                  <tbody>
-                    <ResultRows result={result} />
-                  </tbody>
-                </table>
-              </article>
+            {[...lost, ...drift.filter(({ isLost }) => !isLost)].map((part) => (
+              <DriftCard key={keyOf(part)} drift={part} />
             ))}
           </div>
         </Dialog>
