@@ -4,6 +4,7 @@ import { needsOf } from '@punchline/ordering';
 import { restoreBackup } from '@server/backup/restore';
 import { createScratchDatabase } from '@server/database/scratch';
 import { unseal } from '@server/review/content';
+import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, describe, expect, inject, test } from 'vitest';
 import { pdfPages } from '../../packages/report/test/helpers/pdf';
 import { EARLIER_CORE_BACKUP, revisionInForce } from './helpers/earlier-core';
@@ -132,11 +133,12 @@ describe('a revision with lost passes', () => {
     expect(bill).toContain('Do not order from it.');
     const verdict = 'THE DESIGN DOES NOT PASS: 2 of 3';
     expect((await pagesOf(download('exchange.export', { ...worded, kind: 'pdf' })))[0]).toContain(verdict);
-    for (const kind of ['holes', 'results']) {
-      const table = await download('exchange.export', { ...worded, kind, csv: 'en' });
-      expect(await table.text()).toContain(verdict);
+    for (const kind of ['holes', 'dxf']) {
+      const file = await download('exchange.export', { ...worded, kind, csv: 'en' });
+      expect(await file.text()).toContain(verdict);
     }
-    expect(await (await download('exchange.export', { ...worded, kind: 'dxf' })).text()).toContain(verdict);
+    const workbook = await (await download('exchange.export', { ...worded, kind: 'results' })).arrayBuffer();
+    expect(strFromU8(unzipSync(new Uint8Array(workbook))['xl/sharedStrings.xml']!)).toContain(verdict);
   });
 });
 
