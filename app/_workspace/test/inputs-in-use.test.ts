@@ -56,6 +56,7 @@ const REINFORCEMENT: Values = {
   avoidOpenings: [true],
   rotation: [20],
   trim: [true],
+  allRound: [true],
   adjusted: [[{ index: 0, rotation: 10 }], [{ index: 1, extraStuds: -1 }]],
   height: [200],
   angle: [60],

@@ -84,6 +84,11 @@ describe('the refined β of the recommended values', () => {
   });
 });
 
+test('a property that is not read changes nothing, however implausible', () => {
+  expect(check({ properties: { spanX: 7.5, soilPressure: 1e6 } })).toEqual(check({}));
+  expect(violated(check({ kind: 'foundation', properties: { spanX: 7.5 } }))).toEqual(['scope.range']);
+});
+
 test('a given β under the DIN annex counts as at least 1.10', () => {
   expect(explained({ code: DIN, beta: 1 }).values.beta).toBe(1.1);
   expect(explained({ beta: 1 }).values.beta).toBe(1);

@@ -67,6 +67,7 @@ function RailLayout(): ReactNode {
       <NumberField path={at('offset')} label={t('workspace.rails.offset')} unit="mm" fallback={0} />
       <FlagField path={at('avoidOpenings')} label={t('workspace.rails.avoid')} />
       <FlagField path={at('trim')} label={t('swiss.rails.trim')} />
+      <FlagField path={at('allRound')} label={t('swiss.rails.allRound')} />
     </>
   );
 }

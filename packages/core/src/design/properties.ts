@@ -46,12 +46,14 @@ export const PROPERTY_DEFAULTS = {
 
 export type ResolvedProperties = SlabProperties & Required<Pick<Properties, keyof typeof PROPERTY_DEFAULTS>>;
 
-/** The defaults, overridden by the slab, overridden by the support. */
+/** The defaults, overridden by the slab, overridden by the support. Its own ρ also displaces the slab's m_Rd. */
 export function resolveProperties(slab: SlabProperties, support: Properties = {}): ResolvedProperties {
   // In Node.js 20, a spread copy that gains keys gets a shape of its own, which slows every reader.
   const resolved: Record<string, unknown> = Object.assign({}, PROPERTY_DEFAULTS);
   for (const given of [slab, support]) {
     for (const [name, value] of Object.entries(given)) if (value !== undefined) resolved[name] = value;
   }
+  if (support.rhoX !== undefined && support.mRdX === undefined && slab.mRdX) resolved.mRdX = undefined;
+  if (support.rhoY !== undefined && support.mRdY === undefined && slab.mRdY) resolved.mRdY = undefined;
   return resolved as ResolvedProperties;
 }

@@ -1,5 +1,5 @@
 import type { ResolvedProperties } from '../design/properties';
-import type { Shape } from '../design/schema';
+import type { Shape, Slab } from '../design/schema';
 import { OutOfScope } from '../messages/message';
 import type { Unit } from '../result/types';
 
@@ -32,10 +32,21 @@ export function requireGiven(field: string, value: number | undefined): number {
   return value;
 }
 
-export function requirePlausible(properties: ResolvedProperties, shape?: Shape): void {
+/** A value that the check does not read cannot put it out of scope. */
+export function unreadProperties({ kind, code }: Slab, { level }: ResolvedProperties): string[] {
+  const isSlab = kind !== 'foundation';
+  const readsSpans = code.includes('en1992') ? !isSlab : level !== 3 || code === 'sia262-2003';
+  return [...(isSlab ? ['soilPressure'] : []), ...(readsSpans ? [] : ['spanX', 'spanY'])];
+}
+
+export function requirePlausible(
+  properties: ResolvedProperties,
+  shape?: Shape,
+  unread: readonly string[] = [],
+): void {
   for (const [field, range] of Object.entries(PLAUSIBLE)) {
     const value = properties[field as keyof typeof PLAUSIBLE];
-    if (value !== undefined) requireWithin(field, value, range);
+    if (value !== undefined && !unread.includes(field)) requireWithin(field, value, range);
   }
   for (const field of ['dx', 'dy'] as const) {
     const { h, [field]: value } = properties;

@@ -20,7 +20,7 @@ import type { Slab, Support } from '../design/schema';
 import { OutOfScope } from '../messages/message';
 import { FLUSH, type Footprint, footprintOf, wholeFootprint, withoutRim } from './footprint';
 import { isAsWideAs } from './ground';
-import { requirePlausible } from './plausibility';
+import { requirePlausible, unreadProperties } from './plausibility';
 import { bodyOf, frameOf } from './shapes';
 import { type OpeningGeometry, openingsIn, slabOutline } from './slab-geometry';
 import { filledOutline, voidsIn } from './voids';
@@ -72,7 +72,7 @@ export class Site {
   ) {
     [this.target, this.reading, this.otherReadings] = [target, reading, otherReadings];
     this.properties = resolveProperties(slab.properties, support.properties);
-    requirePlausible(this.properties, support.shape);
+    requirePlausible(this.properties, support.shape, unreadProperties(slab, this.properties));
     this.d = (this.properties.dx + this.properties.dy) / 2;
     this.isFoundation = slab.kind === 'foundation';
     this.frame = frameOf(support);

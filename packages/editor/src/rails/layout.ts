@@ -67,7 +67,9 @@ export function railThrough(
   const control = lines.find(({ kind }) => kind === 'control')?.path ?? [];
   const offset = Math.min(...control.map((curve) => distanceToBody(body, pointOn(curve, 0.5))));
   const beside =
-    control.length > 0 ? nearestStation(shiftPath(control, outermost(rails) - offset), at) : undefined;
+    control.length > 0 && !rails.allRound
+      ? nearestStation(shiftPath(control, outermost(rails) - offset), at)
+      : undefined;
   // In a shadow the perimeter is broken off, and the plain loop stands in for it.
   const { at: end, normal } =
     beside && Math.abs(cross(subtract(at, beside.at), beside.normal)) < 1

@@ -54,6 +54,7 @@ function railFacts(w: Writer, rails: RailSystem, { result: { profile } }: Member
     ...w.fact('install.railOffset', 'mm', rails.offset || undefined),
     ...flagFact(w, 'install.avoidOpenings', rails.avoidOpenings),
     ...flagFact(w, 'install.trim', rails.trim),
+    ...flagFact(w, 'install.allRound', rails.allRound),
   ];
 }
 

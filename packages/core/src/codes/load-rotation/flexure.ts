@@ -8,12 +8,11 @@ import type { Axis } from './radii';
 /** Beyond this ρ·f_sd/f_cd the bars no longer yield. */
 const LARGEST_MECHANICAL_RATIO = 0.5;
 
-/** The given m_Rd. The slab's does not hold for a support with its own depth, steel or ratio. */
+/** The given m_Rd. The slab's does not hold for a support with its own depth or steel. */
 export function givenResistance({ slab, support, properties }: Site, axis: Axis): number | undefined {
   const own = support.properties ?? {};
   const given = properties[`mRd${axis}`];
   if (given === undefined || own[`mRd${axis}`] !== undefined) return given;
-  if (own[`rho${axis}`] !== undefined) return undefined;
   const depth = axis === 'X' ? 'dx' : 'dy';
   const { fyk = PROPERTY_DEFAULTS.fyk, [depth]: d } = slab.properties;
   if (properties[depth] !== d || properties.fyk !== fyk)
