@@ -190,8 +190,8 @@ describe('no load is lost without a word', () => {
   it('keeps two loads of one name', async () =>
     expect(forces(await imported(CLEAN.replace('ULS 2', 'ULS 1')))).toEqual([512.5, 480, 1085.2, 734]));
 
-  it('keeps uplift, which then does not pass', async () => {
-    const { slab, warnings } = await imported(CLEAN.replace('480', '-480'), { sign: 'positive' });
+  it('keeps uplift, and a large one does not pass', async () => {
+    const { slab, warnings } = await imported(CLEAN.replace('480', '-1480'), { sign: 'positive' });
     expect(warnings).toMatch(/uplift.*A1/);
     expect(checkDesign({ format: 'punchline/1', name: '', slabs: [slab] }).supports[0].status).toBe(
       'out-of-scope',

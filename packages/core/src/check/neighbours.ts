@@ -5,6 +5,7 @@ import {
   boxAround,
   centreOf,
   convexHull,
+  cyclic,
   distanceToBody,
   edgesOf,
   flatten,
@@ -14,8 +15,10 @@ import {
   type Polygon,
   segment,
   segmentsCross,
-  shortestLine,
+  shortestLineAround,
   Surroundings,
+  type Toll,
+  wrap,
 } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
 import type { Slab, Support } from '../design/schema';
@@ -83,6 +86,15 @@ function liesBehind({ support }: Claim, other: Claim): boolean {
   return x < 0 && (support.shape.type === 'wall-end' || y < 0);
 }
 
+/** A long hull has a long loop, which would let its line cut off a whole wing of the floor. */
+function aroundNearCorners(body: Body, reach: Millimetres): Toll {
+  return ({ near: { ring, index } }, start) => {
+    const count = wrap(start.near.index - index, ring.length);
+    const corners = Array.from({ length: count }, (_, step) => cyclic(ring, index + 1 + step));
+    return count < 2 || corners.every((corner) => distanceToBody(body, corner) <= reach) ? 0 : Infinity;
+  };
+}
+
 /** Whether the line around both is shorter than their own two, so that they punch through together first. */
 function shareShorterLine(a: Claim, b: Claim, gap: Millimetres): boolean {
   const [controlA, controlB] = [a.result.control ?? 0, b.result.control ?? 0];
@@ -100,8 +112,11 @@ function shareShorterLine(a: Claim, b: Claim, gap: Millimetres): boolean {
   const between = segment(centreOf(first), centreOf(second));
   // Across a gap in the slab the edges do not shorten the common line.
   const outline = edgesOf(drawn).some((edge) => segmentsCross(edge, between)) ? [] : drawn;
+  const near = (halfLoop(first, distance) + halfLoop(second, distance)) / 2;
   const lineAround = (body: Body): Millimetres =>
-    pathLength(shortestLine(new Surroundings(body, outline), distance));
+    pathLength(
+      shortestLineAround(new Surroundings(body, outline), distance, [], aroundNearCorners(body, near)).path,
+    );
   return (
     lineAround({ corners: convexHull(corners), radius: 0 }) < lineAround(first) + lineAround(second) - 1e-3
   );
