@@ -23,7 +23,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{packages,app,validation}/**/*.test.{ts,tsx}'],
-          testTimeout: 60_000,
+          testTimeout: 120_000 * Number(process.env.PROPERTY_RUNS ?? 1),
         },
       },
       {

@@ -74,7 +74,7 @@ export function statusOf(violations: readonly Violation[]): Status {
 
 /** A clause is stored in English. This puts its few words into the reader's language. */
 export function describeClause(clause: string, translate: (text: Message) => string): string {
-  return clause.replace(/\b(?:(Eq)\.|(Table|Figure|rule|report)\b)/g, (_, short, word) =>
+  return clause.replace(/\b(?:(Eq)\.|(Annex|Table|Figure|rule|report)\b)/g, (_, short, word) =>
     translate(message(`clause.${short ?? word}`)),
   );
 }

@@ -121,7 +121,9 @@ export function explainFade(trace: Trace, id: string, symbol: string, unit: Unit
       symbol: `{${symbol}}^{a}`,
       unit,
     });
-    const formula = `[${id}] + \\left(1 - \\frac{[fadeLag]}{[fadeSpan]}\\right) \\cdot ([fadeTowards] - [${id}])`;
+    trace.step('fadeFrom', step.from, { title: 'step.fadeFrom', symbol: `{${symbol}}^{0}`, unit });
+    const formula =
+      '[fadeFrom] + \\left(1 - \\frac{[fadeLag]}{[fadeSpan]}\\right) \\cdot ([fadeTowards] - [fadeFrom])';
     trace.step(id, moved(step), { title: 'step.faded', titleValues, symbol, unit, formula, ...FADE });
   }
 }

@@ -64,7 +64,10 @@ function explainStrength(trace: Trace, { annex, concrete, perimeters }: PlainSla
 function explainBeta(trace: Trace, beta: Beta, annex: Annex): void {
   const symbol = '\\beta';
   if (beta.method === 'given') {
-    trace.step('beta', beta.given, { title: 'step.betaGiven', symbol });
+    trace.step('beta', beta.given, {
+      title: 'step.betaGiven',
+      symbol: beta.value === beta.given ? symbol : '\\beta_0',
+    });
     if (beta.value === beta.given) return;
     const formula = `\\max([beta]; ${annex.leastBeta})`;
     return trace.step('beta', beta.value, {
@@ -96,7 +99,7 @@ function explainBeta(trace: Trace, beta: Beta, annex: Annex): void {
   const sum = `1 + \\sqrt{${term('x')} + ${term('y')}}`;
   trace.step('beta', beta.general, {
     title: 'step.betaRefined',
-    symbol,
+    symbol: beta.atEdge ? '\\beta_0' : symbol,
     formula: annex.german ? `\\max\\left(${sum}; ${annex.leastBeta}\\right)` : sum,
     ...(annex.german ? din('Eq. NA.6.39.1') : en('Eq. 6.39', 'choice')),
   });
