@@ -9,7 +9,6 @@ import {
   FAR,
   floors,
   isEurocode,
-  isWall,
   loadedTo,
   resultOf,
   sample,

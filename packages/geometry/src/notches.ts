@@ -19,6 +19,9 @@ export interface Notched {
 
 /** A single re-entrant corner turns by about a right angle. Between a notch's two sides the outline turns further. */
 const LEAST_TURN = toRadians(100);
+/** So does a wider bay in an edge that goes straight on beyond it. */
+const LEAST_BAY_TURN = toRadians(55);
+const STRAIGHT_ON = toRadians(10);
 const MOST_TURN = toRadians(190);
 /** Each pass fills the innermost notches, which may bare the one that they open into. */
 const PASSES = 8;
@@ -47,6 +50,9 @@ function runFrom(turns: readonly number[], first: number): Run | undefined {
     turned += cyclic(turns, last);
     if (turned <= 1e-9) return undefined;
     const next = cyclic(turns, last + 1);
+    const isBay =
+      turned > LEAST_BAY_TURN && next < 0 && Math.abs(cyclic(turns, first) + turned + next) < STRAIGHT_ON;
+    if (isBay) return { first, last };
     if (turned > LEAST_TURN && (next < 0 || turned + next > MOST_TURN)) return { first, last };
   }
   return undefined;

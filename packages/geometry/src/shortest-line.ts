@@ -182,8 +182,8 @@ export function shortestLine(around: Surroundings, offset: number, masks: readon
   return shortestLineAround(around, offset, masks).path;
 }
 
-/** For each way of running on to the edges at right angles, the shortest line, unless that way adds more than `slack`. */
-export function squareLinesAround(
+/** For each way of running on to the edges, the shortest line, unless that way adds more than `slack`. */
+export function linesAround(
   around: Surroundings,
   offset: number,
   masks: readonly Mask[],
@@ -194,9 +194,7 @@ export function squareLinesAround(
   const round = pathLength(loop);
   if (around.leastGap > offset + (round + slack) / 2) return [];
   const search = searchAround(around, loop, offset, masks, slack);
-  const shortcuts = findShortcuts(search, -slack - NEGLIGIBLE, (end, start) =>
-    end.square && start.square ? (toll?.(end, start) ?? 0) : Infinity,
-  );
+  const shortcuts = findShortcuts(search, -slack - NEGLIGIBLE, toll);
   const best = bestTogether(
     shortcuts.filter(({ saving }) => saving > NEGLIGIBLE),
     round,

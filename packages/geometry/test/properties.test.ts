@@ -28,7 +28,7 @@ import {
   rotate,
   shortestLineAround,
   signedArea,
-  squareLinesAround,
+  linesAround,
   stationAt,
   Surroundings,
   sweptArea,
@@ -102,7 +102,7 @@ test('near one or two edges, the shortest line is the least of the four textbook
       expect(distanceToEdges(edgesOf(outline), at)).toBeLessThan(1e-4);
       expect(square).toBe(true);
     }
-    for (const { path } of squareLinesAround(around, by, [], 1400))
+    for (const { path } of linesAround(around, by, [], 1400))
       expect(pathLength(path)).toBeGreaterThan(Math.min(...lengths) - 1e-3);
   });
 });

@@ -60,7 +60,12 @@ export class Task {
   try(reinforcement: Reinforcement): Trial {
     return {
       reinforcement,
-      result: checkAgainst(this.target, this.slab, { ...this.support, reinforcement }),
+      result: checkAgainst(
+        this.target,
+        this.slab,
+        { ...this.support, reinforcement },
+        { countsAllRows: true },
+      ),
     };
   }
 

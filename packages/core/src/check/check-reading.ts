@@ -18,6 +18,7 @@ export interface ReadingOptions {
   readonly trace?: boolean;
   /** Give as `reach` that of the fewest rows that hold. */
   readonly leastReach?: boolean;
+  readonly countsAllRows?: boolean;
 }
 
 function assess(site: Site): Assessment {

@@ -52,7 +52,7 @@ export function checkAgainst(
   options: ReadingOptions = {},
 ): SupportResult {
   try {
-    const site = new Site(slab, support, { target });
+    const site = new Site(slab, support, { target, countsAllRows: options.countsAllRows });
     let result = checkReading(site, options);
     for (const reading of site.otherReadings)
       result = worseOf(result, checkReading(site.readAs(reading), options), reading);

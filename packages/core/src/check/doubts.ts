@@ -7,33 +7,55 @@ import { isWorsePosition } from '../site/course';
 import { hasMoment } from '../site/eccentricity';
 import { isWall } from '../site/shapes';
 import { Site } from '../site/site';
+import { failsAsBeam } from './pad-as-beam';
 
-// A user's choice stands, unless the design's own data contradict it and the pass rests on it.
+// A user's choice or a method's model stands, unless the design's own data contradict it and the pass rests on it.
 
 type Check = (support: Support) => SupportResult;
 
 /** The approximate factors allow for some moment: the interior column's for a tenth more stress. */
 const MOMENT_ALLOWANCE = 1.1;
 
-function ignoresMoments(support: Support, { notices }: SupportResult, check: Check): Message | undefined {
-  const isApproximate = notices.some(
-    ({ key }) => key === 'notice.approximateBeta' || key === 'rotation.notice.approximateKe',
-  );
-  const isChosen = support.beta === 'approximate' || support.ke === 'approximate';
-  if (!isApproximate || !isChosen || isWall(support.shape) || !support.loads.some(hasMoment))
-    return undefined;
+/** A number that the engineer gave is questioned only where the moments call for half as much again. */
+const GIVEN_ALLOWANCE = 1.5;
+/** In mm. No approximate factor is meant for a reaction this far from a wall's end. */
+const WALL_ECCENTRICITY = 1000;
+
+function ignoresColumnMoments(slab: Slab, support: Support, check: Check): Message | undefined {
+  const chosen = slab.code.includes('en1992') ? support.beta : support.ke;
+  if (chosen === undefined || chosen === 'refined' || !support.loads.some(hasMoment)) return undefined;
   const refined: Support = { ...support, beta: 'refined', ke: 'refined' };
-  const { loadUtilisations } = check(refined);
-  if (loadUtilisations.every(isWithinResistance)) return undefined;
-  const centric = check({ ...refined, loads: support.loads.map((load) => ({ ...load, Mx: 0, My: 0 })) });
-  const load = support.loads.find((_, place) => {
-    const utilisation = loadUtilisations[place] ?? 0;
-    return (
-      !isWithinResistance(utilisation) &&
-      utilisation > MOMENT_ALLOWANCE * (centric.loadUtilisations[place] ?? 0)
-    );
+  const bare = (each: Support): readonly number[] =>
+    check({ ...each, reinforcement: undefined }).loadUtilisations;
+  const withMoments = bare(refined);
+  if (withMoments.every(isWithinResistance)) return undefined;
+  const centric = bare({ ...refined, loads: support.loads.map((load) => ({ ...load, Mx: 0, My: 0 })) });
+  const given = chosen === 'approximate' ? [] : bare(support);
+  const suspects = [...withMoments.keys()].filter(
+    (place) =>
+      (withMoments[place] ?? 0) >
+      Math.max(MOMENT_ALLOWANCE * (centric[place] ?? 0), GIVEN_ALLOWANCE * (given[place] ?? 0)),
+  );
+  const { loadUtilisations = withMoments } =
+    suspects.length > 0 && support.reinforcement ? check(refined) : {};
+  const load =
+    support.loads[suspects.find((place) => !isWithinResistance(loadUtilisations[place] ?? 0)) ?? -1];
+  return load && message('scope.momentsBeyondFactor', { name: load.name });
+}
+
+/** A wall has no refined factor. Its moment is tried alone, as that of a load which does not punch. */
+function ignoresWallMoments(support: Support, check: Check): Message | undefined {
+  const load = support.loads.find((each) => {
+    const { V, Mx = 0, My = 0 } = each;
+    if (V <= 0 || (1e3 * Math.hypot(Mx, My)) / V <= WALL_ECCENTRICITY) return false;
+    return check({ ...support, loads: [each, { ...each, V: 0 }] }).status === 'out-of-scope';
   });
-  return load && message('scope.momentsBeyondApproximate', { name: load.name });
+  return load && message('scope.wallMoment', { name: load.name });
+}
+
+function actsAsBeam(slab: Slab, support: Support, { notices }: SupportResult): Message | undefined {
+  const isOblong = notices.some(({ key }) => key === 'notice.oblongPad');
+  return isOblong && failsAsBeam(new Site(slab, support)) ? message('scope.padAsBeam') : undefined;
 }
 
 /** With the slab going on for less than d, a column is at its edge. EN 1992-1-1:2004, 6.4.2 (5). */
@@ -72,7 +94,10 @@ export function doubtAbout(
   check: Check,
 ): Message | undefined {
   return (
-    ignoresMoments(support, result, check) ??
+    (isWall(support.shape)
+      ? ignoresWallMoments(support, check)
+      : ignoresColumnMoments(slab, support, check)) ??
+    actsAsBeam(slab, support, result) ??
     ignoresEdge(slab, support, result, check) ??
     understatesMoments(support, result, check)
   );

@@ -7,26 +7,24 @@ import {
   convexHull,
   cyclic,
   distanceToBody,
-  edgesOf,
   flatten,
-  Frame,
   loopAround,
   pathLength,
-  type Polygon,
   segment,
   segmentsCross,
   shortestLineAround,
-  Surroundings,
+  type Surroundings,
   type Toll,
   wrap,
 } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
 import type { Slab, Support } from '../design/schema';
-import { message } from '../messages/message';
+import { message, OutOfScope } from '../messages/message';
 import type { SupportResult } from '../result/types';
 import { scopeViolation } from '../result/verdict';
+import { Ground } from '../site/ground';
 import { bodyOf, frameOf, isWall } from '../site/shapes';
-import { slabOutline } from '../site/slab-geometry';
+import { Site } from '../site/site';
 import { checkAgainst } from './check-support';
 
 /** The part of the plan that a support's check counts on. */
@@ -95,31 +93,50 @@ function aroundNearCorners(body: Body, reach: Millimetres): Toll {
   };
 }
 
+function siteOf({ slab, support }: Claim): Site | undefined {
+  try {
+    return new Site(slab, support);
+  } catch (error) {
+    if (error instanceof OutOfScope) return undefined;
+    throw error;
+  }
+}
+
+/** Among the edges that `site` knows of, those of wide openings included. */
+function isCommonLineShorter(site: Site, bodies: readonly Body[], distance: Millimetres): boolean {
+  const own = bodies.map((body) => ({
+    ...body,
+    corners: body.corners.map((corner) => site.frame.toLocal(corner)),
+  }));
+  const hull = {
+    corners: convexHull(own.flatMap((body) => flatten(loopAround(body, 0), Math.PI / 16))),
+    radius: 0,
+  };
+  const between = segment(centreOf(cyclic(own, 0)), centreOf(cyclic(own, 1)));
+  const surroundingsOf = (body: Body): Surroundings => new Ground(site, body).at(distance, [], 0);
+  // Across a gap in the slab the edges do not shorten the common line.
+  const isParted = surroundingsOf(hull).edges.some(({ edge }) => segmentsCross(edge, between));
+  const near = own.reduce((sum, body) => sum + halfLoop(body, distance) / 2, 0);
+  const lineAround = (body: Body): Millimetres =>
+    isParted
+      ? 2 * halfLoop(body, distance)
+      : pathLength(
+          shortestLineAround(surroundingsOf(body), distance, [], aroundNearCorners(body, near)).path,
+        );
+  return lineAround(hull) < own.reduce((sum, body) => sum + lineAround(body), -1e-3);
+}
+
 /** Whether the line around both is shorter than their own two, so that they punch through together first. */
 function shareShorterLine(a: Claim, b: Claim, gap: Millimetres): boolean {
   const [controlA, controlB] = [a.result.control ?? 0, b.result.control ?? 0];
   const distance = Math.max(controlA, controlB);
   if (distance === 0 || gap >= halfLoop(a.body, controlA) + halfLoop(b.body, controlB)) return false;
   if (liesBehind(a, b) && liesBehind(b, a)) return false;
-  const frame = new Frame(centreOf(a.body), 0);
-  const local = (polygon: Polygon): Polygon => polygon.map((corner) => frame.toLocal(corner));
-  const [first, second] = [a, b].map(({ body }) => ({ ...body, corners: local(body.corners) })) as [
-    Body,
-    Body,
-  ];
-  const corners = [first, second].flatMap((body) => flatten(loopAround(body, 0), Math.PI / 16));
-  const drawn = local(slabOutline(a.slab));
-  const between = segment(centreOf(first), centreOf(second));
-  // Across a gap in the slab the edges do not shorten the common line.
-  const outline = edgesOf(drawn).some((edge) => segmentsCross(edge, between)) ? [] : drawn;
-  const near = (halfLoop(first, distance) + halfLoop(second, distance)) / 2;
-  const lineAround = (body: Body): Millimetres =>
-    pathLength(
-      shortestLineAround(new Surroundings(body, outline), distance, [], aroundNearCorners(body, near)).path,
-    );
-  return (
-    lineAround({ corners: convexHull(corners), radius: 0 }) < lineAround(first) + lineAround(second) - 1e-3
-  );
+  // From both, so that the answer does not depend on which one asks.
+  return [a, b].some((claim) => {
+    const site = siteOf(claim);
+    return site !== undefined && isCommonLineShorter(site, [a.body, b.body], distance);
+  });
 }
 
 /** Whether two supports may punch through together. */

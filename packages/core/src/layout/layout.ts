@@ -36,6 +36,8 @@ export interface Layout {
   readonly rows: readonly LayoutRow[];
   readonly elements: readonly LayoutElement[];
   readonly lines: readonly PlanLine[];
+  /** Of rails: the rows that all have. Further ones are studs added to single rails. */
+  readonly regularRows?: number;
   readonly notices?: readonly Message[];
 }
 

@@ -145,6 +145,7 @@ export function placeRails(perimeters: Perimeters, rails: Rails, control: Millim
   });
   return {
     rows,
+    regularRows: rails.spacings.length + 1,
     elements: rows.flatMap((row) => row.elements),
     lines: placed.flatMap(({ foot, studs }, index) =>
       studs.length > 0 ? [{ kind: 'rail' as const, path: [segment(foot, cyclic(studs, -1))], index }] : [],

@@ -63,9 +63,9 @@ export function fadesOf(
   const leadOf = (line: Perimeter): Millimetres =>
     eachEdgeAlone ? (closed.unshadowedLength - line.unshadowedLength) / 2 : 0;
   return open.flatMap((perimeter) => {
-    const { position, reentrant, landings, length } = perimeter;
+    const { position, landings, length } = perimeter;
     const isSame = lagBehind(perimeter, governing) === undefined;
-    if (isWorsePosition(governing.position, position) || isSame || reentrant || length < 1) return [];
+    if (isWorsePosition(governing.position, position) || isSame || length < 1) return [];
     const rivals = [closed, governing, ...open].filter((other) => isWorsePosition(position, other.position));
     const besideCorner = governing.position === 'corner' ? (lagBehind(perimeter, governing) ?? 0) : 0;
     const lag = Math.max(
@@ -83,8 +83,8 @@ export function fadesOf(
   });
 }
 
-const moved = ({ fade: { lag, span }, from, towards }: FadeStep): number =>
-  from + (1 - lag / span) * (towards - from);
+const moved = ({ fade: { lag, span, perimeter }, from, towards }: FadeStep): number =>
+  from + perimeter.edgeShare * (1 - lag / span) * (towards - from);
 
 /** Moves a value towards an edge's and then towards a corner's, where theirs is `worse`. */
 export function faded<Each extends Fade>(
@@ -121,9 +121,11 @@ export function explainFade(trace: Trace, id: string, symbol: string, unit: Unit
       symbol: `{${symbol}}^{a}`,
       unit,
     });
+    const isPartial = perimeter.edgeShare < 1;
+    if (isPartial)
+      trace.step('fadeShare', perimeter.edgeShare, { title: 'step.fadeShare', symbol: '\\eta_a', ...FADE });
     trace.step('fadeFrom', step.from, { title: 'step.fadeFrom', symbol: `{${symbol}}^{0}`, unit });
-    const formula =
-      '[fadeFrom] + \\left(1 - \\frac{[fadeLag]}{[fadeSpan]}\\right) \\cdot ([fadeTowards] - [fadeFrom])';
+    const formula = `[fadeFrom] + ${isPartial ? '[fadeShare] \\cdot ' : ''}\\left(1 - \\frac{[fadeLag]}{[fadeSpan]}\\right) \\cdot ([fadeTowards] - [fadeFrom])`;
     trace.step(id, moved(step), { title: 'step.faded', titleValues, symbol, unit, formula, ...FADE });
   }
 }

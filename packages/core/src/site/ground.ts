@@ -14,10 +14,12 @@ import {
   norm,
   pathLength,
   type Polygon,
-  squareLinesAround,
+  linesAround,
   subtract,
   Surroundings,
+  type Toll,
   turnLeft,
+  unionOf,
   unit,
   widthAlong,
   normalOn,
@@ -25,6 +27,8 @@ import {
 import type { Millimetres } from '../design/fields';
 import type { Site } from './site';
 import { TOUCHING } from './voids';
+
+const atRightAngles: Toll = (end, start) => (end.square && start.square ? 0 : Infinity);
 
 /** Whether a void, seen from the body, is as wide as the line at `distance` around it. */
 export function isAsWideAs(polygon: Polygon, body: Body, distance: Millimetres): boolean {
@@ -76,8 +80,8 @@ export class Ground {
     const isEdge = islands.map(
       (island) =>
         isAsWideAs(island, body, distance) &&
-        squareLinesAround(new Surroundings(body, [], [island.toReversed()]), distance, masks, slack).length >
-          0,
+        linesAround(new Surroundings(body, [], [island.toReversed()]), distance, masks, slack, atRightAngles)
+          .length > 0,
     );
     if (outline === site.outline && !isEdge.includes(true)) return this.drawn;
     const holes = islands.filter((_, place) => isEdge[place]).map((island) => island.toReversed());
@@ -95,17 +99,31 @@ export class Ground {
     return this.nearby.openings.filter(({ gap }) => gap <= reach).map(({ polygon }) => polygon);
   }
 
+  /** A strip narrower than the slab is thick does not part a wide opening from the outline, or from another one. */
   private concreteAround(openings: readonly Polygon[]): Concrete {
-    const { outline: drawn, footprint } = this.site;
+    const { outline: drawn, footprint, properties, d } = this.site;
     const centre = centreOf(footprint.body);
-    const voids = openings.filter((polygon) => !contains(polygon, centre));
-    const atOutline = voids.filter((polygon) => drawn.length > 0 && bordersMeet(polygon, drawn, TOUCHING));
+    const near = openings.filter((polygon) => !contains(polygon, centre));
+    const wide = near.filter((polygon) => isAsWideAs(polygon, footprint.body, 2 * d));
+    const bridged = wide.length > 1 ? unionOf(wide, properties.h / 2).outlines : wide;
+    const large =
+      bridged.length < wide.length && !bridged.some((polygon) => contains(polygon, centre)) ? bridged : wide;
+    const small = near.filter((polygon) => !wide.includes(polygon));
+
+    const reaching = (voids: readonly Polygon[], gap: Millimetres): Polygon[] =>
+      voids.filter((polygon) => drawn.length > 0 && bordersMeet(polygon, drawn, gap));
+    const touching = reaching([...large, ...small], TOUCHING);
+    const parted = reaching(large, properties.h - 1).filter((polygon) => !touching.includes(polygon));
+    const atOutline = [...touching, ...parted];
+    const margin = parted.length > 0 ? properties.h / 2 : TOUCHING;
     const cut =
       atOutline.length === 0
         ? undefined
-        : differenceOf(drawn, atOutline, TOUCHING).outlines.find((part) => contains(part, centre));
+        : differenceOf(drawn, atOutline, margin).outlines.find((part) => contains(part, centre));
     const outline = cut && isSimple(cut) ? cut : drawn;
-    const islands = voids.filter((polygon) => outline === drawn || !atOutline.includes(polygon));
+    const islands = [...large, ...small].filter(
+      (polygon) => outline === drawn || !atOutline.includes(polygon),
+    );
     return { outline, islands, surroundings: new Map() };
   }
 }

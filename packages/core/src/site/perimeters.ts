@@ -18,7 +18,7 @@ import {
   type Point,
   reachAlong,
   shortestLineAround,
-  squareLinesAround,
+  linesAround,
   type Surroundings,
   sweptArea,
   type Toll,
@@ -26,7 +26,7 @@ import {
 } from '@punchline/geometry';
 import type { Millimetres, SquareMillimetres } from '../design/fields';
 import { OutOfScope } from '../messages/message';
-import { CLOSED_COURSE, type Course, isWorsePosition, openCourse, STRAIGHT } from './course';
+import { CLOSED_COURSE, type Course, edgeShareOf, isWorsePosition, openCourse, STRAIGHT } from './course';
 import { FLUSH } from './footprint';
 import { Ground } from './ground';
 import type { LoadedArea } from './loaded-area';
@@ -57,7 +57,7 @@ export interface Perimeter extends Course {
   readonly unshadowedLength: Millimetres;
 }
 
-type Caster = NearOpening & { readonly fan: Fan };
+type Caster = NearOpening & { readonly fans: readonly Fan[] };
 
 /** In d. From an edge further than this beyond the closed line, a shadow does not carry a leg for free. */
 const FAR_EDGE = 6;
@@ -113,12 +113,12 @@ export class Perimeters {
     return perimeter;
   }
 
-  /** The closed line, and those that run to edges at right angles and are less than `slack` longer than it. */
+  /** The closed line, and those that run to edges and are less than `slack` longer than it. */
   alternativesAt(distance: Millimetres, slack: Millimetres): Perimeter[] {
     if (this.isClosed) return [];
     const { shadows } = this.at(distance);
     const isControl = distance === this.rules.control && slack === this.rules.slack;
-    const open = isControl ? this.linesBesideControl() : this.squareLines(distance, slack);
+    const open = isControl ? this.linesBesideControl() : this.openLines(distance, slack);
     const closed = this.closedLine(distance);
     return [closed, ...open].map((line) =>
       this.perimeterOn(distance, line, line, shadows, line === closed ? CLOSED_COURSE : openCourse(line)),
@@ -142,7 +142,7 @@ export class Perimeters {
 
   /** The shadows that a row at `distance` may leave bare. They are the same in every reading. */
   shadowMasks(distance: Millimetres): Mask[] {
-    return this.masksOf(this.casters(distance).map(({ fan }) => fan));
+    return this.masksOf(this.casters(distance).flatMap(({ fans }) => fans));
   }
 
   /** The shadows in which nothing counts at `distance`: not those of a void that the control perimeter ends at. */
@@ -151,7 +151,7 @@ export class Perimeters {
     const { control } = this.rules;
     this.at(control);
     return this.masksOf(
-      this.shadowsBeside(distance, this.edgeVoids.get(control) ?? []).map(({ fan }) => fan),
+      this.shadowsBeside(distance, this.edgeVoids.get(control) ?? []).flatMap(({ fans }) => fans),
     );
   }
 
@@ -202,19 +202,19 @@ export class Perimeters {
     return { path: loopAround(this.area.body, distance), landings: [], toll: 0 };
   }
 
-  private squareLines(distance: Millimetres, slack: Millimetres): Line[] {
-    return squareLinesAround(
+  private openLines(distance: Millimetres, slack: Millimetres): Line[] {
+    return linesAround(
       this.surroundings(distance),
       distance,
       this.ownMasks,
       slack,
       this.besideWall(distance),
-    );
+    ).filter((line) => edgeShareOf(line) > 0);
   }
 
   private linesBesideControl(): Line[] {
     const { control, slack } = this.rules;
-    return (this.controlLines ??= slack > 0 && !this.isClosed ? this.squareLines(control, slack) : []);
+    return (this.controlLines ??= slack > 0 && !this.isClosed ? this.openLines(control, slack) : []);
   }
 
   private casters(distance: Millimetres): Caster[] {
@@ -222,10 +222,17 @@ export class Perimeters {
     if (reach > this.nearby.reach) {
       const casters = this.site
         .voidsWithin(this.area.body, reach)
-        .map((opening) => ({ ...opening, fan: this.rules.shadow(opening, this.centre) }));
+        .map((opening) => ({ ...opening, fans: this.fansOf(opening) }));
       this.nearby = { reach, casters };
     }
     return this.nearby.casters.filter(({ gap }) => gap <= reach + 1e-4);
+  }
+
+  /** A deep opening's widened shadow may stand out from that of the void that it is part of. */
+  private fansOf(opening: NearOpening): Fan[] {
+    const { rules, centre, area } = this;
+    const parts = this.site.partsOf(opening, area.body, rules.reach(rules.control));
+    return [opening, ...parts].map((each) => rules.shadow(each, centre));
   }
 
   /** A void that a line ends at is its edge. Its shadow is left to the reading in which it is none. */
@@ -244,7 +251,7 @@ export class Perimeters {
         distance,
         line,
         line,
-        this.casters(distance).map(({ fan }) => fan),
+        this.casters(distance).flatMap(({ fans }) => fans),
         CLOSED_COURSE,
       );
     }
@@ -259,7 +266,7 @@ export class Perimeters {
     const landings = lines.flatMap((line) => line.landings);
     this.edgeVoids.set(distance, landings);
     const casters = this.shadowsBeside(distance, landings);
-    const shadows = casters.map(({ fan }) => fan);
+    const shadows = casters.flatMap(({ fans }) => fans);
     const mayEndAt = (landing: Landing): boolean =>
       unshadowed.landings.some(({ at }) => distanceBetween(at, landing.at) < 1e-3) ||
       (distanceToBody(this.area.body, landing.at) <= distance + FAR_EDGE * this.site.d &&
@@ -278,7 +285,7 @@ export class Perimeters {
     { path: whole, toll }: Line,
     unshadowed: Line,
     shadows: readonly Fan[],
-    { position, reentrant, crossesSlab, landings }: Course,
+    { position, reentrant, crossesSlab, landings, edgeShare }: Course,
   ): Perimeter {
     const masks = [...this.ownMasks, ...this.masksOf(shadows)];
     const path = outsideMasks(whole, masks);
@@ -297,6 +304,7 @@ export class Perimeters {
       reentrant,
       crossesSlab,
       landings,
+      edgeShare,
     };
   }
 

@@ -46,6 +46,7 @@ interface SiteOptions {
   readonly target?: number;
   readonly reading?: Reading;
   readonly otherReadings?: Set<Reading>;
+  readonly countsAllRows?: boolean;
 }
 
 /** A support in its slab, with plausible inputs. All its geometry is in the support's own axes. */
@@ -62,15 +63,24 @@ export class Site {
   /** The utilisation up to which the concrete alone will do. */
   readonly target: number;
   readonly reading: Reading;
+  /** A search has no use for a layout that holds only with some of it ignored. */
+  readonly countsAllRows: boolean;
   /** Those that the check has found to differ from `edges`. */
   readonly otherReadings: Set<Reading>;
 
   constructor(
     readonly slab: Slab,
     readonly support: Support,
-    { isHead = false, target = 1, reading = 'edges', otherReadings = new Set() }: SiteOptions = {},
+    {
+      isHead = false,
+      target = 1,
+      reading = 'edges',
+      otherReadings = new Set(),
+      countsAllRows = false,
+    }: SiteOptions = {},
   ) {
     [this.target, this.reading, this.otherReadings] = [target, reading, otherReadings];
+    this.countsAllRows = countsAllRows;
     this.properties = resolveProperties(slab.properties, support.properties);
     requirePlausible(this.properties, support.shape, unreadProperties(slab, this.properties));
     this.d = (this.properties.dx + this.properties.dy) / 2;
@@ -81,13 +91,17 @@ export class Site {
   }
 
   readAs(reading: Reading): Site {
-    return new Site(this.slab, this.support, { target: this.target, reading });
+    return new Site(this.slab, this.support, {
+      target: this.target,
+      reading,
+      countsAllRows: this.countsAllRows,
+    });
   }
 
   /** Another support in this one's place, such as its head. */
   standIn(support: Support, isHead: boolean): Site {
-    const { slab, target, reading, otherReadings } = this;
-    return new Site(slab, support, { isHead, target, reading, otherReadings });
+    const { slab, target, reading, otherReadings, countsAllRows } = this;
+    return new Site(slab, support, { isHead, target, reading, otherReadings, countsAllRows });
   }
 
   /** The outline without its notches. */
@@ -102,6 +116,10 @@ export class Site {
   /** Whatever can cast a shadow. */
   voidsWithin(body: Body, reach: Millimetres): NearOpening[] {
     return this.within(body, reach, voidsIn(this.slab, this.boxOnPlan(body, reach)));
+  }
+
+  partsOf({ parts }: NearOpening, body: Body, reach: Millimetres): NearOpening[] {
+    return parts ? this.within(body, reach, parts) : [];
   }
 
   /** Holds all that lies within `reach` of the body. */
@@ -134,11 +152,11 @@ export class Site {
 
   private within(body: Body, reach: Millimetres, voids: readonly OpeningGeometry[]): NearOpening[] {
     return voids
-      .map(({ id, polygon: global }) => {
+      .map(({ id, polygon: global, parts }) => {
         const polygon = this.toLocal(global);
         const edges = edgesOf(polygon);
         const gap = edges.reduce((least, edge) => Math.min(least, segmentToBody(body, edge)), Infinity);
-        return { id, polygon, edges, gap: contains(polygon, centreOf(body)) ? -Infinity : gap };
+        return { id, polygon, parts, edges, gap: contains(polygon, centreOf(body)) ? -Infinity : gap };
       })
       .filter(({ gap }) => gap <= reach + 1e-4);
   }

@@ -7,6 +7,8 @@ import { type Message, message, OutOfScope } from '../messages/message';
 export interface OpeningGeometry {
   readonly id: string;
   readonly polygon: Polygon;
+  /** Of a void that several make up. */
+  readonly parts?: readonly OpeningGeometry[];
 }
 
 /** mm. Anything smaller was drawn in metres. */

@@ -3,7 +3,11 @@ import {
   type Box,
   boxAround,
   unionOf,
+  contains,
   cyclic,
+  distanceToEdges,
+  edgesOf,
+  type Point,
   type Notched,
   notchesOf,
   type Polygon,
@@ -65,13 +69,15 @@ function joined(cluster: readonly Void[]): readonly Void[] {
     TOUCHING,
   );
   if (holes.length > 0 || outlines.length === cluster.length) return cluster;
-  const id = cluster.find((each) => each.id !== '')?.id ?? '';
-  return outlines.map((outline) =>
-    voidOf(
-      id,
-      outline.map((corner) => add(corner, origin)),
-    ),
-  );
+  return outlines.map((outline) => {
+    const polygon = outline.map((corner) => add(corner, origin));
+    const edges = edgesOf(polygon);
+    const isInside = (corner: Point): boolean =>
+      contains(polygon, corner) || distanceToEdges(edges, corner) <= TOUCHING;
+    const parts = cluster.filter((part) => isInside(cyclic(part.polygon, 0)));
+    const id = parts.find((part) => part.id !== '')?.id ?? '';
+    return { ...voidOf(id, polygon), parts: parts.length > 1 ? parts : undefined };
+  });
 }
 
 function voidsOf(slab: Slab): Voids {

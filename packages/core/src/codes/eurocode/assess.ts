@@ -4,7 +4,7 @@ import type { Site } from '../../site/site';
 import { systemOf } from '../../systems/registry';
 import type { Assessment } from '../code';
 import type { Annex } from './annexes';
-import { detailingRules, slabRules, tangentialRules } from './detailing';
+import { detailingRules, slabRules, tangentialRules, withoutSparseRows } from './detailing';
 import { explainConcrete } from './explain-concrete';
 import { explainSteel } from './explain-steel';
 import { perimetersOf } from './geometry';
@@ -20,17 +20,18 @@ export function assessEurocode(site: Site, annex: Annex): Assessment {
   const slab = new PlainSlab(perimeters, annex);
   const steel =
     support.reinforcement && systemOf(support.reinforcement.system).eurocode?.(support.reinforcement, site);
-  const zone = steel && new ReinforcedZone(perimeters, steel);
+  const placed = steel?.place(perimeters);
+  const zone = steel && placed && new ReinforcedZone(perimeters, steel, withoutSparseRows(placed, d));
   // A foundation's control perimeter depends on the load, and with it the rows that lie inside.
   const fixedTangential = zone && !isFoundation ? tangentialRules(zone.layout, d, 2 * d) : [];
 
   return {
     area: perimeters.area,
-    elements: zone?.layout.elements,
-    profile: zone && { distances: zone.layout.rows.map(({ distance }) => distance), ...zone.steel.profile },
+    elements: placed?.elements,
+    profile: steel && placed && { distances: placed.rows.map(({ distance }) => distance), ...steel.profile },
     rules: zone && [
       ...slabRules(perimeters, zone.steel, annex),
-      ...detailingRules(perimeters, zone.layout, zone.steel),
+      ...detailingRules(perimeters, placed ?? zone.layout, zone.steel),
       ...fixedTangential,
     ],
     notices: [...supportNotices(slab, steel), ...(zone?.layout.notices ?? [])],
@@ -52,7 +53,7 @@ export function assessEurocode(site: Site, annex: Annex): Assessment {
         rules: zone && isFoundation ? tangentialRules(zone.layout, d, control) : [],
         notices: loadNotices(slab, loadCase),
         remarks:
-          needed && needed !== zone
+          needed && needed.layout !== placed
             ? [message('notice.outerRowsIgnored', { count: needed.layout.rows.length })]
             : [],
         lines: [

@@ -1,6 +1,13 @@
 import type { Millimetres } from '../../design/fields';
 import { BUILDABLE } from '../../layout/cast-in';
-import { idsOf, type Layout, type Measure, rowSpacings } from '../../layout/layout';
+import {
+  idsOf,
+  type Layout,
+  type LayoutRow,
+  type Measure,
+  rowSpacings,
+  withoutLastRow,
+} from '../../layout/layout';
 import { faceDistances, radialSpacings } from '../../layout/measures';
 import { message } from '../../messages/message';
 import { ruleCheck } from '../../result/checks';
@@ -147,6 +154,16 @@ export function detailingRules(perimeters: Perimeters, layout: Layout, steel: Eu
 /** A foundation's first two rows carry the load, so they count as inside wherever a_crit lies. */
 export function isInsideControl(place: number, distance: Millimetres, control: Millimetres): boolean {
   return place < 2 || distance <= control + 1e-6;
+}
+
+/** Studs that are added to single rails make a row only where they keep s_t. Otherwise they are ignored. */
+export function withoutSparseRows(layout: Layout, d: Millimetres): Layout {
+  const { rows, regularRows = Infinity } = layout;
+  const isSparse = ({ distance, gaps }: LayoutRow, place: number): boolean => {
+    const limit = TANGENTIAL[isInsideControl(place, distance, 2 * d) ? 'inside' : 'outside'] * d;
+    return place >= Math.max(2, regularRows) && gaps.some(({ value }) => value > limit + 1e-6);
+  };
+  return rows.some(isSparse) ? withoutSparseRows(withoutLastRow(layout), d) : layout;
 }
 
 /** s_t, inside and outside the control perimeter at `control` from the face. */

@@ -30,7 +30,7 @@ export class ReinforcedZone {
   constructor(
     private readonly perimeters: Perimeters,
     readonly steel: EurocodeSteel,
-    readonly layout: Layout = steel.place(perimeters),
+    readonly layout: Layout,
   ) {
     this.sr = radialSpacing(layout, perimeters.site.d);
     this.outer = outerPerimeter(perimeters, layout.rows.at(-1)?.distance ?? 0);
@@ -40,7 +40,7 @@ export class ReinforcedZone {
   /** Without the last row, unless fewer than two are left or no line there can be `uOut` long. */
   shorter(uOut: Millimetres): ReinforcedZone | undefined {
     const { perimeters, steel, layout } = this;
-    const lastRow = layout.rows.length > 2 ? layout.rows.at(-2) : undefined;
+    const lastRow = layout.rows.length > 2 && !perimeters.site.countsAllRows ? layout.rows.at(-2) : undefined;
     if (!lastRow) return undefined;
     const distance = lastRow.distance + 1.5 * perimeters.site.d;
     if (pathLength(loopAround(perimeters.area.body, distance)) < uOut && !isBeyondPad(perimeters, distance))

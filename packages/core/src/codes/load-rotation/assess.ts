@@ -156,7 +156,7 @@ export function assessByRotation(zone: ControlZone, code: RotationCode, steel?: 
     const state = { demand, bending, rotation: bending.rotationAt(demand.V) };
     const alone = crossingOf(plain, state);
     const suffices = isWithinResistance(demand.V / alone.load / site.target);
-    const best = steel && bestOf(steel, state);
+    const best = steel && (site.countsAllRows ? solve(steel, state) : bestOf(steel, state));
     const counted = best?.model;
     // Reinforcement that the load does not need cannot weaken the slab.
     const crossings = !best || (suffices && alone.load > lowest(best.crossings)) ? [alone] : best.crossings;
