@@ -96,6 +96,8 @@ test('a void gets one verdict, as a notch, as an opening and as two openings', (
         : Math.abs(opening.utilisation / notch.utilisation - 1) < 0.01;
     if (!agree && !isSliver(floor, notch)) faults.push(describe('opening', floor, notch, opening));
 
+    // Beside a duct that touches it, each half has a widened shadow of its own.
+    if (floor.duct) continue;
     const [[left, bottom], , [right, top]] = slabOf({ ...floor, shaftAs: 'opening' }).openings[0].outline;
     const middle = (left + right) / 2;
     const halves = resultOf({

@@ -1,5 +1,5 @@
 import { checkSlab } from '../check/check-design';
-import { checkSupport } from '../check/check-support';
+import { checkAgainst } from '../check/check-support';
 import type { Slab, Support } from '../design/schema';
 import { takeOff } from '../quantities/take-off';
 import { isWithinResistance } from '../result/rounding';
@@ -128,7 +128,8 @@ export function groupIntoTypes(
     return candidates.map((reinforcement) => {
       if (reinforcement.system !== layout.system) return Infinity;
       const typed = { ...support, existingBars: undefined, reinforcement };
-      const result = checkSupport(open, typed);
+      // Only a screening: the whole slab is checked below.
+      const result = checkAgainst(1, open, typed, { countsAllRows: true });
       const holds =
         result.status === 'pass' &&
         isWithinResistance((result.utilisation ?? Infinity) / Math.max(target, utilisation));
