@@ -65,11 +65,13 @@ test('an empty project leads to a passing support', async ({ app }) => {
   await page.keyboard.press('Escape');
   await field('System').selectOption({ label: 'Links' });
   await enter('Diameter', '14');
+  await expect(violations).toContainText(['14 mm is more than the 11.85 mm allowed']);
+  await enter('Diameter', '10');
   await button('Add a row').click();
   await expect(field('Distance of row 4')).toHaveValue('550');
   // The DIN annex wants 2.5 times the steel in the first row.
   await expect(violations).toContainText(['Steel needed in row 1']);
-  await enter('Count of row 1', '12');
+  await enter('Count of row 1', '24');
   await expect(verdict).toContainText('C1 passes');
 
   // Two rows cannot reach far enough, and one undo brings both of the others back.
@@ -88,6 +90,6 @@ test('an empty project leads to a passing support', async ({ app }) => {
   const [slab] = (await anna.api.projects.export.query({ projectId: id })).slabs;
   expect(slab).toMatchObject({
     properties: { h: 280, rhoX: 0.015 },
-    supports: [{ at: [0, 0], loads: [{ V: 1050 }], reinforcement: { system: 'links', diameter: 14 } }],
+    supports: [{ at: [0, 0], loads: [{ V: 1050 }], reinforcement: { system: 'links', diameter: 10 } }],
   });
 });
