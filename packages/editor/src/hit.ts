@@ -1,6 +1,7 @@
 import { outlineRef, rowsOf, type Ref, refOf } from '@punchline/document';
 import {
   boxAround,
+  boxesMeet,
   contains,
   distance,
   distanceToCurve,
@@ -12,7 +13,6 @@ import {
 } from '@punchline/geometry';
 import { jointAt } from './joints/figure';
 import type { Scene, SupportFigure } from './scene';
-import { overlaps } from './view';
 
 export type Hit =
   | { readonly kind: 'support' | 'opening' | 'joint' | 'wall' | 'outline'; readonly ref: Ref }
@@ -56,7 +56,7 @@ const REACH_PIXELS = 6;
 export function hitTest(scene: Scene, at: Point, scale: number, pixels = REACH_PIXELS): Hit | undefined {
   const reach = pixels / scale;
   const target = boxAround([at], reach);
-  const near = scene.supports.filter(({ box }) => overlaps(box, target));
+  const near = scene.supports.filter(({ box }) => boxesMeet(box, target));
   const inside = near.findLast(({ outline }) => contains(outline, at));
   const row = inside
     ? undefined
@@ -71,7 +71,7 @@ export function hitTest(scene: Scene, at: Point, scale: number, pixels = REACH_P
   const joint = jointAt(scene.joints, at, reach);
   if (joint) return { kind: 'joint', ref: joint.entry.ref };
   const wall = scene.walls.findLast(
-    ({ box, outline }) => overlaps(box, target) && touches(outline, at, reach),
+    ({ box, outline }) => boxesMeet(box, target) && touches(outline, at, reach),
   );
   if (wall) return { kind: 'wall', ref: wall.ref };
   const opening = scene.openings.findLast(({ outline }) => touches(outline, at, reach));

@@ -3,6 +3,7 @@ import { outlineRef, type Ref, toPosition } from '@punchline/document';
 import {
   between,
   boxAround,
+  boxesMeet,
   distance,
   distanceToCurve,
   edgesOf,
@@ -17,7 +18,6 @@ import {
 import type { Scene, SupportFigure } from './scene';
 import type { EditorState } from './state';
 import { gridStep, snap, type SnapKind } from './tools/tool';
-import { overlaps } from './view';
 
 export interface Snapped {
   readonly at: Point;
@@ -50,7 +50,7 @@ function targetsNear(
 ): { points: Point[]; edges: Segment[] } {
   const area = boxAround([at], REACH_PIXELS / scale);
   const counts = (ref: Ref): boolean => !ignored?.has(ref);
-  const walls = scene.walls.filter(({ ref, box }) => overlaps(box, area) && counts(ref));
+  const walls = scene.walls.filter(({ ref, box }) => boxesMeet(box, area) && counts(ref));
   const borders: Polygon[] = [
     ...(scene.outline && counts(outlineRef(scene.slab?.ref ?? '')) ? [scene.outline] : []),
     ...scene.openings.filter(({ ref }) => counts(ref)).map(({ outline }) => outline),
@@ -62,7 +62,7 @@ function targetsNear(
   const edges = [...borders.flatMap(edgesOf), ...lines.map(({ from, to }) => segment(from, to))].filter(
     (edge) => distance(edge.from, edge.to) > 0 && distanceToCurve(edge, at) * scale <= REACH_PIXELS,
   );
-  const supports = scene.supports.filter(({ entry, box }) => overlaps(box, area) && counts(entry.ref));
+  const supports = scene.supports.filter(({ entry, box }) => boxesMeet(box, area) && counts(entry.ref));
   return {
     edges,
     points: [

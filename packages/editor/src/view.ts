@@ -53,10 +53,6 @@ export function cornersOf(box: Box): Point[] {
   ];
 }
 
-export function overlaps(a: Box, b: Box): boolean {
-  return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
-}
-
 export function visibleBox(view: View, marginPixels = 0): Box {
   const corners = [toPlan(view, { x: 0, y: 0 }), toPlan(view, { x: view.width, y: view.height })];
   return boxAround(corners, marginPixels / view.scale);

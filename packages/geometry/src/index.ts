@@ -1,4 +1,5 @@
 export * from './body';
+export * from './boxes';
 export * from './curve';
 export * from './frame';
 export * from './integrals';

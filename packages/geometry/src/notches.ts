@@ -1,3 +1,4 @@
+import { boxesMeet } from './boxes';
 import { between, cross, cyclic, dot, type Point, subtract, TOLERANCE, toRadians, unit } from './point';
 import {
   boxAround,
@@ -9,7 +10,6 @@ import {
   signedArea,
   tidyPolygon,
 } from './polygon';
-import { boxesMeet } from './regions';
 
 /** An outline as a plainer one less some notches. All are counter-clockwise. */
 export interface Notched {

@@ -8,9 +8,10 @@ import {
   type Paths64,
   union,
 } from 'clipper2-ts';
+import { boxesMeet } from './boxes';
 import { segmentDistance } from './curve';
 import { scale } from './point';
-import { type Box, boxAround, edgesOf, type Polygon, signedArea, tidyPolygon } from './polygon';
+import { boxAround, edgesOf, type Polygon, signedArea, tidyPolygon } from './polygon';
 
 // Polygons go in counter-clockwise, and near the origin: they are rounded to a grid.
 
@@ -54,9 +55,6 @@ export function differenceOf(polygon: Polygon, voids: readonly Polygon[], margin
 export function intersectionOf(a: Polygon, b: Polygon): Region {
   return regionOf(intersect(onGrid([a]), onGrid([b]), FillRule.NonZero));
 }
-
-export const boxesMeet = (a: Box, b: Box): boolean =>
-  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
 /** Whether the polygons' borders come within `margin` of each other. */
 export function bordersMeet(a: Polygon, b: Polygon, margin: number): boolean {

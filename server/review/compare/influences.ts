@@ -5,8 +5,7 @@ import {
   type Slab,
   supportOutline,
 } from '@punchline/core';
-import { type Box, boxAround, flatten, fromPair } from '@punchline/geometry';
-import Flatbush from 'flatbush';
+import { type Box, boxAround, boxIndex, flatten, fromPair } from '@punchline/geometry';
 import { canonicalJson, sha256 } from '../../audit/canonical';
 import { partKey, type PartResult, resultsByPart } from '../parts';
 
@@ -39,14 +38,13 @@ function widened({ minX, minY, maxX, maxY }: Box, by: number): Box {
 
 /** Gives a digest of all the items whose boxes touch a box. Boxes err on the side of being near. */
 function nearbyOf(items: readonly Placed[]): (box: Box, except?: Placed) => string {
-  if (items.length === 0) return () => digestOf([]);
-  const index = new Flatbush(items.length);
-  for (const { box } of items) index.add(box.minX, box.minY, box.maxX, box.maxY);
-  index.finish();
-  return ({ minX, minY, maxX, maxY }, except) => {
-    const near = index.search(minX, minY, maxX, maxY, (at) => items[at] !== except);
-    return digestOf(near.map((at) => items[at]?.digest).sort());
-  };
+  const near = boxIndex(items, ({ box }) => box);
+  return (box, except) =>
+    digestOf(
+      near(box)
+        .flatMap((item) => (item === except ? [] : [item.digest]))
+        .sort(),
+    );
 }
 
 function digestsOfSlab(slab: Slab, results: Map<string, PartResult>, core: string): [string, Digests][] {

@@ -1,12 +1,9 @@
-import type { Box } from '@punchline/geometry';
+import { type Box, boxesMeet } from '@punchline/geometry';
 
 /** mm. About a column grid. */
 const CELL = 8000;
 /** A box over more cells than this is kept apart and met by every search. */
 const MOST_CELLS = 256;
-
-const touch = (a: Box, b: Box): boolean =>
-  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
 function cellsOf({ minX, minY, maxX, maxY }: Box): string[] | undefined {
   const [left, bottom, right, top] = [minX, minY, maxX, maxY].map((at) => Math.floor(at / CELL)) as [
@@ -38,7 +35,7 @@ export class BoxGrid<Item extends { readonly box: Box }> {
     const seen = new Set<Item>();
     for (const key of cellsOf(box)?.concat('large') ?? this.cells.keys()) {
       for (const item of this.cells.get(key) ?? []) {
-        if (seen.has(item) || !touch(item.box, box)) continue;
+        if (seen.has(item) || !boxesMeet(item.box, box)) continue;
         seen.add(item);
         yield item;
       }

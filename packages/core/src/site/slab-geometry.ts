@@ -1,5 +1,13 @@
-import { type Box, boxAround, fromPair, isSimple, type Polygon, tidyPolygon } from '@punchline/geometry';
-import Flatbush from 'flatbush';
+import {
+  type Box,
+  boxAround,
+  type BoxSearch,
+  fromPair,
+  isSimple,
+  orderedBoxIndex,
+  type Polygon,
+  tidyPolygon,
+} from '@punchline/geometry';
 import type { Position } from '../design/fields';
 import type { Opening, Slab } from '../design/schema';
 import { type Message, message, OutOfScope } from '../messages/message';
@@ -24,7 +32,7 @@ interface Outline {
 
 interface Openings {
   readonly all: readonly OpeningGeometry[];
-  readonly index: Flatbush;
+  readonly near: BoxSearch<OpeningGeometry>;
   readonly fault: Message | undefined;
 }
 
@@ -62,17 +70,25 @@ export function slabOutline(slab: Slab): Polygon {
 }
 
 function indexOpenings(openings: readonly Opening[]): Openings {
-  const index = new Flatbush(openings.length);
   let fault: Message | undefined;
   const all = openings.map(({ id, outline: positions }) => {
     const outline = outlineFrom(positions);
     if (!outline.simple) fault ??= message('scope.crossedOpening', { id });
     else if (extentOf(outline) < LEAST_EXTENT.opening) fault ??= message('scope.tinyOpening', { id });
-    index.add(outline.box.minX, outline.box.minY, outline.box.maxX, outline.box.maxY);
-    return { id, polygon: outline.polygon };
+    return { id, polygon: outline.polygon, box: outline.box };
   });
-  index.finish();
-  return { all, index, fault };
+  return { all, near: orderedBoxIndex(all, ({ box }) => box), fault };
+}
+
+const indexed = (openings: readonly Opening[]): Openings =>
+  remembered(openingSets, openings, () => indexOpenings(openings));
+
+/** The items that only one of two lists has. */
+export function changedItems<Item>(before: readonly Item[], after: readonly Item[]): Item[] {
+  const shifted = (list: readonly Item[], other: readonly Item[]): Set<Item> =>
+    new Set(list.filter((item, index) => item !== other[index]));
+  const [gone, come] = [shifted(before, after), shifted(after, before)];
+  return [...gone, ...come].filter((item) => !gone.has(item) || !come.has(item));
 }
 
 let lookedAt: Box | undefined;
@@ -95,21 +111,13 @@ export function changedOpenings(
   before: readonly Opening[] = [],
   after: readonly Opening[] = [],
 ): Box[] | undefined {
-  const hasFault = (openings: readonly Opening[]): boolean =>
-    openings.length > 0 &&
-    remembered(openingSets, openings, () => indexOpenings(openings)).fault !== undefined;
-  if (hasFault(before) || hasFault(after)) return undefined;
-  const shifted = (list: readonly Opening[], other: readonly Opening[]): Set<Opening> =>
-    new Set(list.filter((opening, index) => opening !== other[index]));
-  const [gone, come] = [shifted(before, after), shifted(after, before)];
-  return [...gone, ...come]
-    .filter((opening) => !gone.has(opening) || !come.has(opening))
-    .map(({ outline }) => outlineFrom(outline).box);
+  if (indexed(before).fault || indexed(after).fault) return undefined;
+  return changedItems(before, after).map(({ outline }) => outlineFrom(outline).box);
 }
 
 /** Every opening, for what is worked out once for a slab. Whoever uses that must call `openingsIn` too. */
 export function allOpenings({ openings }: Slab): readonly OpeningGeometry[] {
-  return openings?.length ? remembered(openingSets, openings, () => indexOpenings(openings)).all : NONE;
+  return openings?.length ? indexed(openings).all : NONE;
 }
 
 /** The openings that may reach into a box of the plan. A faulty one anywhere puts the slab out of scope. */
@@ -121,10 +129,7 @@ export function openingsIn({ openings }: Slab, box: Box): OpeningGeometry[] {
     maxY: Math.max(lookedAt.maxY, box.maxY),
   };
   if (!openings?.length) return [];
-  const { all, index, fault } = remembered(openingSets, openings, () => indexOpenings(openings));
+  const { near, fault } = indexed(openings);
   if (fault) throw new OutOfScope(fault.key, fault.values);
-  return index
-    .search(box.minX, box.minY, box.maxX, box.maxY)
-    .sort((a, b) => a - b)
-    .flatMap((place) => all[place] ?? []);
+  return near(box);
 }

@@ -2,6 +2,8 @@ import {
   add,
   type Box,
   boxAround,
+  type BoxSearch,
+  orderedBoxIndex,
   unionOf,
   contains,
   cyclic,
@@ -13,7 +15,6 @@ import {
   type Polygon,
   subtract,
 } from '@punchline/geometry';
-import Flatbush from 'flatbush';
 import type { Millimetres } from '../design/fields';
 import type { Slab } from '../design/schema';
 import { OutOfScope } from '../messages/message';
@@ -27,13 +28,8 @@ interface Void extends OpeningGeometry {
   readonly box: Box;
 }
 
-interface Voids {
-  readonly all: readonly Void[];
-  readonly index?: Flatbush;
-}
-
 const notchSets = new WeakMap<Polygon, Notched>();
-const voidSets = new WeakMap<Polygon, WeakMap<object, Voids>>();
+const voidSets = new WeakMap<Polygon, WeakMap<object, BoxSearch<Void>>>();
 
 function notched(outline: Polygon): Notched {
   return remembered(notchSets, outline, () =>
@@ -46,19 +42,7 @@ export const filledOutline = (slab: Slab): Polygon => notched(slabOutline(slab))
 
 const voidOf = (id: string, polygon: Polygon): Void => ({ id, polygon, box: boxAround(polygon, TOUCHING) });
 
-function indexed(all: readonly Void[]): Voids {
-  if (all.length === 0) return { all };
-  const index = new Flatbush(all.length);
-  for (const { box } of all) index.add(box.minX, box.minY, box.maxX, box.maxY);
-  index.finish();
-  return { all, index };
-}
-
-function within({ all, index }: Voids, { minX, minY, maxX, maxY }: Box): Void[] {
-  return (index?.search(minX, minY, maxX, maxY) ?? [])
-    .sort((a, b) => a - b)
-    .flatMap((place) => all[place] ?? []);
-}
+const indexed = (all: readonly Void[]): BoxSearch<Void> => orderedBoxIndex(all, ({ box }) => box);
 
 /** Voids that ring some concrete stay apart, since a polygon has no holes. */
 function joined(cluster: readonly Void[]): readonly Void[] {
@@ -80,24 +64,25 @@ function joined(cluster: readonly Void[]): readonly Void[] {
   });
 }
 
-function voidsOf(slab: Slab): Voids {
+function voidsOf(slab: Slab): BoxSearch<Void> {
   const [outline, openings] = [slabOutline(slab), allOpenings(slab)];
   return remembered(
     remembered(voidSets, outline, () => new WeakMap()),
     openings,
     () => {
-      const parts = indexed([
+      const parts = [
         ...openings.map(({ id, polygon }) => voidOf(id, polygon)),
         ...notched(outline).notches.map((polygon) => voidOf('', polygon)),
-      ]);
-      const left = new Set(parts.all);
-      const all = parts.all.flatMap((first) => {
+      ];
+      const near = indexed(parts);
+      const left = new Set(parts);
+      const all = parts.flatMap((first) => {
         const cluster = left.delete(first) ? [first] : [];
         for (const { box } of cluster)
-          if (left.size > 0) cluster.push(...within(parts, box).filter((other) => left.delete(other)));
+          if (left.size > 0) cluster.push(...near(box).filter((other) => left.delete(other)));
         return joined(cluster);
       });
-      return all.length === parts.all.length ? parts : indexed(all);
+      return all.length === parts.length ? near : indexed(all);
     },
   );
 }
@@ -105,13 +90,13 @@ function voidsOf(slab: Slab): Voids {
 /** The voids that may reach into a box of the plan. */
 export function voidsIn(slab: Slab, box: Box): OpeningGeometry[] {
   openingsIn(slab, box);
-  return within(voidsOf(slab), box);
+  return voidsOf(slab)(box);
 }
 
 /** The boxes of the voids that reach into some boxes: an opening there changes them from end to end. */
 export function voidsAt(slab: Slab, boxes: readonly Box[]): Box[] {
   try {
-    return boxes.flatMap((box) => within(voidsOf(slab), box).map((found) => found.box));
+    return boxes.flatMap((box) => voidsOf(slab)(box).map((found) => found.box));
   } catch (error) {
     if (error instanceof OutOfScope) return [];
     throw error;

@@ -1,34 +1,29 @@
-import { type Box, boxAround, fromPair, segment, segmentToBody } from '@punchline/geometry';
-import Flatbush from 'flatbush';
+import {
+  type Box,
+  boxAround,
+  type BoxSearch,
+  fromPair,
+  orderedBoxIndex,
+  segment,
+  segmentToBody,
+} from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
 import type { Wall } from '../design/schema';
 import { type Message, message } from '../messages/message';
 import { isWall } from './shapes';
 import type { Site } from './site';
+import { changedItems, remembered } from './slab-geometry';
 
 const boxOf = ({ from, to, thickness }: Wall): Box => boxAround([from, to].map(fromPair), thickness / 2);
 
-const indexes = new WeakMap<readonly Wall[], Flatbush>();
+const indexes = new WeakMap<readonly Wall[], BoxSearch<Wall>>();
 
-function wallsIn(walls: readonly Wall[], { minX, minY, maxX, maxY }: Box): Wall[] {
-  let index = indexes.get(walls);
-  if (!index) {
-    index = new Flatbush(walls.length);
-    for (const box of walls.map(boxOf)) index.add(box.minX, box.minY, box.maxX, box.maxY);
-    index.finish();
-    indexes.set(walls, index);
-  }
-  return index
-    .search(minX, minY, maxX, maxY)
-    .sort((a, b) => a - b)
-    .flatMap((place) => walls[place] ?? []);
-}
+const wallsIn = (walls: readonly Wall[], box: Box): Wall[] =>
+  remembered(indexes, walls, () => orderedBoxIndex(walls, boxOf))(box);
 
 /** The boxes of the walls that only one list has. */
 export function changedWalls(before: readonly Wall[] = [], after: readonly Wall[] = []): Box[] {
-  if (before === after) return [];
-  const [had, has] = [new Set(before), new Set(after)];
-  return [...before.filter((wall) => !has.has(wall)), ...after.filter((wall) => !had.has(wall))].map(boxOf);
+  return changedItems(before, after).map(boxOf);
 }
 
 /** A wall that is drawn within a column's perimeter carries load that the check does not know. */

@@ -3,6 +3,7 @@ import {
   between,
   type Box,
   boxAround,
+  boxesMeet,
   Frame,
   fromPair,
   ORIGIN,
@@ -14,7 +15,7 @@ import { drawLegend } from '../legend';
 import { isPerimeter, LINE_STYLES } from '../perimeters';
 import { type DrawingOptions, Sheet, textWidth } from '../sheet';
 import { circle, cross, INK, polygon, polyline } from '../svg';
-import { drawAxes, drawConcrete, overlaps, pointsOf, View, wallCorners } from './view';
+import { drawAxes, drawConcrete, pointsOf, View, wallCorners } from './view';
 
 type Outcome = Pick<SupportResult, 'id' | 'status' | 'utilisation'>;
 
@@ -66,7 +67,7 @@ function drawLabels(sheet: Sheet, marks: readonly Marked[], obstacles: readonly 
         box.minX > 0 &&
         box.maxX < sheet.width &&
         box.minY > 0 &&
-        !taken.some((other) => overlaps(box, other)),
+        !taken.some((other) => boxesMeet(box, other)),
     );
     if (!free) omitted++;
     else taken.push(free.box);

@@ -2,6 +2,7 @@ import { isWall, type Slab, type Support, supportOutline, type SupportResult } f
 import {
   type Box,
   boxAround,
+  boxesMeet,
   contains,
   distance,
   edgesOf,
@@ -14,7 +15,7 @@ import {
   type Segment,
 } from '@punchline/geometry';
 import { drawChain, drawDistance } from '../dimensions';
-import { overlaps, pointsOf, type View } from './view';
+import { pointsOf, type View } from './view';
 
 type Axis = 'x' | 'y';
 const MOST_EDGES = 6;
@@ -69,7 +70,7 @@ function drawSkewEdge(view: View, support: Support, edges: readonly Segment[]): 
     ];
     for (const gap of gaps) if (!best || distance(...gap) < distance(...best)) best = gap;
   }
-  if (!best || distance(...best) < 1 || !overlaps(boxAround([best[1]]), view.window)) return;
+  if (!best || distance(...best) < 1 || !boxesMeet(boxAround([best[1]]), view.window)) return;
   const onSheet = ({ x, y }: Point): Point => point(view.x(x), view.y(y));
   drawDistance(view.sheet, onSheet(best[0]), onSheet(best[1]), view.sheet.words.length(distance(...best)));
 }
@@ -79,11 +80,11 @@ export function drawSupportDimensions(view: View, slab: Slab, support: Support, 
   const { sheet, box, window } = view;
   const local = (outline: readonly [number, number][]): Point[] => outline.map(fromPair).map(view.local);
   const edges = edgesOf(local(slab.outline ?? [])).filter(({ from, to }) =>
-    overlaps(boxAround([from, to]), window),
+    boxesMeet(boxAround([from, to]), window),
   );
   const openings = (slab.openings ?? [])
     .map(({ outline }) => boxAround(local(outline)))
-    .filter((opening) => overlaps(opening, window));
+    .filter((opening) => boxesMeet(opening, window));
   for (const axis of ['x', 'y'] as const) {
     const [least, most] = endsOf(window, axis);
     const faces = facesOf(view, support, axis);

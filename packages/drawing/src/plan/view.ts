@@ -3,6 +3,7 @@ import {
   add,
   type Box,
   boxAround,
+  boxesMeet,
   flatten,
   type Frame,
   fromPair,
@@ -19,9 +20,6 @@ import type { Sheet } from '../sheet';
 import { arrow, INK, polygon, polyline, rectangle } from '../svg';
 
 export const pointsOf = (path: Path): Point[] => stretchesOf(path).flatMap((stretch) => flatten(stretch));
-
-export const overlaps = (a: Box, b: Box): boolean =>
-  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
 /** Shows a part of the plan in `frame`'s axes, centred in a box of the sheet. */
 export class View {
@@ -52,7 +50,7 @@ export class View {
   };
 
   shows(points: readonly Point[]): boolean {
-    return overlaps(boxAround(points.map(this.local)), this.window);
+    return boxesMeet(boxAround(points.map(this.local)), this.window);
   }
 
   trace(path: Path): string {

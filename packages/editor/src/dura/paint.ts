@@ -2,6 +2,7 @@ import { type Dura, frameOf } from '@punchline/core';
 import {
   advance,
   type Box,
+  boxesMeet,
   contains,
   distance,
   type Frame,
@@ -17,7 +18,7 @@ import { INK, type Pen } from '../plan/pen';
 import { railsIn } from '../rails/layout';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
-import { overlaps, visibleBox } from '../view';
+import { visibleBox } from '../view';
 import { duraOf, zoneBox } from './zones';
 
 const CAGE_TINT = '#285f9e12';
@@ -96,7 +97,7 @@ export function paintDura(pen: Pen, { scene }: EditorState): void {
   const area = visibleBox(pen.view, 50);
   for (const figure of scene.supports) {
     const dura = duraOf(figure);
-    if (!dura || !overlaps(figure.box, area) || !showsDetail(figure, pen.view.scale)) continue;
+    if (!dura || !boxesMeet(figure.box, area) || !showsDetail(figure, pen.view.scale)) continue;
     pen.context.save();
     if (scene.outline) pen.polygon(scene.outline).context.clip();
     if (dura.cages) paintCages(pen, figure, dura.cages);

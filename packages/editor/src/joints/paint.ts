@@ -1,9 +1,9 @@
 import { roundUtilisation } from '@punchline/core';
-import { advance, between, segment, subtract, turnLeft, unit } from '@punchline/geometry';
+import { advance, between, boxesMeet, segment, subtract, turnLeft, unit } from '@punchline/geometry';
 import { STATUS_MARKS } from '../plan/paint-supports';
 import { INK, type Pen } from '../plan/pen';
 import type { EditorState } from '../state';
-import { overlaps, toScreen, visibleBox } from '../view';
+import { toScreen, visibleBox } from '../view';
 import { strip } from '../walls';
 import { boxLabelSide, type JointFigure } from './figure';
 
@@ -56,7 +56,7 @@ function labelJoint(pen: Pen, { entry, from, to, result }: JointFigure): void {
 /** The line is dashed where no box fills it. */
 export function paintJoints(pen: Pen, { scene }: EditorState): void {
   const area = visibleBox(pen.view, 50);
-  const visible = scene.joints.filter(({ box }) => overlaps(box, area));
+  const visible = scene.joints.filter(({ box }) => boxesMeet(box, area));
   for (const figure of visible) {
     pen.path([segment(figure.from, figure.to)]).stroke({ colour: INK.ink, width: 1.5, dash: [3, 2] });
     paintBoxes(pen, figure);

@@ -1,11 +1,11 @@
 import { outlineRef, type Ref, refOf, rowsOf } from '@punchline/document';
-import { fromPair, type Point, subtract } from '@punchline/geometry';
+import { boxesMeet, fromPair, type Point, subtract } from '@punchline/geometry';
 import { showsDetail } from '../hit';
 import { figureOf, type Scene } from '../scene';
 import { inspectedOf, ownersOf } from '../selection';
 import type { EditorState } from '../state';
 import type { Ghost } from '../tools/tool';
-import { overlaps, toScreen, visibleBox } from '../view';
+import { toScreen, visibleBox } from '../view';
 import { elementRadius } from './paint-elements';
 import { INK, type Pen, type Stroke } from './pen';
 
@@ -19,7 +19,7 @@ function paintSelection(pen: Pen, scene: Scene, selection: ReadonlySet<Ref>, str
   const marked: Point[] = [];
   for (const ref of ownersOf(selection)) {
     const figure = figureOf(scene, ref);
-    if (!figure || !overlaps(figure.box, area)) continue;
+    if (!figure || !boxesMeet(figure.box, area)) continue;
     if (!showsDetail(figure, pen.view.scale)) {
       marked.push(fromPair(figure.placed.at));
       continue;

@@ -1,6 +1,6 @@
-import { boxAround, point, segment } from '@punchline/geometry';
+import { boxAround, boxesMeet, point, segment } from '@punchline/geometry';
 import type { EditorState } from '../state';
-import { overlaps, roundLength, toScreen, visibleBox } from '../view';
+import { roundLength, toScreen, visibleBox } from '../view';
 import { INK, type Pen } from './pen';
 
 function paintGrid(pen: Pen): void {
@@ -30,7 +30,7 @@ export function paintOpenings(pen: Pen, { scene }: EditorState): void {
   const visible = visibleBox(pen.view);
   for (const { outline, label } of scene.openings) {
     const box = boxAround(outline);
-    if (!overlaps(box, visible)) continue;
+    if (!boxesMeet(box, visible)) continue;
     pen.polygon(outline).fill(INK.void).stroke({ colour: INK.ink });
     const diagonals = [
       segment(point(box.minX, box.minY), point(box.maxX, box.maxY)),
@@ -49,7 +49,7 @@ export function paintOpenings(pen: Pen, { scene }: EditorState): void {
 /** All outlines first and then all fills, so that walls which meet run into each other. */
 export function paintWalls(pen: Pen, { scene }: EditorState): void {
   const area = visibleBox(pen.view);
-  const visible = scene.walls.filter(({ box }) => overlaps(box, area));
+  const visible = scene.walls.filter(({ box }) => boxesMeet(box, area));
   for (const { outline } of visible) pen.polygon(outline).stroke({ colour: INK.ink, width: 1.5 });
   for (const { outline } of visible) pen.polygon(outline).fill(INK.wall);
 }

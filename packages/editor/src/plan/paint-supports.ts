@@ -1,9 +1,18 @@
 import { isWall, type PlanLine, roundUtilisation, type Status } from '@punchline/core';
-import { boxAround, distance, fromPair, nearestStation, add, point, type Point } from '@punchline/geometry';
+import {
+  boxAround,
+  boxesMeet,
+  distance,
+  fromPair,
+  nearestStation,
+  add,
+  point,
+  type Point,
+} from '@punchline/geometry';
 import { showsDetail } from '../hit';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
-import { overlaps, toScreen, visibleBox } from '../view';
+import { toScreen, visibleBox } from '../view';
 import { LabelRoom } from './label-room';
 import { paintElements } from './paint-elements';
 import { paintMarks } from './paint-overview';
@@ -118,7 +127,7 @@ const LABEL_ROOM = 48;
 export function paintSupports(pen: Pen, { scene }: EditorState): void {
   const { scale, width, height } = pen.view;
   const area = visibleBox(pen.view, 50);
-  const visible = scene.supports.filter(({ box }) => overlaps(box, area));
+  const visible = scene.supports.filter(({ box }) => boxesMeet(box, area));
   const detailed = visible.filter((figure) => showsDetail(figure, scale));
   const distant = visible.filter((figure) => !showsDetail(figure, scale));
   for (const figure of detailed) paintDetail(pen, figure);

@@ -2,6 +2,7 @@ import type { Position } from '@punchline/core';
 import { addOpening, outlineRef, type Ref, setField, toPosition } from '@punchline/document';
 import {
   boxAround,
+  boxesMeet,
   cyclic,
   distance,
   edgesOf,
@@ -12,7 +13,7 @@ import {
 } from '@punchline/geometry';
 import type * as Y from 'yjs';
 import type { Editor } from '../editor';
-import { overlaps, visibleBox } from '../view';
+import { visibleBox } from '../view';
 import { conclude, picking } from './picking';
 import { linesThrough, type Tool, type ToolState } from './tool';
 
@@ -27,7 +28,7 @@ function close(editor: Editor, write: Write, points: readonly Point[]): undefine
   const { slab } = editor.state;
   const ref = slab && editor.edit((doc) => write(doc, slab.ref, corners.map(toPosition)));
   // Typed corners can lie anywhere.
-  if (corners.some((corner) => !overlaps(visibleBox(editor.state.view), boxAround([corner]))))
+  if (corners.some((corner) => !boxesMeet(visibleBox(editor.state.view), boxAround([corner]))))
     editor.fit('all');
   return conclude(editor, [ref]);
 }

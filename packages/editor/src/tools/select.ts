@@ -2,6 +2,7 @@ import { listOf } from '@punchline/document';
 import {
   add,
   boxAround,
+  boxesMeet,
   distance,
   dot,
   edgesOf,
@@ -17,7 +18,6 @@ import { type Hit, hitTest } from '../hit';
 import { contoursOf, figureOf } from '../scene';
 import { toggled } from '../selection';
 import { keyPoints, nearestOf, snapPoint } from '../snap';
-import { overlaps } from '../view';
 import { type Drag, dragging } from './dragging';
 import { rectangleBetween } from './draw-polygon';
 import { panning } from './pan';
@@ -69,7 +69,7 @@ function boxing(editor: Editor, press: Pointer): ToolState {
     move: ({ at }) => void editor.setGhost({ at, path: edgesOf(rectangleBetween(press.at, at)) }),
     up({ at }) {
       const [box, sides] = [boxAround([press.at, at]), edgesOf(rectangleBetween(press.at, at))];
-      const isInside = (corner: Point): boolean => overlaps(box, boxAround([corner]));
+      const isInside = (corner: Point): boolean => boxesMeet(box, boxAround([corner]));
       const taken = contoursOf(editor.state.scene).filter(({ outline }) =>
         at.x >= press.at.x
           ? outline.every(isInside)

@@ -9,12 +9,20 @@ import {
   setField,
   toPosition,
 } from '@punchline/document';
-import { add, boxAround, distance, fromPair, norm, type Point, subtract } from '@punchline/geometry';
+import {
+  add,
+  boxAround,
+  boxesMeet,
+  distance,
+  fromPair,
+  norm,
+  type Point,
+  subtract,
+} from '@punchline/geometry';
 import type { Editor } from '../editor';
 import { figureOf, type SupportFigure } from '../scene';
 import { inspectedOf } from '../selection';
 import type { EditorState } from '../state';
-import { overlaps } from '../view';
 import { dragging } from './dragging';
 import { DRAG_THRESHOLD, type Pointer, snap, type Tool, type ToolState } from './tool';
 
@@ -32,7 +40,7 @@ interface Rod {
 function rodAt({ scene, view }: EditorState, at: Point): Rod | undefined {
   let [best, least]: [Rod | undefined, number] = [undefined, REACH_PIXELS / view.scale];
   const area = boxAround([at], least);
-  for (const figure of scene.supports.filter(({ box }) => overlaps(box, area))) {
+  for (const figure of scene.supports.filter(({ box }) => boxesMeet(box, area))) {
     const rows = rowsOf(figure.entry.support?.reinforcement) ?? [];
     for (const element of figure.result?.elements ?? []) {
       const [row, gap] = [rows[element.row], distance(element, at)];
@@ -131,7 +139,7 @@ function markHole(editor: Editor, at: Point): undefined {
   const { scene, selection } = editor.state;
   const among = scene.supports.find(
     ({ box, entry }) =>
-      entry.support?.reinforcement?.system === 'hit-punching' && overlaps(box, boxAround([at])),
+      entry.support?.reinforcement?.system === 'hit-punching' && boxesMeet(box, boxAround([at])),
   );
   const entry = (among ?? figureOf(scene, inspectedOf(selection)))?.entry;
   const rods = entry?.support?.reinforcement;

@@ -1,6 +1,7 @@
 import { message, PLAUSIBLE_SUPPORT_SIZE } from '@punchline/core';
 import {
   boxAround,
+  boxIndex,
   contains,
   convexHull,
   distance,
@@ -10,7 +11,7 @@ import {
   tidyPolygon,
 } from '@punchline/geometry';
 import { listed, type Review } from '../import/review';
-import { boxIndex, centreOf, extentOf, sizeOf } from '../plan/boxes';
+import { centreOf, extentOf, sizeOf } from '../plan/boxes';
 import type { Placed } from '../plan/labels';
 import { joinLines, type Line } from '../plan/loops';
 import { coverOf, type Loop, nested } from '../plan/regions';

@@ -1,9 +1,9 @@
-import { type Box, boxAround, type Point, scale } from '@punchline/geometry';
+import { type Box, boxAround, boxesMeet, type Point, scale } from '@punchline/geometry';
 import { listed, numberList, type Review } from '../import/review';
 import type { DrawingView, Found } from '../import/types';
 import type { Underlay } from '../import/underlay';
 import { parseNumber } from '../numbers';
-import { encloses, overlaps } from '../plan/boxes';
+import { encloses } from '../plan/boxes';
 import { TooDense } from '../plan/loops';
 import { rounded } from '../plan/shapes';
 import { boxOfFigure, type Drawing, type Figure, flattened } from './figures';
@@ -52,7 +52,7 @@ export function interpretDrawing(
   for (const figure of drawing.figures) {
     const role = layers.roleOf(figure);
     // The neighbouring floor's outline may reach into the region.
-    const isInside = !region || (role === 'outline' ? encloses : overlaps)(region, boxOfFigure(figure));
+    const isInside = !region || (role === 'outline' ? encloses : boxesMeet)(region, boxOfFigure(figure));
     if (isInside && (role ?? isShown(figure))) byRole.get(role)?.push(figure);
   }
   const all = ROLES.flatMap((role) => byRole.get(role) ?? []);

@@ -1,5 +1,6 @@
 import {
   boxAround,
+  boxIndex,
   contains,
   distance,
   distanceToEdges,
@@ -9,7 +10,6 @@ import {
 } from '@punchline/geometry';
 import { choicesOf, listed } from '../import/review';
 import type { Found } from '../import/types';
-import { boxIndex } from '../plan/boxes';
 import { labelled, type Placed } from '../plan/labels';
 import { nearestPairs } from '../plan/nearest';
 import { coverOf, nested, touches } from '../plan/regions';

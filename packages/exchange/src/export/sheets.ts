@@ -1,7 +1,7 @@
 import { positionMarks, type Slab } from '@punchline/core';
 import type { Wording } from '@punchline/drawing';
-import { type Box, boxAround } from '@punchline/geometry';
-import { boxIndex, overlaps, sizeOf } from '../plan/boxes';
+import { type Box, boxAround, boxesMeet, boxIndex } from '@punchline/geometry';
+import { sizeOf } from '../plan/boxes';
 import type { Item } from './items';
 import { type Paper, PAPERS } from './kinds';
 import { MARGIN, PlacingPlan } from './placing-plan';
@@ -54,7 +54,7 @@ function detailsOf(
       (item) =>
         item.kind === 'stroke' &&
         item.points.some((to, index) =>
-          overlaps(boxAround([item.points.at(index - 1) ?? to, to], item.width), box),
+          boxesMeet(boxAround([item.points.at(index - 1) ?? to, to], item.width), box),
         ),
     );
     const picture = pictureOf(hasEdge ? [...near(box), ...items] : items, box, scale);

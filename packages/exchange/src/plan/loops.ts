@@ -2,6 +2,7 @@ import {
   angleOf,
   between,
   boxAround,
+  boxIndex,
   contains,
   cross,
   distance,
@@ -14,7 +15,6 @@ import {
   tidyPolygon,
   wrap,
 } from '@punchline/geometry';
-import { boxIndex } from './boxes';
 
 export type Line = readonly [from: Point, to: Point];
 

@@ -1,5 +1,6 @@
 import {
   boxAround,
+  boxIndex,
   contains,
   distanceToEdges,
   edgesOf,
@@ -8,7 +9,7 @@ import {
   segmentsCross,
   signedArea,
 } from '@punchline/geometry';
-import { boxIndex, encloses } from './boxes';
+import { encloses } from './boxes';
 
 /** Gives the test whether a point lies in a polygon, or within `margin` of it. */
 export function coverOf(polygon: Polygon, margin: number): (at: Point) => boolean {

@@ -4,6 +4,7 @@ import {
   advance,
   angleOf,
   boxAround,
+  boxIndex,
   cross,
   distance,
   distanceToCurve,
@@ -17,7 +18,6 @@ import {
   unit,
   wrap,
 } from '@punchline/geometry';
-import { boxIndex } from './boxes';
 import type { Line } from './loops';
 import { rounded } from './shapes';
 
