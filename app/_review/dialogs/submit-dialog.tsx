@@ -50,6 +50,8 @@ export function SubmitDialog({ isSaved, onClose }: { isSaved: boolean; onClose()
   const [latest] = revisions;
   const { data } = useQuery(trpc.revisions.reviewers.queryOptions({ projectId }));
   const allow = useMutation(trpc.revisions.allowSelfCheck.mutationOptions({ onError: useErrorNotice() }));
+  // The mutation reports its state a moment after the click, and the box would spring back until then.
+  const [ticked, setTicked] = useState<boolean>();
   const [chosen, setWanted] = useState(latest?.selfChecked ? SELF : latest?.reviewerId);
   const [first, second] = data?.candidates.filter(({ conflict }) => !conflict) ?? [];
   const wanted = chosen ?? (second ? undefined : first?.id);
@@ -94,8 +96,11 @@ export function SubmitDialog({ isSaved, onClose }: { isSaved: boolean; onClose()
         <Checkbox
           size="xs"
           label={t('allowSelfCheck')}
-          checked={allow.isSuccess || allow.isPending ? allow.variables.allowed : data.allowsSelfCheck}
-          onChange={(event) => allow.mutate({ projectId, allowed: event.currentTarget.checked })}
+          checked={ticked ?? data.allowsSelfCheck}
+          onChange={({ currentTarget: { checked: allowed } }) => {
+            setTicked(allowed);
+            allow.mutate({ projectId, allowed }, { onError: () => setTicked(undefined) });
+          }}
         />
       )}
       {choice === SELF && <Text c="dimmed">{t('selfText')}</Text>}
