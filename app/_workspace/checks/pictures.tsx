@@ -3,6 +3,7 @@ import { Dialog } from '@app/_shell/dialog';
 import { useElementSize } from '@mantine/hooks';
 import {
   checkSupport,
+  isEurocode,
   type Joint,
   type JointResult,
   type Slab,
@@ -16,7 +17,6 @@ import {
   drawSupportSection,
 } from '@punchline/drawing';
 import { IconArrowsMaximize } from '@tabler/icons-react';
-import { EUROCODES } from '@punchline/inputs';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { Section } from '../section';
@@ -69,10 +69,7 @@ export const SupportPictures = memo(function SupportPictures({
   slab: Slab;
   support: Support;
 }): ReactNode {
-  const result = useMemo(
-    () => checkSupport(slab, support, { trace: !EUROCODES.includes(slab.code) }),
-    [slab, support],
-  );
+  const result = useMemo(() => checkSupport(slab, support, { trace: !isEurocode(slab) }), [slab, support]);
   return <ResultPictures slab={slab} support={support} result={result} />;
 });
 

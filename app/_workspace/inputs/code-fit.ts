@@ -1,4 +1,5 @@
 import {
+  isEurocode,
   isWall,
   JOINT_CODES,
   type Properties,
@@ -9,7 +10,7 @@ import {
   systemsFor,
 } from '@punchline/core';
 import { getAt } from '@punchline/document';
-import { EUROCODES, isRead, levelOf, SUPPORT_INPUTS, type SupportInput } from '@punchline/inputs';
+import { isRead, levelOf, SUPPORT_INPUTS, type SupportInput } from '@punchline/inputs';
 
 type Property = keyof Properties;
 
@@ -42,7 +43,7 @@ function missingFrom(slab: Slab, support?: Support): Property[] {
   const yields = level === 1 || (level !== 3 && support !== undefined && isWall(support.shape));
   return (['X', 'Y'] as const)
     .flatMap((axis): Property[] => {
-      if (EUROCODES.includes(slab.code)) return [`rho${axis}`];
+      if (isEurocode(slab)) return [`rho${axis}`];
       const hasFlexure = yields || properties[`rho${axis}`] !== undefined;
       return [level === 3 ? `rs${axis}` : `span${axis}`, ...(hasFlexure ? [] : [`mRd${axis}` as const])];
     })
@@ -67,7 +68,7 @@ export function codeFit(slab: Slab): CodeFit {
   const checked = supports.length + joints.length === 0 ? [undefined] : supports;
   return {
     systems,
-    heads: EUROCODES.includes(code) ? [] : supports.flatMap(({ id, head }) => (head ? [id] : [])),
+    heads: isEurocode(slab) ? [] : supports.flatMap(({ id, head }) => (head ? [id] : [])),
     joints: JOINT_CODES.includes(code) ? [] : joints.map(({ id }) => id),
     unusedProperties: unusedProperties(slab),
     unusedInputs: SUPPORT_INPUTS.filter((name) => !isRead(name, slab) && supports.some(IS_GIVEN[name])),

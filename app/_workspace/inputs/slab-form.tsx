@@ -1,9 +1,8 @@
 import { Group } from '@mantine/core';
-import { CODE_IDS, type Position, slabSchema } from '@punchline/core';
+import { CODE_IDS, isEurocode, type Position, slabSchema } from '@punchline/core';
 import { addOpening, type Fields, problemsOf, type SlabEntry } from '@punchline/document';
 import { extentOf, snap } from '@punchline/editor';
 import { type Box, boxAround } from '@punchline/geometry';
-import { EUROCODES } from '@punchline/inputs';
 import { IconTrash } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -90,8 +89,7 @@ export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
   const kinds = slabSchema.shape.kind
     .unwrap()
     .options.map((value) => ({ value, label: t(`slab.kinds.${value}`) }));
-  const isEurocodeFoundation =
-    slab.fields.kind === 'foundation' && EUROCODES.some((code) => code === slab.fields.code);
+  const isEurocodeFoundation = slab.fields.kind === 'foundation' && isEurocode(slab.fields);
   return (
     <ScopeContext value={{ entry: slab, validate }}>
       <ProblemList entry={slab} />

@@ -1,4 +1,5 @@
 export type { Position } from './design/fields';
+export * from './design/codes';
 export * from './design/limits';
 export * from './design/properties';
 export * from './design/schema';

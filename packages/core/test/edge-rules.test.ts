@@ -13,19 +13,13 @@ import {
   violated,
 } from './helpers/designs';
 import { CAGES, checkSwiss, dura, S_ELEMENTS } from './helpers/rotation';
-import { expectExplained } from './helpers/tex';
+import { expectExplained, explained } from './helpers/tex';
 
 // Expected values are worked out here from the formulas on the method pages. Unless said otherwise, c = 400 and d = 200.
 
 const { PI, sqrt } = Math;
 const FAR = 9000;
 const DIN = 'din-en1992';
-
-function explained(changes) {
-  const result = check(changes, { trace: true });
-  expectExplained(result);
-  return result;
-}
 
 describe('the refined β of the recommended values', () => {
   const atEdge = (setBack, moments, changes) =>

@@ -13,17 +13,11 @@ import {
   rows,
   violated,
 } from './helpers/designs';
-import { expectExplained } from './helpers/tex';
+import { explained } from './helpers/tex';
 
 // Expected values are from a separate calculation in Python, with closed-form perimeters.
 
 const DIN = 'din-en1992';
-
-function explained(changes) {
-  const result = check(changes, { trace: true });
-  expectExplained(result);
-  return result;
-}
 
 describe('concrete', () => {
   test('an interior column under the recommended values', () => {

@@ -5,7 +5,7 @@ import { decodeEntity, refOf, standIn } from './decode';
 import { readEntity, setField, updateEntity } from './edit';
 import { writeEntity } from './encode';
 import { type Fields, isFields, type Ref, ROOT, rootOf } from './keys';
-import { momentUnder } from './stored-moments';
+import { followsForces, momentUnder } from './stored-moments';
 import { sameValue } from './values';
 
 /** Half of one and half of another would be neither. */
@@ -44,10 +44,10 @@ function mergeValues(name: string, base: unknown, next: unknown, present: unknow
 
 /** One that `next` only kept or scaled stays the document's. A new one belongs to the forces of `next`. */
 function mergeMoments(base: Fields, next: Fields, present: Fields, merged: Fields): Fields {
-  const moments = STRIP_MOMENTS.filter((name) => name in merged).map((name) => {
-    const follows = next[name] === base[name] || next[name] === momentUnder(base[name], base, next);
-    return [name, follows ? present[name] : momentUnder(next[name], next, merged)];
-  });
+  const moments = STRIP_MOMENTS.filter((name) => name in merged).map((name) => [
+    name,
+    followsForces(name, base, next) ? present[name] : momentUnder(next[name], next, merged),
+  ]);
   return { ...merged, ...Object.fromEntries(moments) };
 }
 

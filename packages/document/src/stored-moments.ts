@@ -52,6 +52,11 @@ export function momentUnder(value: unknown, from: Fields, to: Fields): unknown {
   return typeof value === 'number' ? stripMomentUnder({ value, ...forcesOf(from) }, forcesOf(to)) : value;
 }
 
+/** Whether `after` only kept or scaled the moment of `before`. */
+export function followsForces(name: StripMomentName, before: Fields, after: Fields): boolean {
+  return after[name] === before[name] || after[name] === momentUnder(before[name], before, after);
+}
+
 /** Call it before the load changes. */
 export function noteFirstForces(load: Entity): void {
   if (STRIP_MOMENTS.some((name) => typeof load.get(name) === 'number') && !load.has(FIRST_FORCES))
@@ -62,8 +67,7 @@ export function noteFirstForces(load: Entity): void {
 export function writeMoments(load: Entity, before: Fields, after: Fields, exact: boolean): void {
   for (const name of STRIP_MOMENTS) {
     const wanted = after[name];
-    const follows = wanted === before[name] || wanted === momentUnder(before[name], before, after);
-    if ((follows && !exact) || wanted === readMoment(load, name)) continue;
+    if ((!exact && followsForces(name, before, after)) || wanted === readMoment(load, name)) continue;
     if (wanted === undefined) load.delete(name);
     else if (typeof wanted === 'number') load.set(name, [wanted, ...packed(presentForces(load))]);
     else load.set(name, structuredClone(wanted));

@@ -1,6 +1,5 @@
-import { type CodeId, type Properties, PROPERTY_DEFAULTS } from '@punchline/core';
+import { type CodeId, isEurocode, type Properties, PROPERTY_DEFAULTS } from '@punchline/core';
 
-export const EUROCODES: readonly CodeId[] = ['en1992-2004', 'din-en1992'];
 const WITH_LEVELS: readonly CodeId[] = ['sia262-2013', 'mc2010'];
 
 /** The fields of a support that only some checks read. `mSd` stands for the strip moments of its loads. */
@@ -68,7 +67,7 @@ const IS_READ: Record<Input, (setting: Setting) => boolean> = {
 function settingOf(slab: Given, support: Given): Setting {
   return {
     code: slab.code,
-    isEurocode: EUROCODES.some((code) => code === slab.code),
+    isEurocode: isEurocode(slab),
     isFoundation: slab.kind === 'foundation',
     level: levelOf(slab, support),
     system: fieldOf(support.reinforcement, 'system'),

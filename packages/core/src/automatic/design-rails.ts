@@ -2,6 +2,7 @@ import { pathTurn } from '@punchline/geometry';
 import { leastElementArea } from '../codes/eurocode/formulas';
 import { GAMMA_S } from '../codes/load-rotation/formulas';
 import { controlZoneOf } from '../codes/load-rotation/control';
+import { isEurocode } from '../design/codes';
 import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
 import { barArea } from '../layout/bars';
@@ -29,9 +30,6 @@ import { stepAbove, type Task, type Trial } from './task';
 /** How many studs beyond the fewest that reach far enough are tried on a rail. */
 const SPARE_STUDS = 3;
 
-export const isEurocode = ({ slab }: Task): boolean =>
-  slab.code === 'en1992-2004' || slab.code === 'din-en1992';
-
 /** What a perimeter at `reach` is compared with to see how it grows. */
 export const radiusOf = (perimeters: Perimeters): Millimetres =>
   perimeters.faceLength() / (2 * Math.PI) + perimeters.site.d / 2;
@@ -47,7 +45,7 @@ class RailSearch {
     private readonly allRound: boolean,
   ) {
     const { slab, support, options } = task;
-    if (isEurocode(task)) {
+    if (isEurocode(slab)) {
       this.perimeters = new EurocodeNeeds(task).perimeters;
       const { d, properties } = this.perimeters.site;
       const areaPerSpacing = leastElementArea(properties.fck, properties.fyk / GAMMA_S, 1, d);
@@ -71,7 +69,7 @@ class RailSearch {
   /** Whether the control perimeter runs to an edge that leaves room for studs between it and the support. */
   get hasRoomBehind(): boolean {
     const { site } = this.perimeters;
-    const distance = isEurocode(this.task) ? 2 * site.d : site.d / 2;
+    const distance = isEurocode(site.slab) ? 2 * site.d : site.d / 2;
     const turnAt = (at: Millimetres): number => pathTurn(this.perimeters.rowLine(at));
     return turnAt((site.isFoundation ? 0.2 : 0.3) * site.d) > turnAt(distance) + 1e-6;
   }

@@ -1,4 +1,5 @@
 import { checkSupport } from '../check/check-support';
+import { isEurocode } from '../design/codes';
 import type { Millimetres } from '../design/fields';
 import { type Properties, resolveProperties } from '../design/properties';
 import type { Shape, Slab, Support } from '../design/schema';
@@ -129,8 +130,7 @@ export function describeRemedy(slab: Slab, { kind, support }: Remedy): Message {
   const { shape } = support;
   if (kind === 'depth') return message('automatic.remedy.depth', { h, d: (dx + dy) / 2 });
   if (kind === 'flexure') {
-    if (mRdX && mRdY && !slab.code.includes('en1992'))
-      return message('automatic.remedy.moment', { mRdX, mRdY });
+    if (mRdX && mRdY && !isEurocode(slab)) return message('automatic.remedy.moment', { mRdX, mRdY });
     return message('automatic.remedy.ratio', { rhoX: 100 * rhoX, rhoY: 100 * rhoY });
   }
   if (shape.type === 'rectangle')

@@ -1,3 +1,4 @@
+import { isEurocode } from '../design/codes';
 import type { Slab, Support } from '../design/schema';
 import { type Message, message, OutOfScope } from '../messages/message';
 import type { SupportResult } from '../result/types';
@@ -7,7 +8,7 @@ import type { Reinforcement } from '../systems/schema';
 import { clearOfBars } from './avoid-bars';
 import { designBandLinks } from './design-band-links';
 import { designDura } from './design-dura';
-import { designRails, isEurocode } from './design-rails';
+import { designRails } from './design-rails';
 import { designEurocodeRows } from './design-rows';
 import { obstacleIn } from './obstacles';
 import { type DesignOptions, Task, type Trial } from './task';
@@ -19,7 +20,7 @@ function searchFor(task: Task): Trial | undefined {
   const { system } = task.options;
   if (system === 'dura') return designDura(task);
   if (system === 'studs' || system === 'ancoplus') return designRails(task);
-  return isEurocode(task) ? designEurocodeRows(task) : designBandLinks(task);
+  return isEurocode(task.slab) ? designEurocodeRows(task) : designBandLinks(task);
 }
 
 /** Searching under every load is slow, so it starts with two and adds each load that a layout then fails under. */

@@ -108,15 +108,15 @@ function underLoads(
   requirePunching(loads);
   const findings: LoadFindings[] = [];
   const loadUtilisations: number[] = [];
-  let [governingLoad, most] = [-1, -1];
+  let worst: { load: Load; place: number; found: LoadFindings; utilisation: number } | undefined;
   let reversed: Reversed | undefined;
-  for (const load of loads) {
+  for (const [place, load] of loads.entries()) {
     if (punches(load)) {
       const found = assessment.checkLoad(load);
       requireNumbers(found);
       findings.push(found);
       const utilisation = largestUtilisation(found.checks);
-      if (utilisation > most) [governingLoad, most] = [loadUtilisations.length, utilisation];
+      if (utilisation > (worst?.utilisation ?? -1)) worst = { load, place, found, utilisation };
       loadUtilisations.push(utilisation);
     } else {
       const found = load.V < 0 || hasMoment(load) ? underReversed(assessment, load) : undefined;
@@ -124,13 +124,9 @@ function underLoads(
       loadUtilisations.push(found?.check.utilisation ?? 0);
     }
   }
-  const load = loads[governingLoad];
-  if (!load) throw new OutOfScope('scope.notComputable');
+  if (!worst) throw new OutOfScope('scope.notComputable');
   const trace = options.trace ? new Trace() : undefined;
-  const governing = trace
-    ? assessment.checkLoad(load, trace)
-    : findings[loads.slice(0, governingLoad).filter(punches).length];
-  if (!governing) throw new OutOfScope('scope.notComputable');
+  const governing = trace ? assessment.checkLoad(worst.load, trace) : worst.found;
   if (trace) reversed?.explain(trace);
 
   const all = [assessment, ...findings];
@@ -155,7 +151,7 @@ function underLoads(
     checks,
     rules,
     loadUtilisations,
-    governingLoad,
+    governingLoad: worst.place,
     position: governing.position ?? assessment.position,
     lines: [...layoutLines, ...onPlan(site, governing.lines)],
     reach,

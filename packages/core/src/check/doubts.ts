@@ -1,4 +1,5 @@
 import { Surroundings } from '@punchline/geometry';
+import { isEurocode } from '../design/codes';
 import type { Slab, Support } from '../design/schema';
 import { type Message, message } from '../messages/message';
 import { isWithinResistance } from '../result/rounding';
@@ -22,7 +23,7 @@ const GIVEN_ALLOWANCE = 1.5;
 const WALL_ECCENTRICITY = 1000;
 
 function ignoresColumnMoments(slab: Slab, support: Support, check: Check): Message | undefined {
-  const chosen = slab.code.includes('en1992') ? support.beta : support.ke;
+  const chosen = isEurocode(slab) ? support.beta : support.ke;
   if (chosen === undefined || chosen === 'refined' || !support.loads.some(hasMoment)) return undefined;
   const refined: Support = { ...support, beta: 'refined', ke: 'refined' };
   const bare = (each: Support): readonly number[] =>

@@ -3,8 +3,9 @@ import type { Megapascals, Millimetres } from '../design/fields';
 import type { Load } from '../design/schema';
 import { message } from '../messages/message';
 import { resistanceCheck } from '../result/checks';
+import { OWN_CHOICE } from '../result/sources';
 import { stepWriter, type Trace } from '../result/trace';
-import type { ResistanceCheck, Source } from '../result/types';
+import type { ResistanceCheck } from '../result/types';
 import { firstMoment } from '../site/eccentricity';
 import type { Perimeter } from '../site/perimeters';
 import type { Site } from '../site/site';
@@ -17,8 +18,6 @@ export interface BareSection {
   readonly depth: Millimetres;
   readonly resistance: Megapascals;
 }
-
-const SOURCE: Source = { clause: 'Punchline', basis: 'choice' };
 
 /** A load with V ≤ 0 pulls on the face whose steel is not known. */
 export function checkReversed(section: BareSection, load: Load, trace?: Trace): ResistanceCheck {
@@ -41,11 +40,11 @@ export function checkReversed(section: BareSection, load: Load, trace?: Trace): 
       return `\\left(\\frac{[k${axis}] \\cdot [M${axis}r] \\cdot 10^6}{[W${axis}] \\cdot [dr]}\\right)^2`;
     });
     const formula = `\\frac{[Vr] \\cdot 10^3}{[ur] \\cdot [dr]}${squares.length > 0 ? ` + \\sqrt{${squares.join(' + ')}}` : ''}`;
-    step('vEdr', vEd, 'v_{Ed}', 'MPa', formula, SOURCE);
-    step('vRdr', resistance, 'v_{Rd,min}', 'MPa', undefined, SOURCE);
+    step('vEdr', vEd, 'v_{Ed}', 'MPa', formula, OWN_CHOICE);
+    step('vRdr', resistance, 'v_{Rd,min}', 'MPa', undefined, OWN_CHOICE);
   }
   return resistanceCheck(
-    { rule: 'reversed', title: message('reversed.check', { name: load.name }), unit: 'MPa', ...SOURCE },
+    { rule: 'reversed', title: message('reversed.check', { name: load.name }), unit: 'MPa', ...OWN_CHOICE },
     ['v_{Ed}', vEd],
     ['v_{Rd,min}', resistance],
   );

@@ -1,12 +1,13 @@
 import type { Millimetres } from '../design/fields';
 import { ruleCheck } from '../result/checks';
+import { OWN_CHOICE } from '../result/sources';
 import type { RuleCheck, Source } from '../result/types';
 import type { Site } from '../site/site';
 import type { Layout } from './layout';
 import { closeSpacings, edgeDistances } from './measures';
 
 /** For a rule that no code has to state, because nothing else can be built. */
-export const BUILDABLE: Source = { clause: 'Punchline', basis: 'choice' };
+export const BUILDABLE: Source = OWN_CHOICE;
 
 /** Cast-in elements stand in the concrete, not in each other, and reach through the slab's depth. */
 export function castInRules(

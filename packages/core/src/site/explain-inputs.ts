@@ -1,5 +1,6 @@
 import { point, widthAlong } from '@punchline/geometry';
 import type { Load } from '../design/schema';
+import { OWN_CHOICE } from '../result/sources';
 import { stepWriter, type Trace } from '../result/trace';
 import type { Site } from './site';
 
@@ -16,7 +17,6 @@ export function explainInputs(trace: Trace, { properties, d, footprint }: Site, 
   step('d', d, 'd', 'mm', '\\frac{[dx] + [dy]}{2}');
   step('fck', properties.fck, 'f_{ck}', 'MPa');
   if (!footprint.isCut) return;
-  const source = { clause: 'Punchline', basis: 'choice' } as const;
-  step('underSlabX', widthAlong(footprint.body, point(1, 0)), 'c_x', 'mm', undefined, source);
-  step('underSlabY', widthAlong(footprint.body, point(0, 1)), 'c_y', 'mm', undefined, source);
+  step('underSlabX', widthAlong(footprint.body, point(1, 0)), 'c_x', 'mm', undefined, OWN_CHOICE);
+  step('underSlabY', widthAlong(footprint.body, point(0, 1)), 'c_y', 'mm', undefined, OWN_CHOICE);
 }

@@ -1,14 +1,13 @@
 import { distance, dot, subtract } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
+import { OWN_CHOICE } from '../result/sources';
 import type { Trace } from '../result/trace';
-import type { Source, Unit } from '../result/types';
+import type { Unit } from '../result/types';
 import { isWorsePosition } from './course';
 import type { Perimeter, Perimeters } from './perimeters';
 
 /** An edge's values fade out over at least this, so that 20 mm change a utilisation by less than 10 %. */
 export const LEAST_FADE: Millimetres = 700;
-
-const FADE: Source = { clause: 'Punchline', basis: 'choice' };
 
 /** A line to an edge that no longer governs, but whose values still count in part. */
 export interface Fade {
@@ -114,7 +113,7 @@ export function explainFade(trace: Trace, id: string, symbol: string, unit: Unit
     const { lag, span, perimeter } = step.fade;
     const titleValues = { position: perimeter.position };
     trace.step('fadeLag', lag, { title: 'step.fadeLag', titleValues, symbol: '\\Delta a', unit: 'mm' });
-    trace.step('fadeSpan', span, { title: 'step.fadeSpan', symbol: 'l_a', unit: 'mm', ...FADE });
+    trace.step('fadeSpan', span, { title: 'step.fadeSpan', symbol: 'l_a', unit: 'mm', ...OWN_CHOICE });
     trace.step('fadeTowards', step.towards, {
       title: 'step.fadeTowards',
       titleValues,
@@ -123,9 +122,13 @@ export function explainFade(trace: Trace, id: string, symbol: string, unit: Unit
     });
     const isPartial = perimeter.edgeShare < 1;
     if (isPartial)
-      trace.step('fadeShare', perimeter.edgeShare, { title: 'step.fadeShare', symbol: '\\eta_a', ...FADE });
+      trace.step('fadeShare', perimeter.edgeShare, {
+        title: 'step.fadeShare',
+        symbol: '\\eta_a',
+        ...OWN_CHOICE,
+      });
     trace.step('fadeFrom', step.from, { title: 'step.fadeFrom', symbol: `{${symbol}}^{0}`, unit });
     const formula = `[fadeFrom] + ${isPartial ? '[fadeShare] \\cdot ' : ''}\\left(1 - \\frac{[fadeLag]}{[fadeSpan]}\\right) \\cdot ([fadeTowards] - [fadeFrom])`;
-    trace.step(id, moved(step), { title: 'step.faded', titleValues, symbol, unit, formula, ...FADE });
+    trace.step(id, moved(step), { title: 'step.faded', titleValues, symbol, unit, formula, ...OWN_CHOICE });
   }
 }

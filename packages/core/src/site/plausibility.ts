@@ -1,3 +1,4 @@
+import { isEurocode } from '../design/codes';
 import type { ResolvedProperties } from '../design/properties';
 import type { Shape, Slab } from '../design/schema';
 import { OutOfScope } from '../messages/message';
@@ -35,7 +36,7 @@ export function requireGiven(field: string, value: number | undefined): number {
 /** A value that the check does not read cannot put it out of scope. */
 export function unreadProperties({ kind, code }: Slab, { level }: ResolvedProperties): string[] {
   const isSlab = kind !== 'foundation';
-  const readsSpans = code.includes('en1992') ? !isSlab : level !== 3 || code === 'sia262-2003';
+  const readsSpans = isEurocode({ code }) ? !isSlab : level !== 3 || code === 'sia262-2003';
   return [...(isSlab ? ['soilPressure'] : []), ...(readsSpans ? [] : ['spanX', 'spanY'])];
 }
 

@@ -8,13 +8,12 @@ import {
   Surroundings,
 } from '@punchline/geometry';
 import type { Kilonewtons, Millimetres } from '../design/fields';
+import { OWN_CHOICE } from '../result/sources';
 import { stepWriter, type Trace } from '../result/trace';
 import type { Source } from '../result/types';
 import { FLUSH } from './footprint';
 import type { Perimeters } from './perimeters';
 import type { Site } from './site';
-
-const EQUILIBRIUM: Source = { clause: 'Punchline', basis: 'choice' };
 
 /** In kN/m²: 1.35 times 25 kN/m³. Hilti 2025, 7.1.3. */
 const designWeight = (h: Millimetres): number => (1.35 * 25 * h) / 1e3;
@@ -76,7 +75,7 @@ export function explainSoil(trace: Trace, site: Site, symbol: string, source: So
   step('largestLoad', largestLoad, 'V_{Ed,max}', 'kN');
   step('footingArea', limitingArea, 'A_f', 'm²');
   const limited = `\\min\\left(${net}; \\frac{[largestLoad]}{[footingArea]}\\right)`;
-  step('netPressure', netPressure, symbol, 'kN/m²', limited, EQUILIBRIUM);
+  step('netPressure', netPressure, symbol, 'kN/m²', limited, OWN_CHOICE);
 }
 
 /** The conditions of the notices about a foundation. */

@@ -1,5 +1,6 @@
 import { boxAround, loopAround, pathLength } from '@punchline/geometry';
 import { largestRadialSpacing } from '../codes/load-rotation/detailing';
+import { isEurocode } from '../design/codes';
 import { resolveProperties } from '../design/properties';
 import type { CodeId, Slab, Support } from '../design/schema';
 import { bodyOf, outerShape } from '../site/shapes';
@@ -32,14 +33,13 @@ function proportionsOf(slab: Slab, support: Support): Proportions {
   const d = (dx + dy) / 2;
   const body = bodyOf(outerShape(support));
   const { minX, minY, maxX, maxY } = boxAround(body.corners, body.radius);
-  const isEurocode = slab.code === 'en1992-2004' || slab.code === 'din-en1992';
   return {
     d,
     girth: pathLength(loopAround(body, 0)),
     sides: [maxX - minX, maxY - minY],
-    largestSpacing: isEurocode ? undefined : largestRadialSpacing(d),
+    largestSpacing: isEurocode(slab) ? undefined : largestRadialSpacing(d),
     // Only EN 1992 and its annex draw a foundation's rows closer in.
-    isFoundation: slab.kind === 'foundation' && isEurocode,
+    isFoundation: slab.kind === 'foundation' && isEurocode(slab),
   };
 }
 

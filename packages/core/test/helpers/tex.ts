@@ -1,6 +1,7 @@
 import katex from 'katex';
 import { expect } from 'vitest';
 import { inEnglish } from '@punchline/core';
+import { check } from './designs';
 
 const FUNCTIONS = {
   min: Math.min,
@@ -71,4 +72,11 @@ export function expectExplained(result) {
   const titled = [...result.trace, ...steps, ...result.checks, ...result.rules];
   for (const text of [...titled.map(({ title }) => title), ...result.notices])
     expect(inEnglish(text)).not.toBe('');
+}
+
+/** Checks a variant of the plain design, whose trace must recompute. */
+export function explained(changes) {
+  const result = check(changes, { trace: true });
+  expectExplained(result);
+  return result;
 }

@@ -1,7 +1,7 @@
 import type { Site } from '../../site/site';
 import type { Assessment } from '../code';
 import type { Annex } from './annexes';
-import { assessWithHead, insideOf } from './head';
+import { assessWithHead, insideOf, isSlenderHead } from './head';
 import { leastMoments } from './least-moments';
 
 /** The whole check of a support. Only a slender head's depth serves the least moments. */
@@ -9,7 +9,7 @@ export function assessSupport(site: Site, annex: Annex): Assessment {
   const assessment = assessWithHead(site, annex);
   if (!annex.german) return assessment;
   const { head } = site.support;
-  const overSupport = head && head.projection / head.depth >= annex.slenderHead ? insideOf(site, head) : site;
+  const overSupport = head && isSlenderHead(head, annex) ? insideOf(site, head) : site;
   const least = leastMoments(overSupport, assessment.bareSections()[0].perimeter);
   return {
     ...assessment,

@@ -19,6 +19,9 @@ import { en, hilti } from './sources';
 
 type Head = NonNullable<Support['head']>;
 
+export const isSlenderHead = ({ projection, depth }: Head, annex: Annex): boolean =>
+  projection / depth >= annex.slenderHead;
+
 /** The slab around the support: where a column has a head, the head is the support. */
 export function outsideOf(site: Site): Site {
   const { support, d } = site;
@@ -74,7 +77,7 @@ export function assessWithHead(site: Site, annex: Annex): Assessment {
   if (!head) return outside;
   const inside = new PlainSlab(perimetersOf(insideOf(site, head), annex), annex);
   const slenderness = head.projection / head.depth;
-  const isSlender = slenderness >= annex.slenderHead;
+  const isSlender = isSlenderHead(head, annex);
 
   function checkLoad(load: Load, trace?: Trace): LoadFindings {
     const findings = outside.checkLoad(load, trace);

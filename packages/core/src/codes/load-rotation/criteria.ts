@@ -16,6 +16,10 @@ export interface CrossingSteel {
   readonly area: SquareMillimetres;
 }
 
+/** What the bars carry across the slab once they yield. */
+export const yieldForceOf = ({ area, bar }: CrossingSteel): Kilonewtons =>
+  (area * bar.fy * Math.sin(bar.angle)) / 1000;
+
 export const forceOn = (stress: number, { u, dv }: Section): Kilonewtons => (stress * u * dv) / 1000;
 
 /** SIA 262 (57). */

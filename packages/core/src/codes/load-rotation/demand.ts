@@ -22,6 +22,9 @@ import type { Axis } from './radii';
 
 const APPROXIMATE_KE = { interior: 0.9, edge: 0.7, corner: 0.65, wall: 0.75 } as const;
 
+/** The refined k_e of SIA 262:2003 takes no notice of an edge, so the approximate value caps it there. */
+const capAt = (position: ColumnPosition): number => (position === 'interior' ? 1 : APPROXIMATE_KE[position]);
+
 /** `own` is the governing line's, before an edge that is nearly as close has its say. */
 export type Ke = Faded & { readonly own: number } & (
     | { readonly method: 'given' }
@@ -101,9 +104,6 @@ export class Demand {
       distance(this.reaction, centre),
       equivalentDiameter(sweptArea(loopAround(body, 0), ORIGIN)),
     ];
-    // That takes no notice of an edge, so the approximate value caps it there.
-    const capAt = (position: ColumnPosition): number =>
-      position === 'interior' ? 1 : APPROXIMATE_KE[position];
     const cap = capAt(control.perimeter.position);
     const own = Math.min(eccentricityFactor(e, b), cap);
     const { value, steps } = faded(own, fades, ({ perimeter }) => capAt(perimeter.position), 'lower');
@@ -117,7 +117,7 @@ export class Demand {
   private ownKeAt(section: ControlSection): number {
     if (this.refinesEachSection) return this.refinedAt(section);
     const { position } = section.perimeter;
-    if (this.ke.method === 'refined') return position === 'interior' ? 1 : APPROXIMATE_KE[position];
+    if (this.ke.method === 'refined') return capAt(position);
     return this.ke.method === 'approximate' && !this.zone.site.support.position
       ? APPROXIMATE_KE[position]
       : 1;

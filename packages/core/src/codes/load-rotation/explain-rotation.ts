@@ -1,3 +1,4 @@
+import { OWN_CHOICE } from '../../result/sources';
 import { stepWriter, type Trace, type WriteStep } from '../../result/trace';
 import type { Source } from '../../result/types';
 import { explainFade } from '../../site/fade';
@@ -7,8 +8,6 @@ import { givenResistance } from './flexure';
 import type { LoadState, RotationCode } from './method';
 import { RADIUS_PER_SPAN } from './radii';
 import type { Course } from './strip-moment';
-
-const PAD: Source = { clause: 'Punchline', basis: 'choice' };
 
 /** Writes steps of one direction: their ids end in its axis, and their titles name it. */
 function stripSteps(trace: Trace, { axis, place: { course } }: Strip): WriteStep {
@@ -42,9 +41,9 @@ function explainRadius(trace: Trace, code: RotationCode, strip: Strip): void {
   if (!isOld) step('rs', nominal, `r_{s,${i}}`, 'mm', fromSpan, fromSpan ? source : undefined);
   if (toEdge === undefined) return;
   step('toEdge', toEdge, `a_${i}`, 'mm');
-  if (!isOld) return step('rs', rs, `r_{s,${i}}`, 'mm', `\\max([rs${axis}]; [toEdge${axis}])`, PAD);
+  if (!isOld) return step('rs', rs, `r_{s,${i}}`, 'mm', `\\max([rs${axis}]; [toEdge${axis}])`, OWN_CHOICE);
   const longer = `\\max\\left([span${axis}]; \\frac{[toEdge${axis}]}{${RADIUS_PER_SPAN}}\\right)`;
-  step('span', rs / RADIUS_PER_SPAN, `l_${i}`, 'mm', longer, PAD);
+  step('span', rs / RADIUS_PER_SPAN, `l_${i}`, 'mm', longer, OWN_CHOICE);
 }
 
 function explainMoment(

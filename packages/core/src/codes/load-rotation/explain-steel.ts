@@ -1,3 +1,4 @@
+import { OWN_CHOICE } from '../../result/sources';
 import type { Trace } from '../../result/trace';
 import type { ControlSection } from './control';
 import { type CrossingSteel, steelCriterion } from './criteria';
@@ -23,19 +24,18 @@ export function explainSection(
     formula: `[d] - [${coverId}]`,
   });
   const isEased = section.easings.length > 0;
-  const chosen = { clause: 'Punchline', basis: 'choice' } as const;
-  const measured = isEased ? { title: 'rotation.step.uEased', ...chosen } : titled('u');
+  const measured = isEased ? { title: 'rotation.step.uEased', ...OWN_CHOICE } : titled('u');
   trace.step(`u${id}`, section.u, { ...measured, symbol: section.symbol, unit: 'mm' });
   const ke = { ...titled('ke'), symbol: `k_{e,${index}}` };
   if (!demand.refinesEachSection || isEased) {
     const value = demand.keAt(section);
-    const origin = value < demand.ke.value ? chosen : { formula: '[ke]' };
+    const origin = value < demand.ke.value ? OWN_CHOICE : { formula: '[ke]' };
     return trace.step(`ke${id}`, value, { ...ke, ...origin });
   }
   step('eu', demand.eccentricityAt(section), `e_{u,${index}}`, 'mm');
   step('bu', section.bu, `b_{u,${index}}`, 'mm');
   const formula = '\\min\\left([ke]; \\frac{1}{1 + [eu] / [bu]}\\right)';
-  trace.step(`ke${id}`, demand.keAt(section), { ...ke, formula, ...chosen });
+  trace.step(`ke${id}`, demand.keAt(section), { ...ke, formula, ...OWN_CHOICE });
 }
 
 /** k_r·τ_cd·k_e·u·d_v on a section that `explainSection` has traced. */

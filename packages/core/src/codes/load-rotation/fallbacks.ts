@@ -2,16 +2,18 @@ import { convexHull, loopAround, pathLength } from '@punchline/geometry';
 import { type Layout, withoutLastRow } from '../../layout/layout';
 import { message } from '../../messages/message';
 import type { ControlSection, ControlZone } from './control';
-import type { SteelModel } from './method';
+import type { RotationSteel, SteelModel } from './method';
 import { cornersOf } from './outer';
 
 /** No edge or opening takes more than this share of k_e from an outer section, beside its length. */
 const LOWEST_KE_SHARE = 0.7;
 
-/** Computes once, and only when asked. */
-export function once<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined;
-  return () => (made ??= { value: make() }).value;
+type Fallbacks = RotationSteel['fallbacks'];
+
+/** Every load asks for the promising ones, so they are made once, and only when asked for. */
+export function keepingPromising(make: Fallbacks): Fallbacks {
+  let promising: readonly SteelModel[] | undefined;
+  return (all) => (all ? make(true) : (promising ??= make(false)));
 }
 
 const worthOf = ({ u, perimeter: { position, shadows } }: ControlSection): number =>
@@ -23,7 +25,7 @@ export function shorterLayouts(
   layout: Layout,
   outside: ControlSection,
   modelOf: (layout: Layout) => SteelModel & { readonly outside: ControlSection },
-): (all: boolean) => readonly SteelModel[] {
+): Fallbacks {
   const support = cornersOf(control.perimeters.area.body);
   const longestLine = ({ elements }: Layout): number =>
     pathLength(loopAround({ corners: convexHull([...elements, ...support]), radius: 0 }, outside.dv / 2));
@@ -38,6 +40,5 @@ export function shorterLayouts(
     }
     return models;
   };
-  const promising = once(() => shorten(false));
-  return (all) => (all ? shorten(true) : promising());
+  return keepingPromising(shorten);
 }

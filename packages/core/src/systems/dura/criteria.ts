@@ -5,6 +5,7 @@ import {
   reinforcedCriterion,
   type Section,
   strutCriterion,
+  yieldForceOf,
 } from '../../codes/load-rotation/criteria';
 import type { CrackModel, ShearBar } from '../../codes/load-rotation/formulas';
 import type { Criterion } from '../../codes/load-rotation/solver';
@@ -60,8 +61,8 @@ export const LOAD_PER_LEG_FORCE = 5;
 /** The yielding S-elements' force for k_e = 1, where both parts are in earnest: ρ_w ≥ 0.5 %, and 30° to 60°. */
 export function combinedLegForce({ concrete, cages, sElements }: DuraSections): Kilonewtons | undefined {
   if (concrete === 'rc-m' || !cages || !sElements || cages.ratio < LEAST_TESTED_RATIO) return undefined;
-  const { area, bar } = sElements.steel;
-  return bar.angle <= Math.PI / 3 + 1e-9 ? (area * bar.fy * Math.sin(bar.angle)) / 1000 : undefined;
+  const { steel } = sElements;
+  return steel.bar.angle <= Math.PI / 3 + 1e-9 ? yieldForceOf(steel) : undefined;
 }
 
 function columnStrut(model: CrackModel, sections: DuraSections): Criterion {

@@ -1,7 +1,7 @@
 import type { ControlZone } from '../../codes/load-rotation/control';
-import type { CrossingSteel } from '../../codes/load-rotation/criteria';
+import { type CrossingSteel, yieldForceOf } from '../../codes/load-rotation/criteria';
 import { steelForce } from '../../codes/load-rotation/explain-steel';
-import { once } from '../../codes/load-rotation/fallbacks';
+import { keepingPromising } from '../../codes/load-rotation/fallbacks';
 import type {
   CrackCode,
   FailureMode,
@@ -112,7 +112,6 @@ export function duraSteel(input: Dura, zone: ControlZone, code: CrackCode): Rota
       ...modelOf(less, zone, code, layOutDura(less, zone)),
       remark,
     }));
-  const promising = once(() => lesser(false));
   return {
     elements: layout.legs?.elements,
     lines: layout.lines,
@@ -132,12 +131,9 @@ export function duraSteel(input: Dura, zone: ControlZone, code: CrackCode): Rota
       },
       'rotation.notice',
     ),
-    yieldForce: crossingSteel(sections).reduce(
-      (sum, { area, bar }) => sum + (area * bar.fy * Math.sin(bar.angle)) / 1000,
-      0,
-    ),
+    yieldForce: crossingSteel(sections).reduce((sum, steel) => sum + yieldForceOf(steel), 0),
     values,
     explain,
-    fallbacks: (all) => (all ? lesser(true) : promising()),
+    fallbacks: keepingPromising(lesser),
   };
 }
