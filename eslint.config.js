@@ -61,6 +61,20 @@ export default defineConfig(
     files: ['app/**/*.{ts,tsx}', 'packages/editor/**/*.{ts,tsx}'],
     extends: [hooks.configs.flat.recommended, next.configs.recommended],
   },
+  {
+    files: ['app/**/*.{ts,tsx}'],
+    ignores: ['app/_workspace/**', 'app/_project/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: '[source.value=/_workspace/]',
+          message:
+            "Only the project's page mounts the workspace. Views that others share belong in app/_design.",
+        },
+      ],
+    },
+  },
   LAYERS.flatMap((parts, layer) =>
     parts.map((part) => ({
       files: [`${folderOf(part)}/**/*.{ts,tsx}`],

@@ -1,8 +1,8 @@
 import { IconFileExport } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useEditorState } from '../_workspace/editor-context';
-import { ActionButton } from '../_workspace/plan/action-button';
+import { useEditorState } from '../_design/editor-context';
+import { ActionButton } from '../_design/plan/action-button';
 import { ExportDialog } from './export-dialog';
 
 export function ExportButton({ projectId }: { projectId: string }): ReactNode {

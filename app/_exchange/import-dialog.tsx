@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Dialog } from '../_shell/dialog';
 import { ErrorAlert } from '../_shell/errors';
-import { useEditor, useEditorState } from '../_workspace/editor-context';
+import { useEditor, useEditorState } from '../_design/editor-context';
 import { type Answering, withAnswer } from './answers';
 import { ChangeTable } from './change-table';
 import { ColumnTable } from './column-table';

@@ -6,8 +6,8 @@ import { type ReactNode, useRef, useState } from 'react';
 import { useErrorNotice } from '../_shell/errors';
 import { downloadFile } from '../_shell/files';
 import { useLanguage } from '../_shell/language';
-import { useEditorState } from '../_workspace/editor-context';
-import { ActionButton } from '../_workspace/plan/action-button';
+import { useEditorState } from '../_design/editor-context';
+import { ActionButton } from '../_design/plan/action-button';
 import { PasteDialog } from './paste-dialog';
 import { useUnderlay } from './use-underlay';
 

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { api } from '../_shell/api';
 import { useErrorNotice } from '../_shell/errors';
 import { fileUrl, uploadFile } from '../_shell/files';
-import { useEditorState, usePainter } from '../_workspace/editor-context';
+import { useEditorState, usePainter } from '../_design/editor-context';
 import { paintLines } from './paint';
 
 export interface UnderlayControls {

@@ -1,7 +1,7 @@
 import type { Change, Fact } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import { Fragment, type ReactNode } from 'react';
-import { Subscripted } from '../_workspace/typeset';
+import { Subscripted } from '../_shell/typeset';
 import classes from './history.module.css';
 import { type FieldName, useFieldWording } from './use-field-wording';
 

@@ -2,7 +2,7 @@ import { type BillData, billOfSupports, type CheckedSupport } from '@punchline/c
 import { costOfBill } from '@punchline/ordering';
 import { type ReactNode, useMemo } from 'react';
 import { useCostText, usePrices } from '../_prices/use-prices';
-import { useEditorState } from '../_workspace/editor-context';
+import { useEditorState } from '../_design/editor-context';
 
 /** Whether this user sees any price. */
 export function useHasPrices(): boolean {

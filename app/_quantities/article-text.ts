@@ -1,5 +1,5 @@
 import { type Article, describeArticle } from '@punchline/core';
-import { useCoreText } from '../_workspace/typeset';
+import { useCoreText } from '../_shell/typeset';
 
 export function useArticleText(): (article: Article) => string {
   const text = useCoreText();

@@ -5,7 +5,7 @@ import { Box, Group, Text } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type * as Y from 'yjs';
-import { DraftInput } from '../_workspace/fields/draft-input';
+import { DraftInput } from '../_design/fields/draft-input';
 
 interface Assumption {
   readonly path: readonly string[];

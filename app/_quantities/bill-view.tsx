@@ -20,7 +20,7 @@ import { useLanguage } from '../_shell/language';
 import { AssumptionFields } from './assumption-fields';
 import { BillTable, type PlanFocus } from './bill-table';
 import { PlanDialog } from './plan-dialog';
-import { useCoreText } from '../_workspace/typeset';
+import { useCoreText } from '../_shell/typeset';
 
 interface BillViewProps {
   readonly projectId: string;

@@ -10,7 +10,7 @@ import { Dialog } from '../_shell/dialog';
 import { ErrorAlert, useErrorText } from '../_shell/errors';
 import type { PlanFocus } from './bill-table';
 
-const DesignViewer = dynamic(async () => (await import('../_workspace/design-viewer')).DesignViewer, {
+const DesignViewer = dynamic(async () => (await import('../_project/design-viewer')).DesignViewer, {
   ssr: false,
   loading: Loading,
 });

@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import { type MouseEvent, type ReactNode } from 'react';
 import { api } from '../_shell/api';
 import { useErrorNotice } from '../_shell/errors';
-import { useEditor } from '../_workspace/editor-context';
+import { useEditor } from '../_design/editor-context';
 import { ThreadCard } from './comments/thread-card';
 import { show } from './plan/places';
 import { isOpenQuery } from './queries';

@@ -1,6 +1,6 @@
 import type { Status } from '@punchline/core';
 import { useMemo } from 'react';
-import { useEditorState } from '../_workspace/editor-context';
+import { useEditorState } from '../_design/editor-context';
 import { useReview } from './review-context';
 import { type Drift, keyOf, type Part } from './types';
 

@@ -4,13 +4,13 @@ import { IconArrowsMoveVertical, IconListDetails, IconTable } from '@tabler/icon
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
 import classes from './dock.module.css';
-import { useEditorState } from './editor-context';
-import { useLayout } from './layout';
+import { useEditorState } from '../_design/editor-context';
+import { useLayout } from '../_design/layout';
 import { CoordinateEntry } from './plan/coordinate-entry';
-import { Hint } from './plan/plan-overlays';
-import { ToolbarButton } from './plan/toolbar-button';
+import { Hint } from '../_design/plan/plan-overlays';
+import { ToolbarButton } from '../_design/plan/toolbar-button';
 import { ProjectProblems } from './project-problems';
-import { StatusIcon } from './status';
+import { StatusIcon } from '../_design/status';
 import { SupportTable } from './table/support-table';
 
 const STATUSES: readonly Status[] = ['pass', 'fail', 'out-of-scope'];

@@ -5,10 +5,10 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo, useRef } from 'react';
 import classes from './dock.module.css';
-import { useEditor, useEditorState } from './editor-context';
-import { StatusIcon, Utilisation } from './status';
-import { Subscripted, useCoreText } from './typeset';
-import shared from './workspace.module.css';
+import { useEditor, useEditorState } from '../_design/editor-context';
+import { StatusIcon, Utilisation } from '../_design/status';
+import { Subscripted, useCoreText } from '../_shell/typeset';
+import shared from '../_design/panels.module.css';
 
 const LINE_HEIGHT = 26;
 

@@ -7,11 +7,11 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useTranslations } from 'next-intl';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type * as Y from 'yjs';
-import { useEditor, useEditorState } from './editor-context';
+import { useEditor, useEditorState } from '../_design/editor-context';
 import { RemoveSlabDialog } from './questions/remove-slab-dialog';
-import { EditIcon } from './section';
-import { StatusIcon, Utilisation } from './status';
-import classes from './workspace.module.css';
+import { EditIcon } from '../_design/section';
+import { StatusIcon, Utilisation } from '../_design/status';
+import classes from '../_design/panels.module.css';
 
 const LINE_HEIGHT = 26;
 

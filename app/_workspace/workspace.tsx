@@ -8,16 +8,16 @@ import type * as Y from 'yjs';
 import { useLanguage } from '../_shell/language';
 import { ChecksPanel } from './checks/checks-panel';
 import { Dock } from './dock';
-import { EditorContext } from './editor-context';
-import { InputsPanel } from './inputs/inputs-panel';
-import { type Layout, LayoutContext, startLayout } from './layout';
+import { EditorContext } from '../_design/editor-context';
+import { InputsPanel } from '../_design/inputs/inputs-panel';
+import { type Layout, LayoutContext, startLayout } from '../_design/layout';
 import { PlanActions } from './plan/actions';
 import { HelpSheet } from './plan/help-sheet';
 import { PlanPanel } from './plan/plan-panel';
 import { listenToKeys } from './plan/shortcuts';
 import { BuiltDialog } from './questions/built-dialog';
 import { SupportList } from './support-list';
-import classes from './workspace.module.css';
+import classes from '../_design/panels.module.css';
 
 export interface WorkspaceProps {
   readonly doc: Y.Doc;

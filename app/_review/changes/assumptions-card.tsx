@@ -1,7 +1,7 @@
 import { cleanProduct } from '@punchline/exchange';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useNumberText } from '../../_workspace/typeset';
+import { useNumberText } from '../../_shell/typeset';
 import type { Comparison } from '../types';
 import { Row } from './change-rows';
 import classes from './changes.module.css';

@@ -1,8 +1,8 @@
 import { roundApart, roundUtilisation } from '@punchline/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { StatusIcon, Utilisation } from '../../_workspace/status';
-import { CoreText, useNumberText } from '../../_workspace/typeset';
+import { StatusIcon, Utilisation } from '../../_design/status';
+import { CoreText, useNumberText } from '../../_shell/typeset';
 import type { Difference } from '../types';
 import classes from './changes.module.css';
 import { useFieldText } from './field-text';

@@ -1,7 +1,7 @@
 import { Anchor } from '@mantine/core';
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useEditor } from '../../_workspace/editor-context';
+import { useEditor } from '../../_design/editor-context';
 import { show } from '../plan/places';
 import type { Difference } from '../types';
 import { InputRows, ResultRows } from './change-rows';

@@ -1,7 +1,7 @@
 import { describeViolation, type Violation } from '@punchline/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Subscripted, useCoreText } from '../../_workspace/typeset';
+import { Subscripted, useCoreText } from '../../_shell/typeset';
 import type { Drift } from '../types';
 import { ResultRows } from './change-rows';
 import classes from './changes.module.css';

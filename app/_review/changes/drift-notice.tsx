@@ -3,7 +3,7 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Dialog } from '../../_shell/dialog';
-import shared from '../../_workspace/workspace.module.css';
+import shared from '../../_design/panels.module.css';
 import { useReview } from '../review-context';
 import { keyOf } from '../types';
 import classes from './changes.module.css';

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { useNumberText } from '../../_workspace/typeset';
+import { useNumberText } from '../../_shell/typeset';
 import type { Difference } from '../types';
 
 type Change = Difference['inputs'][number];

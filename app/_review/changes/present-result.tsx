@@ -1,7 +1,7 @@
 import { Alert } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Utilisation } from '../../_workspace/status';
+import { Utilisation } from '../../_design/status';
 import type { Drift } from '../types';
 import { DriftReasons } from './drift-card';
 

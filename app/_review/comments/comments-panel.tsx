@@ -4,7 +4,7 @@ import { IconMapPin, IconMessagePlus } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { api } from '../../_shell/api';
-import { useEditor, useEditorState } from '../../_workspace/editor-context';
+import { useEditor, useEditorState } from '../../_design/editor-context';
 import { show, useSelectedPart } from '../plan/places';
 import { isOpen, useThreads } from '../queries';
 import type { Anchor, Project } from '../types';

@@ -2,7 +2,7 @@ import { toScreen } from '@punchline/editor';
 import { fromPair } from '@punchline/geometry';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
-import { useEditorState } from '../../_workspace/editor-context';
+import { useEditorState } from '../../_design/editor-context';
 import { isOnSlab, placesOf } from '../plan/places';
 import { isOpen } from '../queries';
 import { type Anchor, keyOf, type Thread } from '../types';

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { api, trpc } from '../../_shell/api';
 import { useErrorNotice } from '../../_shell/errors';
-import { useEditor, useEditorState } from '../../_workspace/editor-context';
+import { useEditor, useEditorState } from '../../_design/editor-context';
 import { useTimeText } from '../badges';
 import { isOnPlan, show } from '../plan/places';
 import { isOpen } from '../queries';

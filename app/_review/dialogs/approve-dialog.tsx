@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { ConfirmIdentity, type Proof } from '../../_accounts/confirm-identity';
 import { api, trpc } from '../../_shell/api';
 import { ErrorAlert } from '../../_shell/errors';
-import { CoreText } from '../../_workspace/typeset';
+import { CoreText } from '../../_shell/typeset';
 import { RemovedParts } from '../changes/removed-parts';
 import { FROZEN, isOpenQuery } from '../queries';
 import { useReview } from '../review-context';

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { errorData } from '../../_shell/api';
 import { Dialog } from '../../_shell/dialog';
 import { ErrorAlert, useErrorText } from '../../_shell/errors';
-import { CoreText } from '../../_workspace/typeset';
+import { CoreText } from '../../_shell/typeset';
 import { MAX_NOTE_LENGTH, type Revision } from '../types';
 import { setUnsent, useUnsent } from '../unsent';
 

@@ -2,7 +2,7 @@ import type { Entry, SlabEntry } from '@punchline/document';
 import { type Editor, type EditorState, inspectedOf } from '@punchline/editor';
 import { between, fromPair, type Point } from '@punchline/geometry';
 import { useMemo } from 'react';
-import { useEditorState } from '../../_workspace/editor-context';
+import { useEditorState } from '../../_design/editor-context';
 import { type Anchor, keyOf, type Part } from '../types';
 
 export function isOnSlab(anchor: Anchor, slab: string): boolean {

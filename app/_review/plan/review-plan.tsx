@@ -3,12 +3,12 @@ import { zoom } from '@punchline/editor';
 import { IconFocus2, IconMaximize, IconRuler2, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useEditor, useEditorState } from '../../_workspace/editor-context';
-import { Legend } from '../../_workspace/plan/legend';
-import { PlanCanvas } from '../../_workspace/plan/plan-panel';
-import { ScaleBar } from '../../_workspace/plan/plan-overlays';
-import classes from '../../_workspace/plan/plan.module.css';
-import { ToolbarButton } from '../../_workspace/plan/toolbar-button';
+import { useEditor, useEditorState } from '../../_design/editor-context';
+import { Legend } from '../../_design/plan/legend';
+import { PlanCanvas } from '../../_design/plan/plan-canvas';
+import { ScaleBar } from '../../_design/plan/plan-overlays';
+import classes from '../../_design/plan/plan.module.css';
+import { ToolbarButton } from '../../_design/plan/toolbar-button';
 import own from '../review.module.css';
 
 const ZOOM_STEP = 1.4;

@@ -11,7 +11,7 @@ import {
 } from '@punchline/core';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
+import { useEditor, useEditorState } from '../../_design/editor-context';
 import { type Applied, applyProposals } from './apply';
 import { RunBar, SettingField, useNumberSetting } from './controls';
 import type { Proposals } from './jobs';

@@ -2,7 +2,7 @@ import { Button, Group, ScrollArea, SimpleGrid, Stack, Table, Text } from '@mant
 import type { Grouping, Reinforcement } from '@punchline/core';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
+import { useEditor, useEditorState } from '../../_design/editor-context';
 import { type Applied, applyTypes } from './apply';
 import { RunBar, SettingField, useNumberSetting } from './controls';
 import { AppliedNote, OpenSupports } from './outcome';

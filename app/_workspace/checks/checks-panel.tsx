@@ -13,16 +13,16 @@ import { inspectedOf } from '@punchline/editor';
 import { IconMathFunction } from '@tabler/icons-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { useEditorState } from '../editor-context';
-import { codeFit } from '../inputs/code-fit';
-import { StatusIcon, Utilisation } from '../status';
-import { Subscripted, useNumberText } from '../typeset';
-import shared from '../workspace.module.css';
-import classes from './checks.module.css';
-import { Findings, type Result } from './findings';
-import { JointPictures, SupportPictures } from './pictures';
+import { useEditorState } from '../../_design/editor-context';
+import { codeFit } from '../../_design/inputs/code-fit';
+import { StatusIcon, Utilisation } from '../../_design/status';
+import { Subscripted, useNumberText } from '../../_shell/typeset';
+import shared from '../../_design/panels.module.css';
+import classes from '../../_design/checks/checks.module.css';
+import { Findings, type Result } from '../../_design/checks/findings';
+import { JointPictures, SupportPictures } from '../../_design/checks/pictures';
 import { ServerCheck } from './server-check';
-import { TraceView } from './trace-view';
+import { TraceView } from '../../_design/checks/trace-view';
 
 /** A valid support or joint, in its valid slab. */
 interface Subject {

@@ -4,9 +4,9 @@ import { checkReading, readDesign } from '@punchline/document';
 import { IconServer } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
-import { StatusIcon, Utilisation } from '../status';
-import classes from './checks.module.css';
+import { useEditor, useEditorState } from '../../_design/editor-context';
+import { StatusIcon, Utilisation } from '../../_design/status';
+import classes from '../../_design/checks/checks.module.css';
 import { compareResults, type Outcome, type Pair } from './compare-results';
 
 const MOST_LISTED = 12;

@@ -1,5 +1,5 @@
 import { copy, duplicate, type Editor, type EditorState, paste, selectAll, zoom } from '@punchline/editor';
-import type { Layout, LayoutControl } from '../layout';
+import type { Layout, LayoutControl } from '../../_design/layout';
 
 const ZOOM_STEP = 1.4;
 

@@ -3,11 +3,11 @@ import { LIMITS } from '@punchline/core';
 import { add, advance, direction, ORIGIN, type Point, point, toRadians } from '@punchline/geometry';
 import { useTranslations } from 'next-intl';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
-import fields from '../fields/fields.module.css';
-import { useNumberReader } from '../fields/read-number';
+import { useEditor, useEditorState } from '../../_design/editor-context';
+import fields from '../../_design/fields/fields.module.css';
+import { useNumberReader } from '../../_design/fields/read-number';
 import { focusCoordinates, focusPlan } from './focus';
-import classes from './plan.module.css';
+import classes from '../../_design/plan/plan.module.css';
 
 const MODES = {
   absolute: { names: ['x', 'y'], point: (_: Point, x: number, y: number) => point(x, y) },

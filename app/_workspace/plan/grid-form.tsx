@@ -6,11 +6,11 @@ import { numberText } from '@punchline/exchange';
 import { fromPair } from '@punchline/geometry';
 import { useTranslations } from 'next-intl';
 import { type FormEvent, type ReactNode, useMemo, useState } from 'react';
-import { useEditor, useEditorState, usePainter } from '../editor-context';
-import fields from '../fields/fields.module.css';
-import { useNumberReader } from '../fields/read-number';
+import { useEditor, useEditorState, usePainter } from '../../_design/editor-context';
+import fields from '../../_design/fields/fields.module.css';
+import { useNumberReader } from '../../_design/fields/read-number';
 import { focusPlan } from './focus';
-import classes from './plan.module.css';
+import classes from '../../_design/plan/plan.module.css';
 
 /** The least and the most of each field. */
 const RANGES = {

@@ -3,9 +3,9 @@ import { type ToolId, TOOLS } from '@punchline/editor';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Dialog } from '../../_shell/dialog';
-import { useLayout } from '../layout';
+import { useLayout } from '../../_design/layout';
 import { COMMANDS } from './commands';
-import classes from './plan.module.css';
+import classes from '../../_design/plan/plan.module.css';
 import { TOOL_GROUPS } from './toolbar';
 
 const GESTURES = ['pan', 'zoom', 'box', 'add', 'nudge', 'corner', 'type', 'finish', 'touch', 'fill'];

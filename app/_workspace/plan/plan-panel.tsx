@@ -1,34 +1,13 @@
-import { mountPlan } from '@punchline/editor';
-import { useTranslations } from 'next-intl';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
+import { type ReactNode, useState } from 'react';
+import { useEditorState } from '../../_design/editor-context';
 import { QuestionsNotice } from '../questions/questions-notice';
 import { GridForm } from './grid-form';
-import { Legend } from './legend';
-import { OverlayContext } from './plan-overlay';
-import { Notice, PeerCursors, ScaleBar, Welcome } from './plan-overlays';
-import classes from './plan.module.css';
+import { Legend } from '../../_design/plan/legend';
+import { PlanCanvas } from '../../_design/plan/plan-canvas';
+import { OverlayContext } from '../../_design/plan/plan-overlay';
+import { Notice, PeerCursors, ScaleBar, Welcome } from '../../_design/plan/plan-overlays';
+import classes from '../../_design/plan/plan.module.css';
 import { ActionBar, Toolbar, ViewButtons } from './toolbar';
-
-export function PlanCanvas(): ReactNode {
-  const t = useTranslations('workspace');
-  const editor = useEditor();
-  const cursor = useEditorState((state) => state.cursor);
-  const { centre, scale } = useEditorState((state) => state.view);
-  const container = useRef<HTMLDivElement>(null);
-  useEffect(() => (container.current ? mountPlan(container.current, editor) : undefined), [editor]);
-  return (
-    <div
-      ref={container}
-      role="application"
-      aria-label={t('plan')}
-      tabIndex={0}
-      className={classes.canvas}
-      style={{ cursor }}
-      data-view={`${centre.x} ${centre.y} ${scale}`}
-    />
-  );
-}
 
 export function PlanPanel({ children }: { children: ReactNode }): ReactNode {
   const [overlay, setOverlay] = useState<HTMLElement | null>(null);

@@ -1,5 +1,5 @@
 import { copy, type Editor, nudge, paste, type ToolId, TOOLS } from '@punchline/editor';
-import type { LayoutControl } from '../layout';
+import type { LayoutControl } from '../../_design/layout';
 import { COMMANDS } from './commands';
 import { focusCoordinates } from './focus';
 

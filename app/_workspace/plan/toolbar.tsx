@@ -36,11 +36,11 @@ import {
 } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { Fragment, type ReactNode } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
-import { useLayout } from '../layout';
+import { useEditor, useEditorState } from '../../_design/editor-context';
+import { useLayout } from '../../_design/layout';
 import { type CommandId, COMMANDS } from './commands';
-import classes from './plan.module.css';
-import { ToolbarButton } from './toolbar-button';
+import classes from '../../_design/plan/plan.module.css';
+import { ToolbarButton } from '../../_design/plan/toolbar-button';
 
 export const TOOL_GROUPS: readonly Partial<Record<ToolId, Icon>>[] = [
   { select: IconPointer, box: IconMarquee2, pan: IconHandStop, measure: IconRuler2 },

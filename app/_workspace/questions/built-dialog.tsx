@@ -2,7 +2,7 @@ import { List, Text } from '@mantine/core';
 import type { BuiltConcern } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
+import { useEditor, useEditorState } from '../../_design/editor-context';
 import { YesOrNo } from './yes-or-no';
 
 const MOST_LABELS = 12;

@@ -13,8 +13,8 @@ import { ownerOf } from '@punchline/editor';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
 import { ChangedTo } from '../../_history/change-text';
-import { useEditor, useEditorState } from '../editor-context';
-import { StatusIcon, Utilisation } from '../status';
+import { useEditor, useEditorState } from '../../_design/editor-context';
+import { StatusIcon, Utilisation } from '../../_design/status';
 
 const MOST_DIFFERENCES = 4;
 

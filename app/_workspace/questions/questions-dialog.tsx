@@ -11,8 +11,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFieldWording } from '../../_history/use-field-wording';
 import { Dialog } from '../../_shell/dialog';
-import { useEditor, useEditorState } from '../editor-context';
-import { StatusIcon } from '../status';
+import { useEditor, useEditorState } from '../../_design/editor-context';
+import { StatusIcon } from '../../_design/status';
 import { ChoiceText, ChoiceVerdict } from './choice-text';
 import classes from './questions.module.css';
 

@@ -2,7 +2,7 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconGitMerge } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useEditorState } from '../editor-context';
+import { useEditorState } from '../../_design/editor-context';
 import { QuestionsDialog } from './questions-dialog';
 import classes from './questions.module.css';
 

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { isBuilt, type SlabEntry } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useEditor } from '../editor-context';
+import { useEditor } from '../../_design/editor-context';
 import { YesOrNo } from './yes-or-no';
 
 export function RemoveSlabDialog({ slab, onClose }: { slab: SlabEntry; onClose(): void }): ReactNode {

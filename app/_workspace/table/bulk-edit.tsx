@@ -1,8 +1,8 @@
 import { Button, NativeSelect, TextInput } from '@mantine/core';
 import { useTranslations } from 'next-intl';
 import { type FormEvent, type ReactNode, useState } from 'react';
-import { useEditorState } from '../editor-context';
-import fields from '../fields/fields.module.css';
+import { useEditorState } from '../../_design/editor-context';
+import fields from '../../_design/fields/fields.module.css';
 import { type ColumnId, COLUMNS, EDITABLE_IDS, type Line } from './columns';
 import classes from './table.module.css';
 import { useTableText } from './use-table-text';

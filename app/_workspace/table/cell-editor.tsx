@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
-import { useEditorState } from '../editor-context';
+import { useEditorState } from '../../_design/editor-context';
 import { type ColumnId, COLUMNS } from './columns';
 import classes from './table.module.css';
 import { useTableText } from './use-table-text';

@@ -16,8 +16,8 @@ import {
   type SupportEntry,
 } from '@punchline/document';
 import type { EditorState } from '@punchline/editor';
-import { switchedTo } from '../inputs/reinforcement-fields';
-import { reshaped, SIZES } from '../inputs/shape-fields';
+import { switchedTo } from '../../_design/inputs/reinforcement-fields';
+import { reshaped, SIZES } from '../../_design/inputs/shape-fields';
 
 /** One load case of one support. A support without any has one line too. */
 export interface Line {

@@ -2,7 +2,7 @@ import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import type { Table } from '@tanstack/react-table';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useEditor } from '../editor-context';
+import { useEditor } from '../../_design/editor-context';
 import { COLUMN_IDS, COLUMNS, type Line } from './columns';
 import classes from './table.module.css';
 

@@ -12,8 +12,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useEditor, useEditorState } from '../editor-context';
-import { StatusIcon } from '../status';
+import { useEditor, useEditorState } from '../../_design/editor-context';
+import { StatusIcon } from '../../_design/status';
 import { CellEditor } from './cell-editor';
 import { COLUMN_IDS, type ColumnId, COLUMNS, type Line } from './columns';
 import { GridHead } from './grid-head';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useMemo, useState } from 'react';
-import { useEditor } from '../editor-context';
+import { useEditor } from '../../_design/editor-context';
 import { COLUMN_IDS, type ColumnId, type Line } from './columns';
 
 export interface Place {

@@ -8,7 +8,7 @@ import {
   useReactTable,
 } from '@tanstack/react-table';
 import { useMemo } from 'react';
-import { useEditorState } from '../editor-context';
+import { useEditorState } from '../../_design/editor-context';
 import { COLUMN_IDS, COLUMNS, type Line, linesOf, valueIn } from './columns';
 
 export const SHOWN_STATUSES = {

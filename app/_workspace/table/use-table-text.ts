@@ -1,8 +1,8 @@
 import { roundUtilisation } from '@punchline/core';
 import { numberText } from '@punchline/exchange';
 import { useTranslations } from 'next-intl';
-import { useProblemText } from '../fields/problem-text';
-import { useNumberText } from '../typeset';
+import { useProblemText } from '../../_design/fields/problem-text';
+import { useNumberText } from '../../_shell/typeset';
 import { type ColumnId, COLUMNS, type Line, valueIn } from './columns';
 import type { Reason } from './edits';
 

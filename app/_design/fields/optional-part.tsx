@@ -1,0 +1,36 @@
+import { Checkbox } from '@mantine/core';
+import type { FieldPath } from '@punchline/document';
+import type { ReactNode } from 'react';
+import classes from '../panels.module.css';
+import { useField } from './scope';
+
+interface OptionalPartProps {
+  readonly path: FieldPath;
+  readonly label: string;
+  /** What ticking it stores. Undefined where it cannot be added. */
+  readonly starter: object | undefined;
+  /** Why it cannot be added. */
+  readonly obstacle?: string;
+  readonly children: ReactNode;
+}
+
+/** A group of fields that is in the design as a whole, or not at all. */
+export function OptionalPart({ path, label, starter, obstacle, children }: OptionalPartProps): ReactNode {
+  const field = useField(path);
+  const present = field.value !== undefined;
+  return (
+    <>
+      <Checkbox
+        size="xs"
+        mt={6}
+        fw={600}
+        label={label}
+        checked={present}
+        disabled={field.readOnly || (!present && (!starter || obstacle !== undefined))}
+        onChange={() => field.set(present ? undefined : starter)}
+      />
+      {!present && obstacle && <p className={classes.help}>{obstacle}</p>}
+      {present && children}
+    </>
+  );
+}

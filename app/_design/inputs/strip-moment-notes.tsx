@@ -1,0 +1,55 @@
+import { Alert, List } from '@mantine/core';
+import { decimalMark } from '@punchline/core';
+import { enteredMoment, type Fields, itemsOf, refOf, ROOT } from '@punchline/document';
+import { numberText } from '@punchline/exchange';
+import { forcesOf, sameForces, STRIP_MOMENTS } from '@punchline/inputs';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useLanguage } from '../../_shell/language';
+import { useEditor } from '../editor-context';
+import { Subscripted } from '../../_shell/typeset';
+
+const SYMBOLS = { mSdX: 'm_sd,x', mSdY: 'm_sd,y' };
+
+/** Says which strip moments were entered for other forces than their load has now, and what became of them. */
+export function StripMomentNotes({ loads }: { loads: readonly unknown[] }): ReactNode {
+  const t = useTranslations('swiss.moments');
+  const { doc } = useEditor();
+  const mark = decimalMark(useLanguage());
+  const quantity = (symbol: string, value: number, unit: string): string =>
+    `${symbol}\u00a0=\u00a0${numberText(value, true, mark)}\u00a0${unit}`;
+
+  function notesOf(load: Fields): string[] {
+    const groups = new Map<string, { key: string; forces: string; moments: string[] }>();
+    for (const name of STRIP_MOMENTS) {
+      const entered = enteredMoment(doc, refOf(load) ?? ROOT, name);
+      if (!entered || sameForces(entered, forcesOf(load))) continue;
+      const key = load[name] === undefined ? 'void' : load[name] === entered.value ? 'kept' : 'scaled';
+      const forces = [
+        quantity('V', entered.V, 'kN'),
+        ...(entered.Mx ? [quantity('M_x', entered.Mx, 'kNm')] : []),
+        ...(entered.My ? [quantity('M_y', entered.My, 'kNm')] : []),
+      ].join(' · ');
+      const group = groups.get(forces) ?? { key, forces, moments: [] };
+      group.moments.push(quantity(SYMBOLS[name], entered.value, 'kNm/m'));
+      groups.set(forces, group);
+    }
+    return [...groups.values()].map(({ key, forces, moments }) =>
+      t(key, { forces, moments: moments.join(' · ') }),
+    );
+  }
+
+  const notes = itemsOf(loads).flatMap((load) => notesOf(load).map((text) => ({ load, text })));
+  if (notes.length === 0) return null;
+  return (
+    <Alert role="status" color="yellow" p="xs" my={4} data-testid="strip-moment-notes">
+      <List fz="xs" spacing={4} listStyleType="none" p={0}>
+        {notes.map(({ load, text }, index) => (
+          <List.Item key={index}>
+            <b>{String(load.name)}</b> – <Subscripted>{text}</Subscripted>
+          </List.Item>
+        ))}
+      </List>
+    </Alert>
+  );
+}
