@@ -3,7 +3,7 @@ import { Dialog } from '@app/_shell/dialog';
 import { useElementSize } from '@mantine/hooks';
 import {
   checkSupport,
-  isEurocode,
+  codeOf,
   type Joint,
   type JointResult,
   type Slab,
@@ -69,7 +69,10 @@ export const SupportPictures = memo(function SupportPictures({
   slab: Slab;
   support: Support;
 }): ReactNode {
-  const result = useMemo(() => checkSupport(slab, support, { trace: !isEurocode(slab) }), [slab, support]);
+  const result = useMemo(
+    () => checkSupport(slab, support, { trace: codeOf(slab.code).drawsChart }),
+    [slab, support],
+  );
   return <ResultPictures slab={slab} support={support} result={result} />;
 });
 

@@ -1,5 +1,5 @@
 import {
-  isEurocode,
+  codeOf,
   isWall,
   JOINT_CODES,
   type Properties,
@@ -10,7 +10,7 @@ import {
   systemsFor,
 } from '@punchline/core';
 import { getAt } from '@punchline/document';
-import { isRead, levelOf, SUPPORT_INPUTS, type SupportInput } from '@punchline/inputs';
+import { isRead, SUPPORT_INPUTS, type SupportInput } from '@punchline/inputs';
 
 type Property = keyof Properties;
 
@@ -38,16 +38,8 @@ export interface CodeFit {
 /** Without a support: what a new column would lack. */
 function missingFrom(slab: Slab, support?: Support): Property[] {
   const properties = resolveProperties(slab.properties, support?.properties);
-  const level = levelOf(slab, support);
-  // Below level 3 a wall's strips are taken to yield, as at level 1.
-  const yields = level === 1 || (level !== 3 && support !== undefined && isWall(support.shape));
-  return (['X', 'Y'] as const)
-    .flatMap((axis): Property[] => {
-      if (isEurocode(slab)) return [`rho${axis}`];
-      const hasFlexure = yields || properties[`rho${axis}`] !== undefined;
-      return [level === 3 ? `rs${axis}` : `span${axis}`, ...(hasFlexure ? [] : [`mRd${axis}` as const])];
-    })
-    .filter((name) => properties[name] === undefined);
+  const needed = codeOf(slab.code).needs(properties, support !== undefined && isWall(support.shape));
+  return needed.filter((name) => properties[name] === undefined);
 }
 
 function unusedProperties(slab: Slab): Property[] {
@@ -68,7 +60,7 @@ export function codeFit(slab: Slab): CodeFit {
   const checked = supports.length + joints.length === 0 ? [undefined] : supports;
   return {
     systems,
-    heads: isEurocode(slab) ? [] : supports.flatMap(({ id, head }) => (head ? [id] : [])),
+    heads: codeOf(code).checksHeads ? [] : supports.flatMap(({ id, head }) => (head ? [id] : [])),
     joints: JOINT_CODES.includes(code) ? [] : joints.map(({ id }) => id),
     unusedProperties: unusedProperties(slab),
     unusedInputs: SUPPORT_INPUTS.filter((name) => !isRead(name, slab) && supports.some(IS_GIVEN[name])),

@@ -1,5 +1,5 @@
 import { Alert, List } from '@mantine/core';
-import type { Slab } from '@punchline/core';
+import { codeOf, type Slab } from '@punchline/core';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
 import { codeFit } from './code-fit';
@@ -21,9 +21,9 @@ export function CodeNotes({ slab }: { slab: Slab }): ReactNode {
     ...fit.unusedInputs.map((name) => t(`swiss.code.inputs.${name}`)),
   ];
   const notes = [
-    slab.code === 'sia262-2003' && t('swiss.code.superseded'),
+    codeOf(slab.code).isSuperseded && t('swiss.code.superseded'),
     ...[...fit.systems].map(([system, ids]) =>
-      t('swiss.code.system', { system: t(`workspace.reinforcement.systems.${system}`), ...labels(ids) }),
+      t('swiss.code.system', { system: t(`core.system.${system}`), ...labels(ids) }),
     ),
     fit.heads.length > 0 && t('swiss.code.heads', labels(fit.heads)),
     fit.joints.length > 0 && t('swiss.code.joints', labels(fit.joints)),

@@ -34,6 +34,7 @@ export function switchedTo(system: SystemId, slab: Slab, support: Support, prese
 
 export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: SupportEntry }): ReactNode {
   const t = useTranslations('workspace.reinforcement');
+  const nameOf = useTranslations('core.system');
   const editor = useEditor();
   const field = useField(['reinforcement']);
   const present = SYSTEM_IDS.find((id) => id === getAt(field.value, ['system']));
@@ -52,9 +53,9 @@ export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: S
 
   const options = [
     { value: undefined, label: t('none') },
-    ...offered.map((value) => ({ value, label: t(`systems.${value}`), disabled: !slab.slab || !bare })),
+    ...offered.map((value) => ({ value, label: nameOf(value), disabled: !slab.slab || !bare })),
     ...(present && !offered.includes(present)
-      ? [{ value: present, label: t('notForCode', { system: t(`systems.${present}`) }), disabled: true }]
+      ? [{ value: present, label: t('notForCode', { system: nameOf(present) }), disabled: true }]
       : []),
   ];
   const Form = present ? SYSTEM_FORMS[present] : undefined;

@@ -1,8 +1,9 @@
 import { Group } from '@mantine/core';
-import { CODE_IDS, isEurocode, type Position, slabSchema } from '@punchline/core';
+import { CODE_IDS, type Position, slabSchema } from '@punchline/core';
 import { addOpening, type Fields, problemsOf, type SlabEntry } from '@punchline/document';
 import { extentOf, snap } from '@punchline/editor';
 import { type Box, boxAround } from '@punchline/geometry';
+import { isRead } from '@punchline/inputs';
 import { IconTrash } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -19,6 +20,7 @@ import { PointTable } from './point-table';
 import { ProblemList } from './problem-list';
 import { PropertyFields } from './property-fields';
 import { Walls } from './wall-form';
+import { useCodeName } from './code-name';
 
 const validate = (fields: Fields) => problemsOf(slabSchema, { ...fields, supports: [], joints: [] });
 
@@ -84,12 +86,14 @@ function Openings({ slab }: { slab: SlabEntry }): ReactNode {
 
 export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
   const t = useTranslations('workspace');
+  const codeName = useCodeName();
   const editor = useEditor();
   const isTaken = (text: string): boolean => editor.state.reading.slabs.some(({ label }) => label === text);
   const kinds = slabSchema.shape.kind
     .unwrap()
     .options.map((value) => ({ value, label: t(`slab.kinds.${value}`) }));
-  const isEurocodeFoundation = slab.fields.kind === 'foundation' && isEurocode(slab.fields);
+  const spansGiveShearSpan =
+    isRead('spanX', slab.fields) && !isRead('spanX', { ...slab.fields, kind: 'slab' });
   return (
     <ScopeContext value={{ entry: slab, validate }}>
       <ProblemList entry={slab} />
@@ -105,13 +109,13 @@ export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
         <SelectField
           path={['code']}
           label={t('slab.code')}
-          options={CODE_IDS.map((value) => ({ value, label: t(`code.${value}`) }))}
+          options={CODE_IDS.map((value) => ({ value, label: codeName(value) }))}
         />
         {slab.slab && <CodeNotes slab={slab.slab} />}
       </Section>
       <Section title={t('slab.properties')}>
         <PropertyFields slab={slab.fields} />
-        {isEurocodeFoundation && (
+        {spansGiveShearSpan && (
           <p className={classes.help}>
             <Subscripted>{t('slab.raftSpans')}</Subscripted>
           </p>

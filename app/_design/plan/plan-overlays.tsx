@@ -10,6 +10,7 @@ import { useEditor, useEditorState } from '../editor-context';
 import { ProblemList } from '../inputs/problem-list';
 import { useNumberText } from '../../_shell/typeset';
 import classes from './plan.module.css';
+import { useCodeName } from '../inputs/code-name';
 
 export function ScaleBar(): ReactNode {
   const text = useNumberText();
@@ -89,6 +90,7 @@ export function Notice(): ReactNode {
 /** The first step in an empty project. The second follows by itself: the tool that places a support. */
 export function Welcome(): ReactNode {
   const t = useTranslations('workspace');
+  const codeName = useCodeName();
   const editor = useEditor();
   const readOnly = useEditorState((state) => state.readOnly);
   const problems = useEditorState((state) => state.reading.problems);
@@ -108,7 +110,7 @@ export function Welcome(): ReactNode {
           <Stack gap={6}>
             {CODE_IDS.map((code) => (
               <Button key={code} variant="default" onClick={() => start(code)}>
-                {t(`code.${code}`)}
+                {codeName(code)}
               </Button>
             ))}
           </Stack>

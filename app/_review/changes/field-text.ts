@@ -27,14 +27,14 @@ const QUALIFIED = new Map([
 ]);
 /** Where the forms' words for a field's choices are. */
 const CHOICES = new Map([
-  ['code', 'workspace.code'],
+  ['code', 'core.code'],
   ['kind', 'workspace.slab.kinds'],
   ['concrete', 'workspace.property.concreteOptions'],
   ['shapeType', 'workspace.shape.types'],
   ['position', 'workspace.eccentricity.positions'],
   ['beta', 'workspace.eccentricity'],
   ['ke', 'workspace.eccentricity'],
-  ['system', 'workspace.reinforcement.systems'],
+  ['system', 'core.system'],
   ['drilling', 'workspace.rods.methods'],
   ['anchorage', 'swiss.joint.anchorages'],
   ['surface', 'swiss.joint.surfaces'],

@@ -101,7 +101,7 @@ export function CompareTab({ scope, target, job, onReveal }: TabProps): ReactNod
 
   function row(alternative: Alternative, compared: ChosenPart[]): ReactNode {
     const { system, proposals, totals } = alternative;
-    const name = t(`workspace.reinforcement.systems.${system}`);
+    const name = t(`core.system.${system}`);
     const apply = (): void =>
       setShown({ alternative, applied: editor.edit((doc) => applyProposals(doc, compared, proposals)) });
     return (

@@ -101,7 +101,7 @@ export function DesignTab({ scope, target, job, onReveal }: TabProps): ReactNode
           size="xs"
           label={t('automatic.system')}
           value={system ?? ''}
-          data={systems.map((value) => ({ value, label: t(`workspace.reinforcement.systems.${value}`) }))}
+          data={systems.map((value) => ({ value, label: t(`core.system.${value}`) }))}
           onChange={({ currentTarget }) => {
             setSystem(systems.find((value) => value === currentTarget.value));
             setPins({});

@@ -72,7 +72,7 @@ function Context({ slab, member }: Subject): ReactNode {
   const isJoint = 'model' in member;
   const { h, dx, dy, fck } = resolveProperties(slab.properties, isJoint ? undefined : member.properties);
   const values = {
-    code: t(`workspace.code.${slab.code}`),
+    code: t(`core.code.${slab.code}`),
     h: text(h),
     d: text(roundForDisplay((dx + dy) / 2)),
     fck: text(isJoint ? Math.min(fck, member.supportFck ?? fck) : fck),

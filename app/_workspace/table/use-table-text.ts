@@ -18,14 +18,14 @@ export interface TableText {
 
 export function useTableText(): TableText {
   const t = useTranslations('editor.table');
-  const workspace = useTranslations('workspace');
+  const any = useTranslations();
   const explain = useProblemText();
   const number = useNumberText();
 
   function nameOf(id: ColumnId, choice: string): string {
-    if (choice === '') return workspace('reinforcement.none');
-    const key = `${id === 'shape' ? 'shape.types' : 'reinforcement.systems'}.${choice}`;
-    return workspace.has(key) ? workspace(key) : choice;
+    if (choice === '') return any('workspace.reinforcement.none');
+    const key = `${id === 'shape' ? 'workspace.shape.types' : 'core.system'}.${choice}`;
+    return any.has(key) ? any(key) : choice;
   }
 
   function textOf(line: Line, id: ColumnId, round: (value: number) => number): string {
@@ -44,8 +44,8 @@ export function useTableText(): TableText {
     reason(reason) {
       if (typeof reason === 'string') return t(`refusals.${reason}`);
       if ('message' in reason) return explain(reason);
-      if (reason.kind === 'ambiguous') return workspace('problem.ambiguous', reason);
-      return workspace(reason.kind === 'empty' ? 'problem.required' : 'problem.unreadable');
+      if (reason.kind === 'ambiguous') return any('workspace.problem.ambiguous', reason);
+      return any(`workspace.problem.${reason.kind === 'empty' ? 'required' : 'unreadable'}`);
     },
   };
 }

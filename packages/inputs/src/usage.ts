@@ -1,77 +1,29 @@
-import { type CodeId, isEurocode, type Properties, PROPERTY_DEFAULTS } from '@punchline/core';
-
-const WITH_LEVELS: readonly CodeId[] = ['sia262-2013', 'mc2010'];
+import { type CodeInput, findCode, findSystem, PROPERTY_DEFAULTS, readsInput } from '@punchline/core';
 
 /** The fields of a support that only some checks read. `mSd` stands for the strip moments of its loads. */
 export const SUPPORT_INPUTS = ['beta', 'aCrit', 'ke', 'mSd', 'wellAnchored'] as const;
 export type SupportInput = (typeof SUPPORT_INPUTS)[number];
-export type Input = keyof Properties | SupportInput | 'existingBars';
+export type Input = CodeInput | 'existingBars';
 
 /** A slab or a support, valid or not: the form also shows what a merge has spoilt. */
 type Given = Readonly<Record<string, unknown>>;
 
-/** What decides which inputs a check reads. */
-interface Setting {
-  readonly code: unknown;
-  readonly isEurocode: boolean;
-  readonly isFoundation: boolean;
-  readonly level: unknown;
-  readonly system: unknown;
-}
-
 const fieldOf = (holder: unknown, name: string): unknown => (holder as Given | undefined)?.[name];
+
+const chosenLevel = (slab: Given, support: Given): unknown =>
+  fieldOf(support.properties, 'level') ?? fieldOf(slab.properties, 'level') ?? PROPERTY_DEFAULTS.level;
 
 /** The level of approximation that is chosen, under a code that has levels. */
 export function levelOf(slab: Given, support: Given = {}): unknown {
-  if (!WITH_LEVELS.some((code) => code === slab.code)) return undefined;
-  return fieldOf(support.properties, 'level') ?? fieldOf(slab.properties, 'level') ?? PROPERTY_DEFAULTS.level;
+  return findCode(slab.code)?.inputs.level ? chosenLevel(slab, support) : undefined;
 }
 
-const always = (): boolean => true;
-const byRotation = ({ isEurocode }: Setting): boolean => !isEurocode;
-const atLevel3 = ({ level }: Setting): boolean => level === 3;
-/** They give r_s, and under the Eurocodes a foundation's shear span. */
-const bySpans = (setting: Setting): boolean =>
-  setting.isEurocode ? setting.isFoundation : !atLevel3(setting);
-
-/** Reading includes refusing a value, as EN 1992 does recycled concrete. */
-const IS_READ: Record<Input, (setting: Setting) => boolean> = {
-  h: always,
-  dx: always,
-  dy: always,
-  cover: always,
-  fck: always,
-  fyk: always,
-  rhoX: always,
-  rhoY: always,
-  sigmaCp: always,
-  concrete: always,
-  soilPressure: ({ isFoundation }) => isFoundation,
-  spanX: bySpans,
-  spanY: bySpans,
-  dg: byRotation,
-  dv: byRotation,
-  mRdX: byRotation,
-  mRdY: byRotation,
-  level: ({ level }) => level !== undefined,
-  rsX: atLevel3,
-  rsY: atLevel3,
-  beta: ({ isEurocode }) => isEurocode,
-  aCrit: ({ isEurocode, isFoundation }) => isEurocode && isFoundation,
-  ke: byRotation,
-  mSd: atLevel3,
-  wellAnchored: ({ code }) => code === 'mc2010',
-  existingBars: ({ system }) => system === 'hit-punching',
-};
-
-function settingOf(slab: Given, support: Given): Setting {
-  return {
-    code: slab.code,
-    isEurocode: isEurocode(slab),
-    isFoundation: slab.kind === 'foundation',
-    level: levelOf(slab, support),
-    system: fieldOf(support.reinforcement, 'system'),
-  };
+function isReadAt(input: Input, slab: Given, support: Given): boolean {
+  if (input === 'existingBars')
+    return findSystem(fieldOf(support.reinforcement, 'system'))?.postInstalled ?? false;
+  const setting = { isFoundation: slab.kind === 'foundation', level: chosenLevel(slab, support) };
+  // Until a slab has a code that is known, the form shows what every code reads.
+  return readsInput(findCode(slab.code)?.inputs ?? {}, input, setting);
 }
 
 /**
@@ -79,7 +31,7 @@ function settingOf(slab: Given, support: Given): Setting {
  * have a level of its own, or of a new one.
  */
 export function isRead(input: Input, slab: Given, support?: Given): boolean {
-  const reads = (each: Given | null): boolean => IS_READ[input](settingOf(slab, each ?? {}));
+  const reads = (each: Given | null): boolean => isReadAt(input, slab, each ?? {});
   if (support) return reads(support);
   return reads({}) || (Array.isArray(slab.supports) && slab.supports.some(reads));
 }

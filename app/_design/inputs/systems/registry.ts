@@ -5,7 +5,7 @@ import { DuraForm } from './dura-form';
 import { AncoplusForm, StudsForm } from './rails-form';
 import { LinksForm, RodsForm } from './row-forms';
 
-/** The inputs of each system. Its name is the message `workspace.reinforcement.systems.<id>`. */
+/** The inputs of each system. Its name is the message `core.system.<id>`. */
 export const SYSTEM_FORMS: Partial<Record<SystemId, ComponentType<{ entry: SupportEntry }>>> = {
   'hit-punching': RodsForm,
   links: LinksForm,

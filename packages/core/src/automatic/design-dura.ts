@@ -6,7 +6,7 @@ import { isWall } from '../site/shapes';
 import { Site } from '../site/site';
 import { cageRatio, LEAST_TESTED_RATIO } from '../systems/dura/criteria';
 import type { Dura } from '../systems/dura/schema';
-import { defaultDuraParts } from '../systems/registry';
+import { defaultDuraParts } from '../systems/dura/starter';
 import { radiusOf } from './design-rails';
 import { leastReach } from './feedback-search';
 import { obstacleIn } from './obstacles';

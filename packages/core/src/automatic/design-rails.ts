@@ -2,7 +2,7 @@ import { pathTurn } from '@punchline/geometry';
 import { leastElementArea } from '../codes/eurocode/formulas';
 import { GAMMA_S } from '../codes/load-rotation/formulas';
 import { controlZoneOf } from '../codes/load-rotation/control';
-import { isEurocode } from '../design/codes';
+import { isEurocode } from '../codes/registry';
 import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
 import { barArea } from '../layout/bars';

@@ -1,10 +1,12 @@
 import { slabRules } from '../codes/eurocode/detailing';
+import { EUROCODE } from '../codes/eurocode/family';
+import { codeOf } from '../codes/registry';
 import type { Row } from '../layout/schema';
 import { message } from '../messages/message';
 import type { Site } from '../site/site';
 import { edgeDistanceTerms, embedment, RODS } from '../systems/hit-punching/catalogue';
 import { ROD_SIZES } from '../systems/hit-punching/schema';
-import { systemOf } from '../systems/registry';
+import { steelSource } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
 import { annexOf, EurocodeNeeds } from './eurocode-needs';
 import { countOf, RowSearch } from './eurocode-rows';
@@ -53,7 +55,7 @@ export function designEurocodeRows(task: Task): Trial | undefined {
   const reach = needs.leastReach();
   let best: (Trial & { count: number }) | undefined;
   for (const { withRows, clear } of system === 'links' ? linkSizes(task, site) : rodSizes(task, site)) {
-    const steel = systemOf(system).eurocode?.(withRows([]), site);
+    const steel = steelSource(codeOf(task.slab.code), withRows([]))(EUROCODE, site, annexOf(task.slab));
     if (!steel) continue;
     const unfit = [
       ...slabRules(needs.perimeters, steel, annexOf(task.slab)),

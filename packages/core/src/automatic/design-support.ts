@@ -1,7 +1,7 @@
 import { checkSupport } from '../check/check-support';
 import type { Slab, Support } from '../design/schema';
 import { message } from '../messages/message';
-import { systemOf } from '../systems/registry';
+import { systemsFor } from '../systems/registry';
 import { brokenRule, obstacleIn } from './obstacles';
 import { findRemedies } from './remedies';
 import { search } from './search';
@@ -15,7 +15,7 @@ function propose(slab: Slab, support: Support, options: DesignOptions): Proposal
     return { outcome: 'out-of-scope', reason: violation.message };
   if (task.accepts(plain)) return { outcome: 'not-needed', result: plain };
   const { system } = options;
-  if (!systemOf(system).codes.includes(slab.code)) {
+  if (!systemsFor(slab.code).includes(system)) {
     return { outcome: 'out-of-scope', reason: message('scope.systemNotValid', { system, code: slab.code }) };
   }
   // No shear reinforcement mends a rule that the bare slab breaks, such as too little top steel.

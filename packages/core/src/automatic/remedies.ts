@@ -1,5 +1,5 @@
 import { checkSupport } from '../check/check-support';
-import { isEurocode } from '../design/codes';
+import { isEurocode } from '../codes/registry';
 import type { Millimetres } from '../design/fields';
 import { type Properties, resolveProperties } from '../design/properties';
 import type { Shape, Slab, Support } from '../design/schema';

@@ -1,4 +1,4 @@
-import { isEurocode } from '../design/codes';
+import { isEurocode } from '../codes/registry';
 import type { Slab, Support } from '../design/schema';
 import { type Message, message, OutOfScope } from '../messages/message';
 import type { SupportResult } from '../result/types';

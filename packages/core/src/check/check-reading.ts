@@ -1,5 +1,5 @@
 import type { Assessment, LoadFindings } from '../codes/code';
-import { CODES } from '../codes/registry';
+import { codeOf } from '../codes/registry';
 import { checkReversed } from '../codes/reversed-load';
 import type { Load } from '../design/schema';
 import { type Message, message, noticesWhere, OutOfScope } from '../messages/message';
@@ -11,7 +11,7 @@ import { noVerdict, scopeViolation, statusOf, violationsOf } from '../result/ver
 import { hasMoment } from '../site/eccentricity';
 import type { Site } from '../site/site';
 import { wallNotices } from '../site/walls';
-import { systemOf } from '../systems/registry';
+import { steelSource } from '../systems/registry';
 
 export interface ReadingOptions {
   /** Build the calculation trace for the governing load. */
@@ -22,11 +22,8 @@ export interface ReadingOptions {
 }
 
 function assess(site: Site): Assessment {
-  const { code } = site.slab;
-  const system = site.support.reinforcement?.system;
-  if (system && !systemOf(system).codes.includes(code))
-    throw new OutOfScope('scope.systemNotValid', { system, code });
-  return CODES[code](site);
+  const code = codeOf(site.slab.code);
+  return code.assess(site, steelSource(code, site.support.reinforcement));
 }
 
 const punches = ({ V }: Load): boolean => V > 0;

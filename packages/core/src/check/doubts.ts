@@ -1,5 +1,5 @@
 import { Surroundings } from '@punchline/geometry';
-import { isEurocode } from '../design/codes';
+import { codeOf } from '../codes/registry';
 import type { Slab, Support } from '../design/schema';
 import { type Message, message } from '../messages/message';
 import { isWithinResistance } from '../result/rounding';
@@ -23,7 +23,7 @@ const GIVEN_ALLOWANCE = 1.5;
 const WALL_ECCENTRICITY = 1000;
 
 function ignoresColumnMoments(slab: Slab, support: Support, check: Check): Message | undefined {
-  const chosen = isEurocode(slab) ? support.beta : support.ke;
+  const chosen = support[codeOf(slab.code).momentFactor];
   if (chosen === undefined || chosen === 'refined' || !support.loads.some(hasMoment)) return undefined;
   const refined: Support = { ...support, beta: 'refined', ke: 'refined' };
   const bare = (each: Support): readonly number[] =>

@@ -1,6 +1,7 @@
 import type { Millimetres } from '../design/fields';
 import type { ColumnPosition, Load } from '../design/schema';
 import type { Message } from '../messages/message';
+import type { Named } from '../messages/named';
 import type { Trace } from '../result/trace';
 import type {
   ElementProfile,
@@ -13,6 +14,8 @@ import type {
 } from '../result/types';
 import type { LoadedArea } from '../site/loaded-area';
 import type { Site } from '../site/site';
+import type { Membership, SteelSource } from './family';
+import type { CodeInputs } from './inputs';
 import type { BareSection } from './reversed-load';
 
 /** What a support has whatever the load, or under one load. Geometry is in the support's own axes. */
@@ -52,5 +55,26 @@ export interface Assessment extends Findings {
   checkLoad(load: Load, trace?: Trace): LoadFindings;
 }
 
-/** Prepares the check of one support. It and `checkLoad` throw `OutOfScope` beyond the method's validity. */
-export type DesignCode = (site: Site) => Assessment;
+/** A design code, as forms, report, designer and check know it. */
+export interface DesignCode<Id extends string = string> extends Membership, Named, CodeInputs {
+  /** As the design file has it. */
+  readonly id: Id;
+  /** Withdrawn by its publisher, and kept for checking what was built to it. */
+  readonly isSuperseded: boolean;
+  /** The support's field that allows for eccentric loads. */
+  readonly momentFactor: 'beta' | 'ke';
+  readonly checksHeads: boolean;
+  /** Whether a result with a trace has a load–rotation chart. */
+  readonly drawsChart: boolean;
+  layoutLimits(d: Millimetres, isFoundation: boolean): LayoutLimits;
+  /** Prepares the check of one support. It and `checkLoad` throw `OutOfScope` beyond the method's validity. */
+  assess(site: Site, steelOf: SteelSource): Assessment;
+}
+
+/** What a first layout has to keep, whatever its system. */
+export interface LayoutLimits {
+  /** Whether the rows lie closer in than a slab's, for a steeper crack. */
+  readonly isCompact: boolean;
+  /** Where the code caps the radial spacing in a deep slab. */
+  readonly largestSpacing?: Millimetres;
+}

@@ -1,15 +1,22 @@
-import type { CodeId } from '../design/schema';
 import type { DesignCode } from './code';
-import { DIN_ANNEX, RECOMMENDED_VALUES } from './eurocode/annexes';
-import { assessSupport } from './eurocode/code';
-import { assessByCrack, assessSia2003 } from './load-rotation/codes';
-import { modelCode2010 } from './model-code-2010/code';
-import { sia2013Code } from './sia262-2013/code';
+import { EUROCODE } from './eurocode/family';
+import { CODES } from './list';
 
-export const CODES: Record<CodeId, DesignCode> = {
-  'en1992-2004': (site) => assessSupport(site, RECOMMENDED_VALUES),
-  'din-en1992': (site) => assessSupport(site, DIN_ANNEX),
-  'sia262-2013': (site) => assessByCrack(site, sia2013Code(site)),
-  'sia262-2003': assessSia2003,
-  mc2010: (site) => assessByCrack(site, modelCode2010(site)),
-};
+export type CodeId = (typeof CODES)[number]['id'];
+
+export const CODE_IDS = CODES.map(({ id }) => id) as unknown as readonly [CodeId, ...CodeId[]];
+
+const BY_ID = new Map<unknown, DesignCode<CodeId>>(CODES.map((code) => [code.id, code]));
+
+/** For a slab that may not be valid, as a form shows it. */
+export const findCode = (id: unknown): DesignCode<CodeId> | undefined => BY_ID.get(id);
+
+export function codeOf(id: CodeId): DesignCode<CodeId> {
+  const code = findCode(id);
+  if (!code) throw new Error(`There is no code ${id}.`);
+  return code;
+}
+
+/** Whether a slab, valid or not, is checked to EN 1992-1-1:2004 with some annex. */
+export const isEurocode = ({ code }: { readonly code?: unknown }): boolean =>
+  findCode(code)?.family === EUROCODE;

@@ -1,14 +1,14 @@
 import { z } from 'zod';
+import { CODE_IDS, type CodeId } from '../codes/registry';
 import { jointSchema } from '../joints/schema';
 import { billDataSchema } from '../quantities/schema';
 import { reinforcementSchema } from '../systems/schema';
 import { action, degrees, label, outline, position, positiveLength } from './fields';
 import { LIMITS } from './limits';
+import { COLUMN_POSITIONS, type ColumnPosition } from './positions';
 import { propertiesSchema, slabPropertiesSchema } from './properties';
 
 export const DESIGN_FORMAT = 'punchline/1';
-export const CODE_IDS = ['en1992-2004', 'din-en1992', 'sia262-2013', 'sia262-2003', 'mc2010'] as const;
-export const COLUMN_POSITIONS = ['interior', 'edge', 'corner'] as const;
 
 const rotation = degrees.optional();
 
@@ -93,8 +93,7 @@ export const designSchema = z.strictObject({
   bill: billDataSchema.optional(),
 });
 
-export type CodeId = (typeof CODE_IDS)[number];
-export type ColumnPosition = (typeof COLUMN_POSITIONS)[number];
+export type { CodeId, ColumnPosition };
 export type Shape = z.infer<typeof shapeSchema>;
 export type Load = z.infer<typeof loadSchema>;
 export type Support = z.infer<typeof supportSchema>;

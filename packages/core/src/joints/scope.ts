@@ -91,7 +91,7 @@ export function jointCaseOf(slab: Slab, joint: Joint): JointCase {
   if (length === 0) throw new OutOfScope('joint.scope.noLength');
   if (length > LIMITS.length) throw new OutOfScope('joint.scope.tooLong', { most: LIMITS.length / 1000 });
   const properties = resolveProperties(slab.properties);
-  requirePlausible(properties, undefined, ['soilPressure', 'spanX', 'spanY']);
+  requirePlausible(properties, undefined, (field) => !['soilPressure', 'spanX', 'spanY'].includes(field));
   requirePlausibleLinks(joint);
   requireOnConcrete(slab, joint);
   requireCoveredUse(joint, properties);

@@ -1,6 +1,6 @@
 import { inEnglish } from '../messages/catalogue';
 import type { DesignResult, Status, SupportResult, Violation } from './types';
-import { describeViolation } from './verdict';
+import { describeViolation } from './describe';
 
 export const RESULT_FORMAT = 'punchline-result/1';
 

@@ -1,6 +1,5 @@
-import { inEnglish } from '../messages/catalogue';
-import { type Message, message } from '../messages/message';
-import { isWithinResistance, roundApart } from './rounding';
+import type { Message } from '../messages/message';
+import { isWithinResistance } from './rounding';
 import type { ResistanceCheck, RuleCheck, Status, SupportResult, Violation } from './types';
 
 export function violationsOf(checks: readonly ResistanceCheck[], rules: readonly RuleCheck[]): Violation[] {
@@ -70,31 +69,4 @@ export function noVerdict(reason: Message): Verdict {
 export function statusOf(violations: readonly Violation[]): Status {
   if (violations.length === 0) return 'pass';
   return violations.some(({ kind }) => kind === 'scope') ? 'out-of-scope' : 'fail';
-}
-
-/** A clause is stored in English. This puts its few words into the reader's language. */
-export function describeClause(clause: string, translate: (text: Message) => string): string {
-  return clause.replace(/\b(?:(Eq)\.|(Annex|Table|Figure|rule|report)\b)/g, (_, short, word) =>
-    translate(message(`clause.${short ?? word}`)),
-  );
-}
-
-/** One sentence with the actual and the allowed value, and the clause. */
-export function describeViolation(
-  violation: Violation,
-  translate: (text: Message) => string = inEnglish,
-): string {
-  const title = translate(violation.message);
-  if (violation.actual === undefined || violation.allowed === undefined) return title;
-  const [actual, allowed] = roundApart(violation.actual, violation.allowed);
-  const { limit = 'max', unit = '', clause = '' } = violation;
-  return translate(
-    message(`violation.${limit}`, {
-      title,
-      actual,
-      allowed,
-      unit: unit && ` ${unit}`,
-      clause: describeClause(clause, translate),
-    }),
-  );
 }

@@ -1,5 +1,5 @@
 import { type Line, pathTurn, stretchesOf, toRadians } from '@punchline/geometry';
-import { COLUMN_POSITIONS, type ColumnPosition } from '../design/schema';
+import { COLUMN_POSITIONS, type ColumnPosition } from '../design/positions';
 
 /** What the way of a line says about its support. */
 export interface Course {

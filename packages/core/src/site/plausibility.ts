@@ -1,6 +1,5 @@
-import { isEurocode } from '../design/codes';
 import type { ResolvedProperties } from '../design/properties';
-import type { Shape, Slab } from '../design/schema';
+import type { Shape } from '../design/schema';
 import { OutOfScope } from '../messages/message';
 import type { Unit } from '../result/types';
 
@@ -34,20 +33,14 @@ export function requireGiven(field: string, value: number | undefined): number {
 }
 
 /** A value that the check does not read cannot put it out of scope. */
-export function unreadProperties({ kind, code }: Slab, { level }: ResolvedProperties): string[] {
-  const isSlab = kind !== 'foundation';
-  const readsSpans = isEurocode({ code }) ? !isSlab : level !== 3 || code === 'sia262-2003';
-  return [...(isSlab ? ['soilPressure'] : []), ...(readsSpans ? [] : ['spanX', 'spanY'])];
-}
-
 export function requirePlausible(
   properties: ResolvedProperties,
   shape?: Shape,
-  unread: readonly string[] = [],
+  isRead: (field: keyof typeof PLAUSIBLE) => boolean = () => true,
 ): void {
-  for (const [field, range] of Object.entries(PLAUSIBLE)) {
-    const value = properties[field as keyof typeof PLAUSIBLE];
-    if (value !== undefined && !unread.includes(field)) requireWithin(field, value, range);
+  for (const field of Object.keys(PLAUSIBLE) as (keyof typeof PLAUSIBLE)[]) {
+    const value = properties[field];
+    if (value !== undefined && isRead(field)) requireWithin(field, value, PLAUSIBLE[field]);
   }
   for (const field of ['dx', 'dy'] as const) {
     const { h, [field]: value } = properties;

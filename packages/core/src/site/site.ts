@@ -14,13 +14,15 @@ import {
   type Segment,
   segmentToBody,
 } from '@punchline/geometry';
+import { readsInput } from '../codes/inputs';
+import { codeOf } from '../codes/registry';
 import type { Millimetres } from '../design/fields';
 import { type ResolvedProperties, resolveProperties } from '../design/properties';
 import type { Slab, Support } from '../design/schema';
 import { OutOfScope } from '../messages/message';
 import { FLUSH, type Footprint, footprintOf, wholeFootprint, withoutRim } from './footprint';
 import { isAsWideAs } from './ground';
-import { requirePlausible, unreadProperties } from './plausibility';
+import { requirePlausible } from './plausibility';
 import { bodyOf, frameOf } from './shapes';
 import { type OpeningGeometry, openingsIn, slabOutline } from './slab-geometry';
 import { filledOutline, voidsIn } from './voids';
@@ -82,9 +84,12 @@ export class Site {
     [this.target, this.reading, this.otherReadings] = [target, reading, otherReadings];
     this.countsAllRows = countsAllRows;
     this.properties = resolveProperties(slab.properties, support.properties);
-    requirePlausible(this.properties, support.shape, unreadProperties(slab, this.properties));
-    this.d = (this.properties.dx + this.properties.dy) / 2;
     this.isFoundation = slab.kind === 'foundation';
+    const setting = { isFoundation: this.isFoundation, level: this.properties.level };
+    requirePlausible(this.properties, support.shape, (field) =>
+      readsInput(codeOf(slab.code).inputs, field, setting),
+    );
+    this.d = (this.properties.dx + this.properties.dy) / 2;
     this.frame = frameOf(support);
     this.outline = this.toLocal(slabOutline(slab));
     this.footprint = isHead ? wholeFootprint(support.shape) : this.partOnConcrete();

@@ -1,54 +1,60 @@
-import { boxAround, loopAround, pathLength } from '@punchline/geometry';
-import { largestRadialSpacing } from '../codes/load-rotation/detailing';
-import { isEurocode } from '../design/codes';
-import { resolveProperties } from '../design/properties';
+import type { DesignCode } from '../codes/code';
+import type { SteelSource } from '../codes/family';
+import { codeOf } from '../codes/registry';
 import type { CodeId, Slab, Support } from '../design/schema';
-import { bodyOf, outerShape } from '../site/shapes';
-import { ancoplus } from './ancoplus/system';
-import { dura, type DuraParts, duraStarterParts } from './dura/system';
-import { hitPunching } from './hit-punching/system';
-import { links } from './links/system';
+import { OutOfScope } from '../messages/message';
+import { SYSTEMS } from './list';
+import { proportionsOf } from './proportions';
 import type { Reinforcement, SystemId } from './schema';
-import { studs } from './studs/system';
-import type { Proportions, System } from './system';
+import type { FamilyMethod, System, SystemSchema } from './system';
 
-const SYSTEMS: { [Id in SystemId]: System<Extract<Reinforcement, { system: Id }>> } = {
-  'hit-punching': hitPunching,
-  links,
-  studs,
-  dura,
-  ancoplus,
-};
+/** Each of its functions takes only the reinforcement of its own system. */
+export type AnySystem = System<SystemSchema, Reinforcement>;
 
-export function systemOf(id: SystemId): System<Reinforcement> {
-  return SYSTEMS[id];
+export const SYSTEM_IDS: readonly SystemId[] = SYSTEMS.map(({ schema }) => schema.shape.system.value);
+
+const BY_ID = new Map<unknown, AnySystem>(
+  SYSTEMS.map((system) => [system.schema.shape.system.value, system]),
+);
+
+/** For a support that may not be valid, as a form shows it. */
+export const findSystem = (id: unknown): AnySystem | undefined => BY_ID.get(id);
+
+export function systemOf(id: SystemId): AnySystem {
+  const system = findSystem(id);
+  if (!system) throw new Error(`There is no system ${id}.`);
+  return system;
+}
+
+function findMethod(system: SystemId, code: DesignCode<CodeId>): FamilyMethod<Reinforcement> | undefined {
+  return systemOf(system).methods.find(
+    ({ family, codes }) => family === code.family && (codes === 'all' || codes.includes(code.id)),
+  );
 }
 
 export function systemsFor(code: CodeId): SystemId[] {
-  return (Object.keys(SYSTEMS) as SystemId[]).filter((id) => SYSTEMS[id].codes.includes(code));
+  return SYSTEM_IDS.filter((system) => findMethod(system, codeOf(code)));
 }
 
-function proportionsOf(slab: Slab, support: Support): Proportions {
-  const { dx, dy } = resolveProperties(slab.properties, support.properties);
-  const d = (dx + dy) / 2;
-  const body = bodyOf(outerShape(support));
-  const { minX, minY, maxX, maxY } = boxAround(body.corners, body.radius);
-  return {
-    d,
-    girth: pathLength(loopAround(body, 0)),
-    sides: [maxX - minX, maxY - minY],
-    largestSpacing: isEurocode(slab) ? undefined : largestRadialSpacing(d),
-    // Only EN 1992 and its annex draw a foundation's rows closer in.
-    isFoundation: slab.kind === 'foundation' && isEurocode(slab),
+/** Throws `OutOfScope` where the system is not valid with the code. */
+export function methodOf(system: SystemId, code: DesignCode<CodeId>): FamilyMethod<Reinforcement> {
+  const method = findMethod(system, code);
+  if (!method) throw new OutOfScope('scope.systemNotValid', { system, code: code.id });
+  return method;
+}
+
+/** Joins a code to a support's reinforcement. */
+export function steelSource(code: DesignCode<CodeId>, input: Reinforcement | undefined): SteelSource {
+  if (!input) return () => undefined;
+  const method = methodOf(input.system, code);
+  return (family, place, rules) => {
+    if (family !== method.family) throw new Error(`${code.id} does not belong to the family ${family.name}.`);
+    // `under` has tied the method's types to those of its family.
+    return method.steel(input, place, rules) as never;
   };
 }
 
 /** A layout in good proportions to start editing from. It is not designed for the load. */
 export function defaultReinforcement(system: SystemId, slab: Slab, support: Support): Reinforcement {
-  return SYSTEMS[system].starter(proportionsOf(slab, support));
-}
-
-/** Likewise for each part that can be added to a DURA design. */
-export function defaultDuraParts(slab: Slab, support: Support): DuraParts {
-  return duraStarterParts(proportionsOf(slab, support));
+  return systemOf(system).starter(proportionsOf(slab, support));
 }

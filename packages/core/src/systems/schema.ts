@@ -1,17 +1,12 @@
 import { z } from 'zod';
-import { ancoplusSchema } from './ancoplus/schema';
-import { duraSchema } from './dura/schema';
-import { hitPunchingSchema } from './hit-punching/schema';
-import { linksSchema } from './links/schema';
-import { studsSchema } from './studs/schema';
+import { SYSTEMS } from './list';
 
-export const reinforcementSchema = z.discriminatedUnion('system', [
-  hitPunchingSchema,
-  linksSchema,
-  studsSchema,
-  duraSchema,
-  ancoplusSchema,
-]);
+type SchemasOf<Systems> = { [Place in keyof Systems]: Systems[Place][keyof Systems[Place] & 'schema'] };
+
+export const reinforcementSchema = z.discriminatedUnion(
+  'system',
+  SYSTEMS.map(({ schema }) => schema) as unknown as SchemasOf<typeof SYSTEMS>,
+);
 
 export type Reinforcement = z.infer<typeof reinforcementSchema>;
 export type SystemId = Reinforcement['system'];

@@ -1,13 +1,13 @@
 import { cyclic } from '@punchline/geometry';
 import { LIMITS } from '../design/limits';
 import type { Rails, Row } from '../layout/schema';
-import type { Proportions } from './system';
+import type { Proportions } from './proportions';
 
 const toFive = (length: number): number => Math.max(5, 5 * Math.floor(length / 5));
 
 /** Three rows that keep the usual spacing limits around an interior support. */
-export function starterRows({ d, girth, isFoundation, largestSpacing = Infinity }: Proportions): Row[] {
-  const [first, spacing] = isFoundation
+export function starterRows({ d, girth, isCompact, largestSpacing = Infinity }: Proportions): Row[] {
+  const [first, spacing] = isCompact
     ? [toFive(0.3 * d), toFive(0.5 * d)]
     : [toFive(Math.min(0.45 * d, largestSpacing)), toFive(Math.min(0.6 * d, largestSpacing))];
   return [0, 1, 2].map((row) => {

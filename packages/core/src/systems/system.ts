@@ -1,29 +1,37 @@
-import type { EurocodeSteel } from '../codes/eurocode/steel';
-import type { ControlZone } from '../codes/load-rotation/control';
-import type { CrackCode, RotationCode, RotationSteel } from '../codes/load-rotation/method';
-import type { Millimetres } from '../design/fields';
-import type { CodeId } from '../design/schema';
-import type { Site } from '../site/site';
+import type { z } from 'zod';
+import type { Family } from '../codes/family';
+import type { CodeId } from '../codes/registry';
+import type { Named } from '../messages/named';
+import type { Proportions } from './proportions';
 
-/** What a first layout is proportioned by. */
-export interface Proportions {
-  readonly d: Millimetres;
-  /** The length of the support's outline. */
-  readonly girth: Millimetres;
-  /** Of the rectangle around the support, in its own axes. */
-  readonly sides: readonly [x: Millimetres, y: Millimetres];
-  readonly isFoundation: boolean;
-  /** Where the code caps the radial spacing in a deep slab. */
-  readonly largestSpacing?: Millimetres;
+/** How a system works with the codes of one family. */
+export interface Method<Input, Place = unknown, Rules = unknown, Steel = unknown> {
+  /** A product names those of its approval. What the codes themselves describe is valid with all of the family. */
+  readonly codes: 'all' | readonly CodeId[];
+  /** Its resistances and layout rules. */
+  steel(input: Input, place: Place, rules: Rules): Steel;
 }
 
-/** A reinforcement system. It has one method for each family of codes that it is valid with. */
-export interface System<Input> {
-  readonly codes: readonly CodeId[];
+export interface FamilyMethod<Input> extends Method<Input> {
+  readonly family: object;
+}
+
+export function under<Input, Place, Rules, Steel>(
+  family: Family<Place, Rules, Steel>,
+  method: Method<Input, NoInfer<Place>, NoInfer<Rules>, NoInfer<Steel>>,
+): FamilyMethod<Input> {
+  return { ...method, family };
+}
+
+/** The system's id is the literal `system`. */
+export type SystemSchema = z.ZodObject<{ system: z.ZodLiteral<string> }>;
+
+/** A reinforcement system: all that the rest of the product may know of it. */
+export interface System<Schema extends SystemSchema, Input = z.infer<Schema>> extends Named {
+  readonly schema: Schema;
+  /** Set into holes in an existing slab, so that its bars and abandoned holes are in the way. */
+  readonly postInstalled: boolean;
+  readonly methods: readonly FamilyMethod<Input>[];
   /** A layout in good proportions to start editing from. It is not designed for the load. */
   starter(proportions: Proportions): Input;
-  eurocode?(input: Input, site: Site): EurocodeSteel;
-  /** SIA 262:2013 and the Model Code. */
-  criticalCrack?(input: Input, zone: ControlZone, code: CrackCode): RotationSteel;
-  sia2003?(input: Input, zone: ControlZone, code: RotationCode): RotationSteel;
 }

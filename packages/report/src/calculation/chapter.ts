@@ -80,7 +80,7 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
     place: w.text('chapter.place', {
       id: slab.id,
       kind: slab.kind ?? 'slab',
-      code: w.words.t(`code.${slab.code}`),
+      code: w.words.message({ key: `code.${slab.code}` }),
     }),
     verdict: verdictOf(w, result),
     ...verificationOf(w, result, isFull),

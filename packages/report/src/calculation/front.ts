@@ -55,7 +55,8 @@ function summaryOf(
 }
 
 function reinforcementOf(w: Writer, { reinforcement: steel }: Support, { elements }: SupportResult): Rich {
-  if (!steel || steel.system === 'dura') return w.text(`system.${steel?.system ?? 'none'}`);
+  if (!steel) return w.text('system.none');
+  if (steel.system === 'dura') return w.message({ key: `system.${steel.system}` });
   const size = steel.system === 'hit-punching' ? steel.size : steel.diameter;
   return w.text(`overview.steel.${steel.system}`, { count: elements.length, size });
 }
@@ -77,7 +78,7 @@ function overviewOf(w: Writer, checked: CheckedSlab, pageOf: (result: Result) =>
   const height = Math.min(760, 480 + 3 * members.length);
   return {
     title: breakable(slabTitle(w, checked)),
-    code: w.text(`code.${slab.code}`),
+    code: w.message({ key: `code.${slab.code}` }),
     facts: propertyFacts(w, slab),
     plan: drawSlabPlan(slab, results, { width: 740, height, words: w.drawingWords }),
     rows: [

@@ -123,7 +123,7 @@ export function supportFacts(w: Writer, slab: Slab, support: Support, { position
   const [name, method] = isRead('beta', slab, support) ? ['beta', support.beta] : ['ke', support.ke];
   const chosen =
     typeof method === 'number' ? w.quantity('', method) : w.text(`input.method.${method ?? 'automatic'}`);
-  const system = support.reinforcement?.system ?? 'none';
+  const system = support.reinforcement?.system;
   return [
     ...facts,
     ...propertyFacts(w, slab, support),
@@ -131,7 +131,7 @@ export function supportFacts(w: Writer, slab: Slab, support: Support, { position
     [w.text(`input.${name}`), chosen],
     ...w.fact('input.aCrit', 'mm', isRead('aCrit', slab, support) ? support.aCrit : undefined),
     ...barFacts(w, barsAt(slab, support)),
-    [w.text('input.system'), w.text(`system.${system}`)],
+    [w.text('input.system'), system ? w.message({ key: `system.${system}` }) : w.text('system.none')],
   ];
 }
 

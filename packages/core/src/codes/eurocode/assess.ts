@@ -1,12 +1,13 @@
 import { message } from '../../messages/message';
 import { perimeterLines, shadowLines } from '../../site/plan-lines';
 import type { Site } from '../../site/site';
-import { systemOf } from '../../systems/registry';
 import type { Assessment } from '../code';
+import type { SteelSource } from '../family';
 import type { Annex } from './annexes';
 import { detailingRules, slabRules, tangentialRules, withoutSparseRows } from './detailing';
 import { explainConcrete } from './explain-concrete';
 import { explainSteel } from './explain-steel';
+import { EUROCODE } from './family';
 import { perimetersOf } from './geometry';
 import { evaluateLoad, leastRows } from './load-case';
 import { loadNotices, supportNotices } from './notices';
@@ -14,12 +15,11 @@ import { ReinforcedZone } from './reinforced';
 import { PlainSlab } from './section';
 
 /** EN 1992-1-1:2004+A1, section 6.4. */
-export function assessEurocode(site: Site, annex: Annex): Assessment {
-  const { d, support, isFoundation } = site;
+export function assessEurocode(site: Site, annex: Annex, steelOf: SteelSource): Assessment {
+  const { d, isFoundation } = site;
   const perimeters = perimetersOf(site, annex);
   const slab = new PlainSlab(perimeters, annex);
-  const steel =
-    support.reinforcement && systemOf(support.reinforcement.system).eurocode?.(support.reinforcement, site);
+  const steel = steelOf(EUROCODE, site, annex);
   const placed = steel?.place(perimeters);
   const zone = steel && placed && new ReinforcedZone(perimeters, steel, withoutSparseRows(placed, d));
   // A foundation's control perimeter depends on the load, and with it the rows that lie inside.

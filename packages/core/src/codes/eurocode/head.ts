@@ -8,6 +8,7 @@ import { requireWithin } from '../../site/plausibility';
 import { isWall, outerShape } from '../../site/shapes';
 import type { Site } from '../../site/site';
 import type { Assessment, LoadFindings } from '../code';
+import type { SteelSource } from '../family';
 import type { Annex } from './annexes';
 import { assessEurocode } from './assess';
 import { explainConcrete } from './explain-concrete';
@@ -71,9 +72,9 @@ function explainCircle(step: WriteStep, { allowance }: LoadedArea, shape: Shape)
 }
 
 /** Hilti 2025, 3.2.3. The shear reinforcement lies outside the head and does not count inside it. */
-export function assessWithHead(site: Site, annex: Annex): Assessment {
+export function assessWithHead(site: Site, annex: Annex, steelOf: SteelSource): Assessment {
   const { head } = site.support;
-  const outside = assessEurocode(outsideOf(site), annex);
+  const outside = assessEurocode(outsideOf(site), annex, steelOf);
   if (!head) return outside;
   const inside = new PlainSlab(perimetersOf(insideOf(site, head), annex), annex);
   const slenderness = head.projection / head.depth;

@@ -1,11 +1,16 @@
+import { PLASTIC_RADIUS } from '../../codes/load-rotation/family';
 import { starterRails } from '../starter';
-import type { System } from '../system';
+import { type System, under } from '../system';
+import en from './messages/en.json' with { type: 'json' };
 import { nominalFirstStud } from './rules';
-import type { Ancoplus } from './schema';
+import { ancoplusSchema } from './schema';
 import { ancoplusSteel } from './steel';
 
-export const ancoplus: System<Ancoplus> = {
-  codes: ['sia262-2003'],
+export const ancoplus: System<typeof ancoplusSchema> = {
+  schema: ancoplusSchema,
+  name: { en: 'ancoPLUS stud rails', de: 'ancoPLUS-Bolzenleisten', fr: 'Rails à goujons ancoPLUS' },
+  messages: { en, de: () => import('./messages/de.json'), fr: () => import('./messages/fr.json') },
+  postInstalled: false,
   starter(proportions) {
     // These distances keep the rules under any load.
     const [, first] = nominalFirstStud(proportions.d);
@@ -21,5 +26,5 @@ export const ancoplus: System<Ancoplus> = {
       trim: true,
     };
   },
-  sia2003: ancoplusSteel,
+  methods: [under(PLASTIC_RADIUS, { codes: ['sia262-2003'], steel: ancoplusSteel })],
 };

@@ -1,28 +1,15 @@
-import type { Proportions, System } from '../system';
-import type { Dura } from './schema';
+import { CRITICAL_CRACK } from '../../codes/load-rotation/family';
+import { type System, under } from '../system';
+import en from './messages/en.json' with { type: 'json' };
+import { duraSchema } from './schema';
+import { duraStarterParts } from './starter';
 import { duraSteel } from './steel';
 
-export type DuraParts = Required<Omit<Dura, 'system'>>;
-
-const upTo = (step: number, length: number): number => step * Math.ceil(length / step);
-
-/** Each part in good proportions, for adding it to a design. */
-export function duraStarterParts({ d, girth, sides: [x, y] }: Proportions): DuraParts {
-  const extent = upTo(5, d);
-  return {
-    cages: { diameter: 10, legs: 1, spacing: d > 160 ? 100 : 95, extent: upTo(100, 2.5 * d) },
-    sElements: {
-      diameter: 16,
-      legs: 4 * Math.ceil((girth + 2 * Math.PI * extent) / (8 * d)),
-      angle: 45,
-      extent,
-    },
-    head: { cx: upTo(50, x + 2 * d), cy: upTo(50, y + 2 * d), height: upTo(10, 0.65 * d), level: 40 },
-  };
-}
-
-export const dura: System<Dura> = {
-  codes: ['sia262-2013'],
+export const dura: System<typeof duraSchema> = {
+  schema: duraSchema,
+  name: 'DURA',
+  messages: { en, de: () => import('./messages/de.json'), fr: () => import('./messages/fr.json') },
+  postInstalled: false,
   starter: (proportions) => ({ system: 'dura', cages: duraStarterParts(proportions).cages }),
-  criticalCrack: duraSteel,
+  methods: [under(CRITICAL_CRACK, { codes: ['sia262-2013'], steel: duraSteel })],
 };

@@ -1,3 +1,4 @@
+import { EUROCODE } from '../../codes/eurocode/family';
 import { hilti } from '../../codes/eurocode/sources';
 import type { EurocodeSteel } from '../../codes/eurocode/steel';
 import { closeSpacings, edgeDistances } from '../../layout/measures';
@@ -6,7 +7,8 @@ import { ruleCheck } from '../../result/checks';
 import { stepWriter } from '../../result/trace';
 import type { Site } from '../../site/site';
 import { starterRows } from '../starter';
-import type { System } from '../system';
+import { type System, under } from '../system';
+import en from './messages/en.json' with { type: 'json' };
 import {
   edgeDistanceTerms,
   embedment,
@@ -16,7 +18,7 @@ import {
   RODS,
 } from './catalogue';
 import { obstacleRules } from './obstacles';
-import { type HitPunching, ROD_SIZES } from './schema';
+import { type HitPunching, hitPunchingSchema, ROD_SIZES } from './schema';
 
 function rodSteel({ size, drilling, rows, abandonedHoles }: HitPunching, site: Site): EurocodeSteel {
   const { d, properties } = site;
@@ -63,8 +65,11 @@ function rodSteel({ size, drilling, rows, abandonedHoles }: HitPunching, site: S
   };
 }
 
-export const hitPunching: System<HitPunching> = {
-  codes: ['din-en1992'],
+export const hitPunching: System<typeof hitPunchingSchema> = {
+  schema: hitPunchingSchema,
+  name: { en: 'Hilti HIT-Punching rods', de: 'Hilti HIT-Punching', fr: 'Tiges Hilti HIT-Punching' },
+  messages: { en, de: () => import('./messages/de.json'), fr: () => import('./messages/fr.json') },
+  postInstalled: true,
   starter: (proportions) => ({
     system: 'hit-punching',
     // The largest rod that the depth allows without a reduced k_pi.
@@ -76,5 +81,5 @@ export const hitPunching: System<HitPunching> = {
     drilling: 'hammer-guided',
     rows: starterRows(proportions),
   }),
-  eurocode: rodSteel,
+  methods: [under(EUROCODE, { codes: ['din-en1992'], steel: rodSteel })],
 };

@@ -1,0 +1,7 @@
+import type { Site } from '../../site/site';
+import { Family } from '../family';
+import type { Annex } from './annexes';
+import type { EurocodeSteel } from './steel';
+
+/** EN 1992-1-1:2004, with any annex. */
+export const EUROCODE = new Family<Site, Annex, EurocodeSteel>('eurocode');

@@ -1,0 +1,31 @@
+import { inEnglish } from '../messages/catalogue';
+import { type Message, message } from '../messages/message';
+import { roundApart } from './rounding';
+import type { Violation } from './types';
+
+/** A clause is stored in English. This puts its few words into the reader's language. */
+export function describeClause(clause: string, translate: (text: Message) => string): string {
+  return clause.replace(/\b(?:(Eq)\.|(Annex|Table|Figure|rule|report)\b)/g, (_, short, word) =>
+    translate(message(`clause.${short ?? word}`)),
+  );
+}
+
+/** One sentence with the actual and the allowed value, and the clause. */
+export function describeViolation(
+  violation: Violation,
+  translate: (text: Message) => string = inEnglish,
+): string {
+  const title = translate(violation.message);
+  if (violation.actual === undefined || violation.allowed === undefined) return title;
+  const [actual, allowed] = roundApart(violation.actual, violation.allowed);
+  const { limit = 'max', unit = '', clause = '' } = violation;
+  return translate(
+    message(`violation.${limit}`, {
+      title,
+      actual,
+      allowed,
+      unit: unit && ` ${unit}`,
+      clause: describeClause(clause, translate),
+    }),
+  );
+}
