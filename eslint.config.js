@@ -75,6 +75,24 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['server/**/*.ts'],
+    ignores: [...TESTS, 'server/api/**', 'server/*/router.ts', 'server/{application,door,serve,index}.ts'],
+    rules: {
+      // All that the ignored files hold is out of reach, so tRPC cannot come in by a detour.
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^@trpc/|/api/|/(router|application|door|serve)$|^\\.\\.?(/index)?$',
+              message: 'A use case knows nothing of tRPC: it takes a Caller and throws a Refusal.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   LAYERS.flatMap((parts, layer) =>
     parts.map((part) => ({
       files: [`${folderOf(part)}/**/*.{ts,tsx}`],

@@ -1,15 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { TRPCError } from '@trpc/server';
-import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
 import { AUTH_PATH, createAuth } from './accounts/auth';
 import { setupTokenOf } from './accounts/first-account';
 import type { AccessSettings } from './accounts/settings';
-import { fileRouter } from './api/file-router';
-import { FILES_PATH, handleFileRequest, readBody } from './api/files';
-import { appRouter } from './api/router';
-import type { Context, Services } from './api/trpc';
+import { handleApiRequest } from './api/handler';
 import type { Background } from './background';
+import type { Context, Services } from './caller';
 import { type Collaboration, createCollaboration } from './collab/collaboration';
 import type { Database } from './database/client';
 import { setSecurityHeaders } from './gate/headers';
@@ -17,11 +13,9 @@ import { isForOurHost, isFromOurPage } from './gate/origins';
 import { visitorReader } from './gate/visitor';
 import { HEALTH_PATH, reportHealth } from './health';
 import { pathOf, sendJson } from './http';
-import { MAX_CALLS_PER_REQUEST, MAX_MESSAGE_BYTES } from './limits';
 import { log } from './log';
 import type { Pages } from './pages';
 
-const TRPC_PATH = '/api/trpc/';
 const COLLAB_PATH = '/api/collab';
 /** Tells the pages' layout which language to render. */
 const LOCALE_HEADER = 'x-punchline-locale';
@@ -74,14 +68,7 @@ export function createApplication(parts: ApplicationParts): Application {
   async function contextOf(request: IncomingMessage): Promise<Context> {
     const visitor = visitorOf(request);
     const session = await auth.sessionOf(request);
-    return {
-      ...services,
-      admission,
-      visitor,
-      user: session?.user,
-      sessionId: session?.id,
-      readBody: (maxBytes) => readBody(request, maxBytes),
-    };
+    return { ...services, admission, visitor, user: session?.user, sessionId: session?.id };
   }
 
   async function showPage(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -102,20 +89,7 @@ export function createApplication(parts: ApplicationParts): Application {
     if (!isFromOurPage(request, origin)) return sendJson(response, 403, { error: 'foreign-origin' });
     if (path === HEALTH_PATH) return reportHealth(services, response);
     if (path.startsWith(AUTH_PATH)) return auth.handleRequest(request, response, visitorOf(request));
-    if (path.startsWith(FILES_PATH)) {
-      return handleFileRequest(fileRouter, await contextOf(request), request, response, logUnexpected);
-    }
-    if (!path.startsWith(TRPC_PATH)) return sendJson(response, 404, { error: 'not-found' });
-    return nodeHTTPRequestHandler({
-      router: appRouter,
-      req: request,
-      res: response,
-      path: path.slice(TRPC_PATH.length),
-      maxBodySize: MAX_MESSAGE_BYTES,
-      maxBatchSize: MAX_CALLS_PER_REQUEST,
-      createContext: () => contextOf(request),
-      onError: ({ error }) => logUnexpected(error),
-    });
+    return handleApiRequest(request, response, contextOf);
   }
 
   return {
@@ -136,8 +110,4 @@ export function createApplication(parts: ApplicationParts): Application {
     collaboration,
     close: () => collaboration.close(),
   };
-}
-
-function logUnexpected(error: TRPCError): void {
-  if (error.code === 'INTERNAL_SERVER_ERROR') log.error({ err: error.cause ?? error }, 'A route failed');
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '@punchline/core';
 import { Button, Stack, TextInput } from '@mantine/core';
 import { isEmail, isNotEmpty, useForm } from '@mantine/form';
-import type { NewAccount } from '@server/api/fields';
+import type { NewAccount } from '@server/fields';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';

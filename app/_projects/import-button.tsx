@@ -1,6 +1,6 @@
 import { Button, Code, FileButton, List, Stack } from '@mantine/core';
 import { parseDesignBytes } from '@punchline/core';
-import type { DesignProblem } from '@server/api/refusal';
+import type { DesignProblem } from '@server/refusal';
 import { IconUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';

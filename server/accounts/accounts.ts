@@ -1,7 +1,7 @@
 import { hash, verify } from '@node-rs/argon2';
 import type { Locale } from '@punchline/core';
-import { emailField } from '../api/fields';
-import { Refusal } from '../api/refusal';
+import { emailField } from '../fields';
+import { Refusal } from '../refusal';
 import type { Database, Transaction } from '../database/client';
 import { Prisma, type User } from '../generated/prisma/client';
 import { RATE_LIMITS } from '../limits';

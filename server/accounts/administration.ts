@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import type { Database, Transaction } from '../database/client';
 import type { User } from '../generated/prisma/client';
 import { log } from '../log';

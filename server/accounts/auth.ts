@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { serialize } from 'cookie';
 import type { AuthOptions } from 'next-auth';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Database } from '../database/client';
 import type { Visitor } from '../gate/visitor';
 import type { User } from '../generated/prisma/client';

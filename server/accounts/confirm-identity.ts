@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Refusal } from '../api/refusal';
-import type { SignedInContext } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { SignedInContext } from '../caller';
 import { MAX_PASSWORD_LENGTH, RATE_LIMITS } from '../limits';
 import { verifyPassword } from './accounts';
 import { limitFailures } from './rate-limit';

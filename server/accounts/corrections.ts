@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
-import { Refusal } from '../api/refusal';
-import type { Caller, SignedInContext } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller, SignedInContext } from '../caller';
 import type { Transaction } from '../database/client';
 import { sharedSecret } from '../database/secrets';
 import type { User } from '../generated/prisma/client';

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
-import type { NewAccount } from '../api/fields';
-import { Refusal } from '../api/refusal';
-import type { Context } from '../api/trpc';
+import type { NewAccount } from '../fields';
+import { Refusal } from '../refusal';
+import type { Context } from '../caller';
 import type { Transaction } from '../database/client';
 import { createAccount } from './accounts';
 import { hashOf } from './tokens';

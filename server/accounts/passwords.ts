@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { localeOf } from '@punchline/core';
-import { Refusal } from '../api/refusal';
-import type { Context, SignedInContext } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Context, SignedInContext } from '../caller';
 import type { Transaction } from '../database/client';
 import type { Prisma } from '../generated/prisma/client';
 import { RATE_LIMITS, RESET_LIFETIME_MS } from '../limits';

@@ -1,4 +1,4 @@
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Database } from '../database/client';
 import { hashOf } from './tokens';
 

@@ -1,33 +1,18 @@
 import { z } from 'zod';
-import {
-  emailField,
-  idField,
-  localeField,
-  nameField,
-  newAccountFields,
-  newPasswordField,
-} from '../api/fields';
-import { Refusal } from '../api/refusal';
+import { emailField, idField, localeField, nameField, newAccountFields, newPasswordField } from '../fields';
 import { accountProcedure, adminProcedure, publicProcedure, router } from '../api/trpc';
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../limits';
+import { MAX_PASSWORD_LENGTH } from '../limits';
 import { listAccounts, makeResetLink, setAdmin, setDisabled } from './administration';
 import { confirmIdentity, proofField } from './confirm-identity';
 import { changeOwnAddress, confirmAddress, correctAccount, renameSelf } from './corrections';
-import { createFirstAccount, needsSetup, needsToken } from './first-account';
+import { createFirstAccount } from './first-account';
+import { accountStatus, allowSsoLink, setLocale, unlinkSso } from './own-account';
 import { accountOfReset, changePassword, requestReset, resetPassword } from './passwords';
-import { noteConfirmation } from './sessions';
 import { nameOwner, projectsOfAccount } from './succession';
 
 const byToken = z.object({ token: idField });
 const byUser = z.object({ userId: idField });
 const byProof = z.object({ proof: proofField });
-
-/** An account's only way in cannot be changed. */
-const withPassword = accountProcedure.input(byProof).use(async ({ ctx, input, next }) => {
-  if (!ctx.user.hasPassword) throw new Refusal('notAllowed');
-  await confirmIdentity(ctx, input.proof);
-  return next();
-});
 
 /** For what could open another's account, and so must take more than an administrator's open tab. */
 const confirmedAdmin = adminProcedure.input(byProof).use(async ({ ctx, input, next }) => {
@@ -36,20 +21,13 @@ const confirmedAdmin = adminProcedure.input(byProof).use(async ({ ctx, input, ne
 });
 
 export const accountsRouter = router({
-  status: publicProcedure.query(async ({ ctx }) => ({
-    user: ctx.user ?? null,
-    needsSetup: !ctx.user && (await needsSetup(ctx.db)),
-    needsSetupToken: needsToken(ctx),
-    minPasswordLength: MIN_PASSWORD_LENGTH,
-    resetsByMail: ctx.mail.enabled,
-    sso: ctx.admission.sso ? { name: ctx.admission.sso.name ?? null } : null,
-  })),
+  status: publicProcedure.query(({ ctx }) => accountStatus(ctx)),
   createFirst: publicProcedure
     .input(newAccountFields.extend({ token: idField.trim().optional() }))
     .mutation(({ ctx, input: { token, ...account } }) => createFirstAccount(ctx, account, token)),
-  setLocale: accountProcedure.input(z.object({ locale: localeField })).mutation(async ({ ctx, input }) => {
-    await ctx.db.user.update({ where: { id: ctx.user.id }, data: input });
-  }),
+  setLocale: accountProcedure
+    .input(z.object({ locale: localeField }))
+    .mutation(({ ctx, input }) => setLocale(ctx, input.locale)),
   setName: accountProcedure
     .input(z.object({ name: nameField }))
     .mutation(({ ctx, input }) => renameSelf(ctx, input.name)),
@@ -80,11 +58,8 @@ export const accountsRouter = router({
   },
 
   sso: {
-    /** Lets the sign-on that follows be connected to this account. */
-    allowLink: withPassword.mutation(({ ctx }) => noteConfirmation(ctx.db, ctx.sessionId)),
-    unlink: withPassword.mutation(async ({ ctx }) => {
-      await ctx.db.user.update({ where: { id: ctx.user.id }, data: { ssoIdentity: null } });
-    }),
+    allowLink: accountProcedure.input(byProof).mutation(({ ctx, input }) => allowSsoLink(ctx, input.proof)),
+    unlink: accountProcedure.input(byProof).mutation(({ ctx, input }) => unlinkSso(ctx, input.proof)),
   },
 
   list: adminProcedure.query(({ ctx }) => listAccounts(ctx.db)),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { emailField, nameField } from '../api/fields';
+import { emailField, nameField } from '../fields';
 
 /** `unstated`: the provider gave the address, and says nothing about it. */
 export type Standing = 'verified' | 'unverified' | 'unstated';

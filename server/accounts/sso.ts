@@ -1,5 +1,5 @@
 import { LIMITS, type Locale } from '@punchline/core';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Database } from '../database/client';
 import type { User } from '../generated/prisma/client';
 import { acceptInvitation, registerByInvitation } from '../invitations/invitations';

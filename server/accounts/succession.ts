@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import { appendAudit, lockProject } from '../audit/trail';
 import type { Database } from '../database/client';
 import type { Role } from '../generated/prisma/enums';

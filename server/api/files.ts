@@ -8,31 +8,14 @@ import {
 } from '@trpc/server';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import contentDisposition from 'content-disposition';
+import type { Download } from '../download';
 import { pathOf, queryOf, sendJson } from '../http';
-import type { Context } from './trpc';
+import type { RouteContext } from './trpc';
 
 export const FILES_PATH = '/api/files/';
 const MAX_NAME_LENGTH = 120;
 /** A file that a user supplied must not run as one of our pages. Browsers show no PDF in a sandbox. */
 const INERT = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
-
-/** What a download route returns. */
-export interface Download {
-  readonly name: string;
-  readonly contentType: string;
-  readonly body: Uint8Array | string;
-  readonly inline: boolean;
-}
-
-/** `name` may hold a user's text. */
-export function file(
-  name: string,
-  contentType: string,
-  body: Download['body'],
-  { inline = false } = {},
-): Download {
-  return { name, contentType, body, inline };
-}
 
 /** Without what a file system refuses, or what would disguise the ending. The ending is kept. */
 export function safeFileName(name: string): string {
@@ -74,7 +57,7 @@ export async function readBody(request: IncomingMessage, maxBytes: number): Prom
 /** Runs a file route: a query is a download and a mutation an upload. Failures look as tRPC's do. */
 export async function handleFileRequest(
   router: AnyRouter,
-  ctx: Context,
+  ctx: RouteContext,
   request: IncomingMessage,
   response: ServerResponse,
   onError: (error: TRPCError) => void,

@@ -1,5 +1,6 @@
-import type { Caller } from '../api/trpc';
+import type { Caller } from '../caller';
 import type { Transaction } from '../database/client';
+import { type Download, jsonFile } from '../download';
 import type { AuditEntry } from '../generated/prisma/client';
 import type { Access } from '../members/access';
 import { hashedFields } from './trail';
@@ -41,7 +42,7 @@ export async function listEntries(
 }
 
 /** Each entry has exactly the fields that its hash covers, so the file can be checked without Punchline. */
-export async function exportTrail(caller: Caller, { id, name }: Access): Promise<string> {
+export async function exportTrail(caller: Caller, { id, name }: Access): Promise<Download> {
   const trail = await readTrail(caller.db, id);
   const content = {
     format: AUDIT_FORMAT,
@@ -50,5 +51,5 @@ export async function exportTrail(caller: Caller, { id, name }: Access): Promise
     verification: await verifyTrail(caller, trail),
     entries: trail.entries.map((entry) => ({ ...hashedFields(entry), hash: entry.hash })),
   };
-  return `${JSON.stringify(content, null, 2)}\n`;
+  return jsonFile(`${name} audit`, content);
 }

@@ -1,4 +1,4 @@
-import type { Caller } from '../api/trpc';
+import type { Caller } from '../caller';
 import type { Database } from '../database/client';
 import type { AuditEntry } from '../generated/prisma/client';
 import { listRevisions, matchesTrail, type RevisionRecord } from '../review/records';
@@ -87,4 +87,8 @@ export function detailsOf(text: string): Record<string, unknown> {
   } catch {
     return {};
   }
+}
+
+export async function verifyProject(caller: Caller, projectId: string): Promise<Verification> {
+  return verifyTrail(caller, await readTrail(caller.db, projectId));
 }

@@ -1,5 +1,5 @@
 import type { Extension } from '@hocuspocus/server';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Database } from '../database/client';
 import { log } from '../log';
 import { requireAccess } from '../members/access';

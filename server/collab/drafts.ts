@@ -2,7 +2,7 @@ import { DOCUMENT_VERSION, migrateDocument, versionOf } from '@punchline/documen
 import { createDecoder, hasContent, readVarUint8Array } from 'lib0/decoding';
 import { encode, writeVarUint8Array } from 'lib0/encoding';
 import * as Y from 'yjs';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Transaction } from '../database/client';
 import type { Prisma } from '../generated/prisma/client';
 import { MAX_DOCUMENT_BYTES } from './limits';

@@ -1,5 +1,5 @@
 import type * as Y from 'yjs';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Transaction } from '../database/client';
 import { readDraft, snapshotOf, updateFrom } from './drafts';
 import { MAX_DOCUMENT_BYTES } from './limits';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idField } from '../api/fields';
+import { idField } from '../fields';
 import { projectProcedure, router } from '../api/trpc';
 import { noteField } from '../review/fields';
 import { anchorField } from './anchor';

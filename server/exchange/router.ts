@@ -8,10 +8,10 @@ import {
   UNDERLAY_BYTES,
 } from '@punchline/exchange';
 import { z } from 'zod';
-import { idField, localeField } from '../api/fields';
-import { file } from '../api/files';
+import { idField, localeField } from '../fields';
+import { file } from '../download';
 import { accountProcedure, projectProcedure, router } from '../api/trpc';
-import { exportVersion, loadVersion } from './exports';
+import { exportableSlabs, exportVersion, templateFile } from './exports';
 import { loadUnderlay, removeUnderlay, saveUnderlay } from './underlays';
 
 const versioned = z.object({ revisionId: idField.optional() });
@@ -30,7 +30,7 @@ const onSlab = z.object({ slab: idField });
 export const exchangeRouter = router({
   slabs: projectProcedure('read')
     .input(versioned)
-    .query(async ({ ctx, input }) => ctx.workers.run('slabsToExport', await loadVersion(ctx, input))),
+    .query(({ ctx, input }) => exportableSlabs(ctx, input)),
   removeUnderlay: projectProcedure('edit')
     .input(onSlab)
     .mutation(({ ctx, input }) => removeUnderlay(ctx.db, input)),
@@ -39,14 +39,8 @@ export const exchangeRouter = router({
 export const exchangeFiles = router({
   export: projectProcedure('read')
     .input(z.object({ ...versioned.shape, ...worded.shape, ...drawn.shape }))
-    .query(async ({ ctx, input }) => {
-      const { name, type, bytes } = await exportVersion(ctx, ctx.access.name, input);
-      return file(name, type, bytes);
-    }),
-  template: accountProcedure.input(worded).query(async ({ ctx, input }) => {
-    const { name, type, bytes } = await ctx.workers.run('tableTemplate', input);
-    return file(name, type, bytes);
-  }),
+    .query(({ ctx, input }) => exportVersion(ctx, ctx.access.name, input)),
+  template: accountProcedure.input(worded).query(({ ctx, input }) => templateFile(ctx, input)),
   underlay: projectProcedure('read')
     .input(onSlab)
     .query(async ({ ctx, input }) =>

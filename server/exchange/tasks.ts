@@ -7,7 +7,7 @@ import {
   loadExport,
   type Paper,
 } from '@punchline/exchange';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import { type SealedRevision, unseal } from '../review/content';
 import { withoutLostPasses } from '../review/drift';
 import { designOfDraft } from '../workers/draft';

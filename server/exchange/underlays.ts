@@ -1,9 +1,9 @@
 import { LIMITS } from '@punchline/core';
 import { readDesign } from '@punchline/document';
 import { decodeUnderlay } from '@punchline/exchange';
-import { TRPCError } from '@trpc/server';
 import { loadDraft } from '../collab/drafts';
 import type { Database, Transaction } from '../database/client';
+import { Refusal } from '../refusal';
 
 /** Beside those of the draft's slabs. They wait for an undo or a restore. */
 const MOST_OF_DELETED_SLABS = LIMITS.slabs;
@@ -26,12 +26,12 @@ export async function saveUnderlay(
   { projectId, slab }: Place,
   bytes: Uint8Array,
 ): Promise<void> {
-  if (!decodeUnderlay(bytes)) throw new TRPCError({ code: 'BAD_REQUEST' });
+  if (!decodeUnderlay(bytes)) throw new Refusal('badInput');
   // Only a project with this many has to ask its draft which of them are in use.
   const isCrowded = (await db.underlay.count({ where: { projectId } })) >= LIMITS.slabs;
   const slabs = isCrowded ? readDesign(await loadDraft(db, projectId)).slabs.map(({ ref }) => ref) : [];
   if ((await db.underlay.count({ where: { projectId, slab: { in: slabs, not: slab } } })) >= LIMITS.slabs)
-    throw new TRPCError({ code: 'PAYLOAD_TOO_LARGE' });
+    throw new Refusal('tooLarge');
   const content = Uint8Array.from(bytes);
   await db.underlay.upsert({
     where: { projectId_slab: { projectId, slab } },

@@ -1,7 +1,6 @@
-import { createHmac } from 'node:crypto';
 import { z } from 'zod';
 import { accountProcedure, projectProcedure, router } from '../api/trpc';
-import { sharedSecret } from '../database/secrets';
+import { offlineKey } from './offline-key';
 import { listPeriods, MOST_EDITS_PER_PERIOD } from './periods';
 import { draftAt, listEdits, restoreState } from './states';
 
@@ -23,12 +22,5 @@ export const historyRouter = router({
   restore: projectProcedure('edit')
     .input(z.object({ position }))
     .mutation(({ ctx, input }) => restoreState(ctx, input.projectId, input.position)),
-
-  /** What a browser encrypts this account's unsaved edits with. It keeps the key in memory only. */
-  offlineKey: accountProcedure.query(async ({ ctx: { db, user } }) => ({
-    userId: user.id,
-    key: createHmac('sha256', await sharedSecret(db, 'offline-edits'))
-      .update(user.id)
-      .digest('hex'),
-  })),
+  offlineKey: accountProcedure.query(({ ctx }) => offlineKey(ctx)),
 });

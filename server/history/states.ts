@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Caller, Services } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller, Services } from '../caller';
 import { lockProject } from '../audit/trail';
 import { draftPosition, packUpdates } from '../collab/drafts';
 import { requireAccess } from '../members/access';

@@ -1,7 +1,7 @@
 import { type AccountData, createAccount } from '../accounts/accounts';
 import { hashOf, newToken } from '../accounts/tokens';
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import type { Database, Transaction } from '../database/client';
 import type { Invitation, Prisma, Role } from '../generated/prisma/client';
 import { INVITATION_LIFETIME_MS } from '../limits';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idField, newAccountFields, roleField } from '../api/fields';
+import { idField, newAccountFields, roleField } from '../fields';
 import { accountProcedure, adminProcedure, projectProcedure, publicProcedure, router } from '../api/trpc';
 import {
   acceptInvitation,

@@ -1,4 +1,4 @@
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Transaction } from '../database/client';
 import type { Role } from '../generated/prisma/enums';
 

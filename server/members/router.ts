@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { emailField, idField, roleField } from '../api/fields';
+import { emailField, idField, roleField } from '../fields';
 import { projectProcedure, router } from '../api/trpc';
 import { addMember, changeMember, listMembers } from './members';
 

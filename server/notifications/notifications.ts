@@ -1,4 +1,4 @@
-import type { Caller } from '../api/trpc';
+import type { Caller } from '../caller';
 import type { Prisma } from '../generated/prisma/client';
 import type { FailedMailKind } from '../orders/failed-mail';
 import type { Notice } from './notify';

@@ -1,5 +1,5 @@
 import { localeOf } from '@punchline/core';
-import type { Caller, Services } from '../api/trpc';
+import type { Caller, Services } from '../caller';
 import type { Transaction } from '../database/client';
 import { mailCatalogue } from '../mail/messages';
 import type { RevisionRecord } from '../review/records';

@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import { lostPasses } from '../review/recheck';
 import type { RevisionRef } from '../review/transitions';
 

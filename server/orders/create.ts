@@ -9,8 +9,8 @@ import {
   type OrderLine,
   purchaseOf,
 } from '@punchline/ordering';
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import { appendAudit, lockProject } from '../audit/trail';
 import { listSuppliers, lockPurchasing, type Supplier } from '../prices/price-list';
 import { billOfRevision } from '../quantities/bills';

@@ -1,5 +1,5 @@
 import { awaitsSending } from '@punchline/ordering';
-import type { Services } from '../api/trpc';
+import type { Services } from '../caller';
 import type { Transaction } from '../database/client';
 import { holdBack } from '../mail/failure';
 import { tellMembers } from '../notifications/notify';

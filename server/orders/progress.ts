@@ -6,8 +6,8 @@ import {
   stateAfterDeliveries,
   UTC_OFFSETS,
 } from '@punchline/ordering';
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import { holdBack } from '../mail/failure';
 import type { OrderDetails } from './create';
 import { refuseRestoredDraft } from './restored';

@@ -1,7 +1,7 @@
 import { type Locale, localeOf } from '@punchline/core';
 import type { DeliveredLine, OrderContent } from '@punchline/ordering';
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import { type LastRestore, lastRestore } from '../backup/last-restore';
 import type { Transaction } from '../database/client';
 import type { Prisma } from '../generated/prisma/client';
@@ -75,6 +75,19 @@ function withoutPrices(order: Order): Order {
 }
 
 /** Every member sees the orders, and only the team their prices. */
-export async function viewFor(caller: Caller): Promise<(order: Order) => Order> {
+async function viewFor(caller: Caller): Promise<(order: Order) => Order> {
   return (await isInTeam(caller)) ? (order) => order : withoutPrices;
+}
+
+export async function showOrders(
+  caller: Caller,
+  projectId: string,
+): Promise<{ orders: Order[]; canMail: boolean }> {
+  const orders = await listOrders(caller.db, projectId);
+  return { orders: orders.map(await viewFor(caller)), canMail: caller.mail.enabled };
+}
+
+export async function showOrder(caller: Caller, ref: OrderRef): Promise<Order> {
+  const view = await viewFor(caller);
+  return view(await findOrder(caller.db, ref));
 }

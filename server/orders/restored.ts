@@ -1,4 +1,4 @@
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import { lastRestore } from '../backup/last-restore';
 import type { Transaction } from '../database/client';
 import type { Order } from './records';

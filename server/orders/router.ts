@@ -1,14 +1,14 @@
 import { LIMITS, LONGEST_ARTICLE_CODE, MOST_POSITIONS } from '@punchline/core';
 import { UTC_OFFSETS } from '@punchline/ordering';
 import { z } from 'zod';
-import { idField, localeField, nameField } from '../api/fields';
+import { idField, localeField, nameField } from '../fields';
 import { projectProcedure, router } from '../api/trpc';
 import { formatField, linesField } from '../prices/fields';
 import { requireTeam } from '../prices/team';
 import { labelField } from '../review/fields';
 import { createOrders } from './create';
 import { cancelOrder, confirmOrder, editOrder, enterDelivery, removeDelivery } from './progress';
-import { findOrder, listOrders, viewFor } from './records';
+import { showOrders } from './records';
 import { ordersMissingSince } from './restored';
 import { markSent, orderEml, orderFile, resendOrder, sendOrder } from './send';
 
@@ -32,10 +32,7 @@ const buyerStep = buyer.input(seen);
 const editorStep = projectProcedure('edit').input(seen);
 
 export const ordersRouter = router({
-  list: projectProcedure('read').query(async ({ ctx, input }) => ({
-    orders: (await listOrders(ctx.db, input.projectId)).map(await viewFor(ctx)),
-    canMail: ctx.mail.enabled,
-  })),
+  list: projectProcedure('read').query(({ ctx, input }) => showOrders(ctx, input.projectId)),
   missingSince: projectProcedure('read').query(({ ctx, input }) =>
     ordersMissingSince(ctx.db, input.projectId),
   ),
@@ -89,9 +86,6 @@ export const ordersRouter = router({
 export const orderFiles = router({
   order: projectProcedure('read')
     .input(z.object({ orderId: idField, format: formatField }))
-    .query(async ({ ctx, input }) => {
-      const view = await viewFor(ctx);
-      return orderFile(ctx, view(await findOrder(ctx.db, input)), input.format);
-    }),
+    .query(({ ctx, input }) => orderFile(ctx, input, input.format)),
   mail: buyer.input(z.object({ orderId: idField })).query(({ ctx, input }) => orderEml(ctx, input)),
 });

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { awaitsSending, hasFailedMail, orderPaper, type OrderPaperInput } from '@punchline/ordering';
 import { createTransport } from 'nodemailer';
-import { type Download, file } from '../api/files';
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { type Download, file } from '../download';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import type { OutgoingMail } from '../mail/mail';
 import type { Format } from '../prices/fields';
 import type { Rendered } from '../quantities/render';
 import { lostPasses } from '../review/recheck';
 import { requireInForce, requireSoundBasis } from './basis';
-import { findOrder, type Order, type OrderRef } from './records';
+import { findOrder, type Order, type OrderRef, showOrder } from './records';
 import { refuseRestoredDraft } from './restored';
 import { requireStep, type SeenOrder, takeStep } from './step';
 
@@ -21,7 +21,8 @@ const paperInput = (order: Order): OrderPaperInput => ({
 });
 
 /** An order that awaits sending can be sent by hand, so its file says if it must not be. */
-export async function orderFile(caller: Caller, order: Order, format: Format): Promise<Rendered> {
+export async function orderFile(caller: Caller, ref: OrderRef, format: Format): Promise<Rendered> {
+  const order = await showOrder(caller, ref);
   const noLongerPasses = awaitsSending(order) && (await lostPasses(caller, order)).length > 0;
   return caller.workers.run('renderOrder', { ...paperInput(order), noLongerPasses, format });
 }

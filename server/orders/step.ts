@@ -1,6 +1,6 @@
 import { canTake, type OrderStep } from '@punchline/ordering';
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import { appendAudit, lockProject } from '../audit/trail';
 import type { Transaction } from '../database/client';
 import type { Prisma } from '../generated/prisma/client';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { storedText } from '../api/fields';
+import { storedText } from '../fields';
 
 /** Text of several lines, such as an address. */
 export const linesField = storedText

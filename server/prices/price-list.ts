@@ -1,6 +1,6 @@
 import { type Locale, localeOf } from '@punchline/core';
 import type { PriceBasis, PricedSupplier, PriceRow, PriceTerms } from '@punchline/ordering';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { Database, Transaction } from '../database/client';
 
 export interface SupplierFields {

@@ -1,9 +1,9 @@
-import { MOST_PRICES_IMPORTED, orderingCatalogue, priceTable, priceTermsSchema } from '@punchline/ordering';
+import { MOST_PRICES_IMPORTED, priceTermsSchema } from '@punchline/ordering';
 import { z } from 'zod';
-import { emailField, idField, localeField, nameField } from '../api/fields';
+import { emailField, idField, localeField, nameField } from '../fields';
 import { accountProcedure, adminProcedure, router } from '../api/trpc';
-import { tableFile } from '../quantities/render';
 import { formatField, linesField } from './fields';
+import { priceFile } from './price-file';
 import {
   importPrices,
   listSuppliers,
@@ -59,9 +59,5 @@ export const pricesRouter = router({
 export const priceFiles = router({
   list: teamProcedure
     .input(z.object({ format: formatField.exclude(['pdf']) }))
-    .query(async ({ ctx, input }) => {
-      // In English, so that the headings are sure to be read back.
-      const table = priceTable(await listSuppliers(ctx.db), orderingCatalogue.inEnglish);
-      return tableFile(table.name, [table], input.format);
-    }),
+    .query(({ ctx, input }) => priceFile(ctx.db, input.format)),
 });

@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import type { Database } from '../database/client';
 
 /** The team is the office that runs this server. An account alone does not do: an outside checker has one too. */

@@ -1,5 +1,5 @@
 import { type Design, parseDesignText } from '@punchline/core';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 
 const MOST_PROBLEMS_REPORTED = 50;
 

@@ -1,14 +1,16 @@
 import { type Design, DESIGN_FORMAT, type DesignResult, withPositions } from '@punchline/core';
 import { readDesign, seedDocument } from '@punchline/document';
 import * as Y from 'yjs';
-import { nameField } from '../api/fields';
-import type { Caller } from '../api/trpc';
+import { nameField } from '../fields';
+import type { Caller } from '../caller';
 import { editorsBetween, lastEdits, loadDraft, newDraft, readDraft } from '../collab/drafts';
 import type { Database } from '../database/client';
+import { type Download, jsonFile } from '../download';
 import { type Access, accessOf } from '../members/access';
 import { storedDraft } from '../workers/draft';
 import { knownPositions } from '../quantities/bills';
 import { designFromText } from './design-file';
+import { type ExampleId, readExample } from './examples';
 
 export interface ProjectSummary extends Access {
   readonly members: number;
@@ -60,6 +62,10 @@ export function createEmptyProject(caller: Caller, name: string): Promise<Create
   return createProject(caller, { format: DESIGN_FORMAT, name, slabs: [] });
 }
 
+export async function createFromExample(caller: Caller, example: ExampleId): Promise<Created> {
+  return createProject(caller, await readExample(caller.root, example));
+}
+
 /** `fallbackName` serves where the design's own name is blank or not one line. */
 export function importProject(caller: Caller, text: string, fallbackName: string): Promise<Created> {
   const design = designFromText(text);
@@ -94,6 +100,10 @@ export async function setArchived(
 export async function exportProject(db: Database, { id, name }: Access): Promise<Record<string, unknown>> {
   const { file } = readDesign(await loadDraft(db, id));
   return { ...withPositions(file, await knownPositions(db, id)), name };
+}
+
+export async function projectFile(db: Database, access: Access): Promise<Download> {
+  return jsonFile(access.name, await exportProject(db, access));
 }
 
 /** The server's own check, of what PostgreSQL holds. */

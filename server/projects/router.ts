@@ -1,16 +1,17 @@
 import { z } from 'zod';
-import { nameField } from '../api/fields';
+import { nameField } from '../fields';
 import { accountProcedure, projectProcedure, router } from '../api/trpc';
 import { deleteProject, isRecord } from './deletion';
-import { EXAMPLES, listExamples, readExample } from './examples';
+import { EXAMPLES, listExamples } from './examples';
 import {
   checkProject,
   createEmptyProject,
-  createProject,
+  createFromExample,
   duplicateProject,
   exportProject,
   importProject,
   listProjects,
+  projectFile,
   renameProject,
   setArchived,
 } from './projects';
@@ -24,7 +25,7 @@ export const projectsRouter = router({
   create: accountProcedure.input(named).mutation(({ ctx, input }) => createEmptyProject(ctx, input.name)),
   createFromExample: accountProcedure
     .input(z.object({ example: z.enum(EXAMPLES) }))
-    .mutation(async ({ ctx, input }) => createProject(ctx, await readExample(ctx.root, input.example))),
+    .mutation(({ ctx, input }) => createFromExample(ctx, input.example)),
   import: accountProcedure
     .input(z.object({ text: z.string(), fileName: nameField.default(UNNAMED).catch(UNNAMED) }))
     .mutation(({ ctx, input }) => importProject(ctx, input.text, input.fileName)),
@@ -43,4 +44,8 @@ export const projectsRouter = router({
     .mutation(({ ctx, input }) => setArchived(ctx, input.projectId, input.archived)),
   isRecord: projectProcedure('read').query(({ ctx, input }) => isRecord(ctx.db, input.projectId)),
   delete: projectProcedure('manage').mutation(({ ctx, input }) => deleteProject(ctx, input.projectId)),
+});
+
+export const projectFiles = router({
+  design: projectProcedure('read').query(({ ctx }) => projectFile(ctx.db, ctx.access)),
 });

@@ -1,5 +1,5 @@
 import type { Bill } from '@punchline/core';
-import type { Services } from '../api/trpc';
+import type { Services } from '../caller';
 import { lockProject } from '../audit/trail';
 import type { Transaction } from '../database/client';
 import { loadRevision } from '../review/records';

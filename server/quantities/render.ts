@@ -7,7 +7,7 @@ import {
   type Paper,
 } from '@punchline/ordering';
 import { renderPdf } from '@punchline/report';
-import type { Download } from '../api/files';
+import type { Download } from '../download';
 import type { Format } from '../prices/fields';
 
 export type Rendered = Download & { readonly body: Uint8Array };

@@ -1,6 +1,6 @@
 import { spendAttempt } from '../accounts/rate-limit';
-import { Refusal } from '../api/refusal';
-import type { Context } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Context } from '../caller';
 import { loadRevision } from '../review/records';
 
 const LIMIT = { attempts: 120, windowMs: 15 * 60_000 };

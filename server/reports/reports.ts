@@ -1,7 +1,8 @@
 import type { Locale } from '@punchline/core';
 import type { ReportForm } from '@punchline/report';
-import { Refusal, type RefusalReason } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal, type RefusalReason } from '../refusal';
+import type { Caller } from '../caller';
+import { type Download, file } from '../download';
 import type { ReportState } from '../generated/prisma/enums';
 import type { Access } from '../members/access';
 import { fixPositions } from '../quantities/bills';
@@ -112,11 +113,11 @@ export async function discardReport({ db, user }: Caller, { projectId, reportId 
 export async function readReport(
   { db, user }: Caller,
   { projectId, reportId }: ReportKey,
-): Promise<{ fileName: string; pdf: Buffer }> {
+): Promise<Download> {
   const { rows } = await db.pool.query<{ fileName: string; pdf: Buffer }>(
     `SELECT "fileName", pdf FROM "ReportJob" WHERE id = $1 AND "projectId" = $2 AND "userId" = $3 AND state = 'ready'`,
     [reportId, projectId, user.id],
   );
   if (!rows[0]) throw new Refusal('noSuchReport');
-  return rows[0];
+  return file(rows[0].fileName, 'application/pdf', rows[0].pdf);
 }

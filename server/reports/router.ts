@@ -1,7 +1,6 @@
 import type { ReportForm } from '@punchline/report';
 import { z } from 'zod';
-import { idField, localeField } from '../api/fields';
-import { file } from '../api/files';
+import { idField, localeField } from '../fields';
 import { projectProcedure, publicProcedure, router } from '../api/trpc';
 import { lookUp } from './look-up';
 import { discardReport, readReport, reportStatus, startReport } from './reports';
@@ -22,8 +21,5 @@ export const reportsRouter = router({
 });
 
 export const reportFiles = router({
-  pdf: ownReport.query(async ({ ctx, input }) => {
-    const { fileName, pdf } = await readReport(ctx, input);
-    return file(fileName, 'application/pdf', pdf);
-  }),
+  pdf: ownReport.query(({ ctx, input }) => readReport(ctx, input)),
 });

@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Services } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Services } from '../caller';
 import { log } from '../log';
 import type { Workers } from '../workers/workers';
 import type { ReportTask } from './task';

@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Services } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Services } from '../caller';
 import type { Transaction } from '../database/client';
 import { storedDraft } from '../workers/draft';
 import { type Part, partKey } from './parts';

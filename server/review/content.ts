@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Bill, Design, DesignResult } from '@punchline/core';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import { canonicalJson, sha256 } from '../audit/canonical';
 
 export const REVISION_FORMAT = 'punchline-revision/1';

@@ -1,6 +1,6 @@
 import { confirmIdentity, type Proof } from '../accounts/confirm-identity';
-import { Refusal } from '../api/refusal';
-import type { Caller, SignedInContext } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller, SignedInContext } from '../caller';
 import { openQueries } from '../comments/queries';
 import type { Transaction } from '../database/client';
 import { notifyAbout } from '../notifications/notify';

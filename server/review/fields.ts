@@ -1,6 +1,6 @@
 import { LIMITS } from '@punchline/core';
 import { z } from 'zod';
-import { storedText } from '../api/fields';
+import { storedText } from '../fields';
 
 export const MAX_NOTE_LENGTH = 4000;
 

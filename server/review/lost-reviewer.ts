@@ -1,4 +1,4 @@
-import type { Services } from '../api/trpc';
+import type { Services } from '../caller';
 import type { Transaction } from '../database/client';
 import { tellMembers } from '../notifications/notify';
 import { actingRoles } from './four-eyes';

@@ -1,6 +1,6 @@
 import { coreVersion } from '@punchline/core';
-import { Refusal } from '../api/refusal';
-import type { Services } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Services } from '../caller';
 import { lockProject } from '../audit/trail';
 import type { Transaction } from '../database/client';
 import { log } from '../log';

@@ -1,4 +1,4 @@
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import { canonicalJson, sha256 } from '../audit/canonical';
 import { appendAudit, type AuditEvent, hashOfEntry } from '../audit/trail';
 import type { Transaction } from '../database/client';

@@ -1,4 +1,4 @@
-import type { Caller } from '../api/trpc';
+import type { Caller } from '../caller';
 import { appendAudit } from '../audit/trail';
 import { restoreDraft } from '../history/restore-draft';
 import { draftAt } from '../history/states';

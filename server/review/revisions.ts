@@ -1,4 +1,4 @@
-import type { Caller } from '../api/trpc';
+import type { Caller } from '../caller';
 import { appendAudit } from '../audit/trail';
 import { draftPosition } from '../collab/drafts';
 import { storedDraft } from '../workers/draft';

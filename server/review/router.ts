@@ -1,15 +1,15 @@
 import { LIMITS } from '@punchline/core';
 import { z } from 'zod';
 import { proofField } from '../accounts/confirm-identity';
-import { idField } from '../api/fields';
+import { idField } from '../fields';
 import { accountProcedure, projectProcedure, router } from '../api/trpc';
 import { listAcceptances, setAccepted } from './acceptance';
 import { baselinesOf } from './baselines';
+import { revisionDesignFile, revisionRecordFile, showCalculation, showRevision } from './contents';
 import { approveRevision, reassignRevision, requestChanges, withdrawRevision } from './decisions';
 import { noteField, partField } from './fields';
 import { describeRevisions } from './listing';
 import { lostPasses } from './recheck';
-import { loadRevision } from './records';
 import { restoreRevision } from './restore';
 import { allowSelfCheck, compareRevisions, inboxOf, reviewerChoice } from './revisions';
 import { submitRevision } from './submit';
@@ -22,19 +22,13 @@ export const revisionsRouter = router({
   list: projectProcedure('read').query(({ ctx, input }) => describeRevisions(ctx.db, input.projectId)),
   view: projectProcedure('read')
     .input(revision)
-    .query(async ({ ctx, input }) => {
-      const { sealed } = await loadRevision(ctx.db, input.projectId, input.revisionId);
-      return ctx.workers.run('viewRevision', sealed);
-    }),
+    .query(({ ctx, input }) => showRevision(ctx, input)),
   lostPasses: projectProcedure('read')
     .input(revision)
     .query(({ ctx, input }) => lostPasses(ctx, input)),
   calculation: projectProcedure('read')
     .input(revision.extend({ part: partField }))
-    .query(async ({ ctx, input }) => {
-      const { sealed } = await loadRevision(ctx.db, input.projectId, input.revisionId);
-      return ctx.workers.run('storedCalculation', { sealed, part: input.part });
-    }),
+    .query(({ ctx, input }) => showCalculation(ctx, input, input.part)),
   acceptances: projectProcedure('read')
     .input(revision)
     .query(({ ctx, input }) => listAcceptances(ctx, input)),
@@ -79,4 +73,13 @@ export const revisionsRouter = router({
   allowSelfCheck: projectProcedure('manage')
     .input(z.object({ allowed: z.boolean() }))
     .mutation(({ ctx, input }) => allowSelfCheck(ctx, input.projectId, input.allowed)),
+});
+
+export const revisionFiles = router({
+  design: projectProcedure('read')
+    .input(revision)
+    .query(({ ctx, input }) => revisionDesignFile(ctx, ctx.access.name, input)),
+  record: projectProcedure('read')
+    .input(revision)
+    .query(({ ctx, input }) => revisionRecordFile(ctx, ctx.access.name, input)),
 });

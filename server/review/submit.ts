@@ -1,5 +1,5 @@
-import { Refusal } from '../api/refusal';
-import type { Caller } from '../api/trpc';
+import { Refusal } from '../refusal';
+import type { Caller } from '../caller';
 import { packUpdates, storedUpdates } from '../collab/drafts';
 import { openQueries } from '../comments/queries';
 import type { Transaction } from '../database/client';

@@ -1,5 +1,5 @@
 import { type Bill, checkDesign, coreVersion, type Design } from '@punchline/core';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import { sha256 } from '../audit/canonical';
 import { designOfDraft } from '../workers/draft';
 import { compare, type Comparison } from './compare/comparison';

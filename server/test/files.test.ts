@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { handleFileRequest, readBody, safeFileName } from '@server/api/files';
-import { type Context, publicProcedure, router } from '@server/api/trpc';
+import { publicProcedure, type RouteContext, router } from '@server/api/trpc';
 import { listen } from '@server/listen';
 import contentDisposition from 'content-disposition';
 import fc from 'fast-check';
@@ -52,12 +52,42 @@ test('a wrong route, method, input or origin is refused', async () => {
   expect(foreign.status).toBe(403);
 });
 
+test('a refusal arrives with its status and reason, and a malformed upload with its status alone', async () => {
+  const answer = async (route: string, input: object, body?: string) => {
+    const response = await fetchFile(server.origin, anna, route, input, body);
+    return [response.status, (await response.json()).error];
+  };
+  expect(await answer('projects.design', { projectId: 'unknown' })).toEqual([
+    404,
+    {
+      message: 'noSuchProject',
+      code: -32004,
+      data: {
+        code: 'NOT_FOUND',
+        httpStatus: 404,
+        path: 'projects.design',
+        reason: 'noSuchProject',
+        problems: [],
+      },
+    },
+  ]);
+  const place = { projectId: await projectOf(anna), slab: 'a' };
+  expect(await answer('exchange.saveUnderlay', place, 'no underlay')).toEqual([
+    400,
+    {
+      message: 'BAD_REQUEST',
+      code: -32600,
+      data: { code: 'BAD_REQUEST', httpStatus: 400, path: 'exchange.saveUnderlay' },
+    },
+  ]);
+});
+
 test('an upload is cut off at its limit, whether or not it states its length', async () => {
   const routes = router({
     size: publicProcedure.mutation(async ({ ctx }) => (await ctx.readBody(1000)).length),
   });
   const http = createServer((request, response) => {
-    const ctx = { readBody: (limit: number) => readBody(request, limit) } as Context;
+    const ctx = { readBody: (limit: number) => readBody(request, limit) } as RouteContext;
     void handleFileRequest(routes, ctx, request, response, () => undefined);
   });
   const url = `http://127.0.0.1:${await listen(http, '127.0.0.1', 0)}/api/files/size`;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Design } from '@punchline/core';
 import { applyDesign, readDesign } from '@punchline/document';
-import { nameField } from '@server/api/fields';
+import { nameField } from '@server/fields';
 import { describe, expect, test } from 'vitest';
 import { pdfPages } from '../../packages/report/test/helpers/pdf';
 import { fetchFile } from './helpers/files';

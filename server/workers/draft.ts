@@ -1,6 +1,6 @@
 import { type Design, type DesignResult, parseDesign } from '@punchline/core';
 import { checkReading, type DesignReading, readDesign } from '@punchline/document';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import { packUpdates, storedUpdates, unpackDraft } from '../collab/drafts';
 import type { Database } from '../database/client';
 

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import type { ProcessMessage, TaskReply, TaskRequest, TaskTools, ThreadRequest } from './protocol';
 import { tasks } from './tasks';
 

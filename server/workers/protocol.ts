@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { DesignProblem, RefusalReason } from '../api/refusal';
+import type { DesignProblem, RefusalReason } from '../refusal';
 
 export interface TaskTools {
   progress(done: number, total: number): void;

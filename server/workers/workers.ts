@@ -2,13 +2,15 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import { Refusal } from '../api/refusal';
+import { Refusal } from '../refusal';
 import { log } from '../log';
 import { runApart } from './apart';
 import type { RunOptions, TaskReply, TaskRequest, ThreadRequest } from './protocol';
 import type { tasks } from './tasks';
 
 type Tasks = typeof tasks;
+export type TaskInput<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
+export type TaskOutput<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 const IDLE_MS = 5 * 60_000;
 /** They keep the processor busy for many seconds. */
@@ -17,9 +19,9 @@ const LONG_TASKS = new Set<keyof Tasks>(['makeReport']);
 export interface Workers {
   run<Name extends keyof Tasks>(
     name: Name,
-    input: Parameters<Tasks[Name]>[0],
+    input: TaskInput<Name>,
     options?: RunOptions,
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>>;
+  ): Promise<TaskOutput<Name>>;
   close(): Promise<void>;
 }
 

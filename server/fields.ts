@@ -1,7 +1,7 @@
 import { LIMITS, LOCALES } from '@punchline/core';
 import { z } from 'zod';
-import { Role } from '../generated/prisma/enums';
-import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../limits';
+import { Role } from './generated/prisma/enums';
+import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from './limits';
 
 /** Text as PostgreSQL and the draft hold it: UTF-8 has no half of a surrogate pair, and puts U+FFFD in its place. */
 export const storedText = z.string().overwrite((text) => text.replace(/\p{Cs}/gu, '\ufffd'));
