@@ -11,20 +11,21 @@ import type { Box, Point } from '@punchline/geometry';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
 import { createDeriver, type DrawnResult } from './derive';
-import type { PaintLevel, Painter } from './plan/painter';
+import type { PaintLevel } from './plan/painter';
 import { publishPresence, readPeers } from './presence';
 import { extentOf } from './scene';
 import { NOTHING, ownersOf, refsByLabel, slabOf } from './selection';
-import type { Derived, EditorState, Notice, Options } from './state';
+import type { Derived, EditorState, GuestTool, Notice, Options, Painter, ToolHost } from './state';
+import type { ToolId } from './tools/ids';
 import { panning } from './tools/pan';
-import { type ToolId, TOOLS } from './tools/registry';
-import type { Ghost, GuestTool, Pointer, ToolState } from './tools/tool';
+import { TOOLS } from './tools/registry';
+import type { Ghost, Pointer, ToolState } from './tools/tool';
 import { fit, START_VIEW, toPlan, type View } from './view';
 
 const NO_EDITS: readonly FieldEdit[] = [];
 
 /** One person's view of a shared design: a store that the plan and the panels subscribe to. It has no DOM. */
-export class Editor {
+export class Editor implements ToolHost {
   state: EditorState;
   private readonly picture: ReturnType<typeof createDeriver>;
   private readonly listeners = new Set<() => void>();
@@ -273,7 +274,13 @@ export class Editor {
   }
 
   private publish(): void {
-    publishPresence(this.awareness, this.state, this.pointerAt);
+    const { slab, selection, draft } = this.state;
+    publishPresence(this.awareness, {
+      slab: slab?.ref,
+      cursor: this.pointerAt,
+      selection: [...selection],
+      draft,
+    });
   }
 
   private set(changes: Partial<EditorState>): void {

@@ -4,13 +4,7 @@ import { INK, type Pen } from './plan/pen';
 import { railHandles } from './rails/handles';
 import { shapeHandles } from './shape-handles';
 import type { EditorState } from './state';
-import type { Drag } from './tools/dragging';
-
-/** A grip on something selected. */
-export interface Handle {
-  readonly at: Point;
-  readonly drag: Drag;
-}
+import type { Handle } from './tools/dragging';
 
 const SOURCES: readonly ((state: EditorState) => Handle[])[] = [shapeHandles, railHandles, duraHandles];
 const REACH_PIXELS = 8;

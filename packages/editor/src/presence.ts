@@ -2,7 +2,6 @@ import { type FieldEdit, type Ref, sameValue } from '@punchline/document';
 import type { Point } from '@punchline/geometry';
 import type { Awareness } from 'y-protocols/awareness';
 import { z } from 'zod';
-import type { EditorState } from './state';
 
 /** What the others see of one person. It is never stored. */
 export interface Presence {
@@ -72,8 +71,7 @@ export function readPeers(awareness: Awareness): Peer[] {
 /** The selection travels with every move of the cursor, so colleagues see only this much of a large one. */
 const MOST_SELECTED = 100;
 
-export function publishPresence(awareness: Awareness, state: EditorState, cursor: Point | undefined): void {
-  const selection = [...state.selection].slice(0, MOST_SELECTED);
-  const presence: Presence = { slab: state.slab?.ref, cursor, selection, draft: state.draft };
+export function publishPresence(awareness: Awareness, own: Presence): void {
+  const presence: Presence = { ...own, selection: own.selection.slice(0, MOST_SELECTED) };
   if (!sameValue(presence, awareness.getLocalState()?.plan)) awareness.setLocalStateField('plan', presence);
 }

@@ -13,10 +13,10 @@ import {
   turnLeft,
   unit,
 } from '@punchline/geometry';
-import type { Handle } from './handles';
 import { wholeBoxes } from './joints/ends';
 import { snapPoint } from './snap';
 import type { EditorState } from './state';
+import type { Handle } from './tools/dragging';
 
 /** An edge shorter than this on the screen has no handle of its own. */
 const LEAST_EDGE_PIXELS = 36;

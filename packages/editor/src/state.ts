@@ -1,4 +1,4 @@
-import type { JointResult, Locale } from '@punchline/core';
+import type { CodeId, JointResult, Locale } from '@punchline/core';
 import type {
   DesignReading,
   FieldEdit,
@@ -8,11 +8,12 @@ import type {
   SlabEntry,
   SupportResults,
 } from '@punchline/document';
-import type { Painter } from './plan/painter';
+import type * as Y from 'yjs';
+import type { Pen } from './plan/pen';
 import type { Peer } from './presence';
 import type { Scene } from './scene';
-import type { ToolId } from './tools/registry';
-import type { Ghost, GuestTool, Prompt } from './tools/tool';
+import type { ToolId } from './tools/ids';
+import type { Ghost, Prompt, ToolState } from './tools/tool';
 import type { View } from './view';
 
 export interface Checked {
@@ -72,4 +73,37 @@ export interface EditorState extends Derived, Options {
   /** What other parts of the app paint below the supports, and above everything. */
   readonly under: readonly Painter[];
   readonly over: readonly Painter[];
+}
+
+// The state holds painters and tools, and they read the state, so they are declared together.
+
+export type Painter = (pen: Pen, state: EditorState) => void;
+
+/** What a tool may ask of the editor. */
+export interface ToolHost {
+  readonly doc: Y.Doc;
+  readonly state: EditorState;
+  edit<Result>(commands: (doc: Y.Doc) => Result, done?: () => void): Result | undefined;
+  setDraft(draft: readonly FieldEdit[]): void;
+  commitDraft(edits?: readonly FieldEdit[]): void;
+  select(refs: readonly Ref[]): void;
+  notify(notice: Notice | undefined): void;
+  setGhost(ghost: Ghost | undefined): void;
+  setView(view: View): void;
+  fit(what: 'all' | 'selection'): void;
+  setTool(wanted: ToolId | GuestTool): void;
+}
+
+export interface Tool {
+  readonly shortcut?: string;
+  /** A tool that edits is not offered to a reader. */
+  readonly edits: boolean;
+  /** The only codes that it is offered with. */
+  readonly codes?: readonly CodeId[];
+  start(editor: ToolHost): ToolState;
+}
+
+/** A tool that another part of the app brings. Its hint is already in the user's language. */
+export interface GuestTool extends Omit<Tool, 'shortcut'> {
+  readonly hint: string;
 }

@@ -1,10 +1,10 @@
 import { type Dura, frameOf } from '@punchline/core';
 import { boxAround, contains, distance, distanceToBody, type Point, point } from '@punchline/geometry';
-import type { Handle } from '../handles';
 import { grippedSupport } from '../rails/handles';
 import { railsIn } from '../rails/layout';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
+import type { Handle } from '../tools/dragging';
 import { snap } from '../tools/tool';
 import { duraOf } from './zones';
 

@@ -7,14 +7,14 @@ import type { Editor } from '../editor';
 import { paintHandles } from '../handles';
 import { paintJoints, paintSelectedJoints } from '../joints/paint';
 import { paintRailNumbers } from '../rails/paint';
-import type { EditorState } from '../state';
+import type { EditorState, Painter } from '../state';
 import { listen } from './listen';
 import { paintDimensions } from './paint-dimensions';
 import { paintGhost, paintHighlight, paintSelections } from './paint-overlay';
 import { paintBars } from './paint-site';
 import { paintOpenings, paintSlab, paintWalls } from './paint-slab';
 import { paintSupports } from './paint-supports';
-import { guestPainters, type Painter } from './painter';
+import { guestPainters } from './painter';
 import { Pen } from './pen';
 
 /** Bottom first. A layer is drawn again only when a part of the state that it reads has changed. */

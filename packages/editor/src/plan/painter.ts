@@ -1,7 +1,5 @@
-import type { EditorState } from '../state';
-import type { Pen } from './pen';
+import type { Painter } from '../state';
 
-export type Painter = (pen: Pen, state: EditorState) => void;
 export type PaintLevel = 'under' | 'over';
 
 /** Runs the painters that other parts of the app have added. */

@@ -1,10 +1,10 @@
 import type { Slab, SupportResult } from '@punchline/core';
 import type { FieldEdit } from '@punchline/document';
 import { type Body, distance, distanceToBody } from '@punchline/geometry';
-import type { Handle } from '../handles';
 import { showsDetail } from '../hit';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
+import type { Handle } from '../tools/dragging';
 import {
   adjustmentOf,
   bearingOf,

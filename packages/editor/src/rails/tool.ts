@@ -1,10 +1,9 @@
 import { defaultReinforcement, distanceFromFace, type Slab, type Support, systemsFor } from '@punchline/core';
 import { setField } from '@punchline/document';
 import { advance, cyclic, distance, type Point, segment } from '@punchline/geometry';
-import type { Editor } from '../editor';
 import type { SupportFigure } from '../scene';
-import type { EditorState } from '../state';
-import type { Ghost, Pointer, Tool, ToolState } from '../tools/tool';
+import type { EditorState, Tool, ToolHost } from '../state';
+import type { Ghost, Pointer, ToolState } from '../tools/tool';
 import {
   bearingOf,
   railLength,
@@ -59,7 +58,7 @@ function railAt({ figure, rails }: Target, at: Point, sized: boolean) {
   return { add: { bearing: bearingOf(body, end), extraStuds: studs - usual }, ghost };
 }
 
-function placing(editor: Editor, target: Target, press: Pointer): ToolState {
+function placing(editor: ToolHost, target: Target, press: Pointer): ToolState {
   const railFor = ({ at, screen }: Pointer) =>
     railAt(target, at, distance(screen, press.screen) > CLICK_PIXELS);
   return {
@@ -77,7 +76,7 @@ function placing(editor: Editor, target: Target, press: Pointer): ToolState {
   };
 }
 
-function hovering(editor: Editor, cursor = 'crosshair'): ToolState {
+function hovering(editor: ToolHost, cursor = 'crosshair'): ToolState {
   return {
     cursor,
     move({ at }) {

@@ -2,8 +2,8 @@ import { distanceFromFace } from '@punchline/core';
 import { addRow, reinforcementWithRows, rowsOf } from '@punchline/document';
 import { type Path, type Point, shiftPath } from '@punchline/geometry';
 import type { SupportFigure } from '../scene';
-import type { EditorState } from '../state';
-import { rowDistance, type Tool, type ToolState } from './tool';
+import type { EditorState, Tool } from '../state';
+import { rowDistance, type ToolState } from './tool';
 
 interface Target {
   readonly figure: SupportFigure;

@@ -1,11 +1,17 @@
 import { type FieldEdit, listOf } from '@punchline/document';
-import type { Editor } from '../editor';
+import type { Point } from '@punchline/geometry';
 import { ownersOf } from '../selection';
-import type { EditorState } from '../state';
+import type { EditorState, ToolHost } from '../state';
 import type { Ghost, Pointer, ToolState } from './tool';
 
 /** The edits that a drag has made with the pointer there, and what to show. `path` stands in for a slow preview. */
 export type Drag = (pointer: Pointer) => { edits: FieldEdit[] } & Partial<Ghost>;
+
+/** A grip on something selected. */
+export interface Handle {
+  readonly at: Point;
+  readonly drag: Drag;
+}
 
 /** So many supports can be checked again within a frame. */
 const MOST_RECHECKED = 25;
@@ -17,7 +23,7 @@ function isQuick({ scene }: EditorState, edits: readonly FieldEdit[]): boolean {
 }
 
 /** Shows everybody the results during a drag, and writes it on release. */
-export function dragging(editor: Editor, drag: Drag, then: () => ToolState | undefined): ToolState {
+export function dragging(editor: ToolHost, drag: Drag, then: () => ToolState | undefined): ToolState {
   let latest: readonly FieldEdit[] = [];
   return {
     cursor: 'grabbing',

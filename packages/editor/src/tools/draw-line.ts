@@ -2,10 +2,9 @@ import type { Position } from '@punchline/core';
 import { addWall, type Ref, toPosition } from '@punchline/document';
 import { distance, type Point } from '@punchline/geometry';
 import type * as Y from 'yjs';
-import type { Editor } from '../editor';
-import type { EditorState } from '../state';
+import type { EditorState, Tool, ToolHost } from '../state';
 import { conclude, picking } from './picking';
-import type { Tool, ToolState } from './tool';
+import type { ToolState } from './tool';
 
 interface LineKind {
   readonly shortcut: string;
@@ -18,7 +17,7 @@ interface LineKind {
 /** A release nearer than this to its press is the end of a click. */
 const LEAST_PIXELS = 12;
 
-function drawing(editor: Editor, kind: LineKind, from: Point, drawn: readonly Ref[] = []): ToolState {
+function drawing(editor: ToolHost, kind: LineKind, from: Point, drawn: readonly Ref[] = []): ToolState {
   const finish = (): undefined => conclude(editor, drawn);
   editor.setGhost({ at: from, snap: 'grid' });
   return picking(editor, {

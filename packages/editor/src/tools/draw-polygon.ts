@@ -12,17 +12,17 @@ import {
   tidyPolygon,
 } from '@punchline/geometry';
 import type * as Y from 'yjs';
-import type { Editor } from '../editor';
+import type { Tool, ToolHost } from '../state';
 import { visibleBox } from '../view';
 import { conclude, picking } from './picking';
-import { linesThrough, type Tool, type ToolState } from './tool';
+import { linesThrough, type ToolState } from './tool';
 
 type Write = (doc: Y.Doc, slab: Ref, outline: Position[]) => Ref | undefined;
 
 export const rectangleBetween = (a: Point, b: Point): Point[] => [a, point(b.x, a.y), b, point(a.x, b.y)];
 
 /** Two points are the opposite corners of a rectangle. */
-function close(editor: Editor, write: Write, points: readonly Point[]): undefined {
+function close(editor: ToolHost, write: Write, points: readonly Point[]): undefined {
   const corners = points.length === 2 ? rectangleBetween(cyclic(points, 0), cyclic(points, 1)) : points;
   if (!isSimple(tidyPolygon(corners))) return void editor.notify({ key: 'notSimple' });
   const { slab } = editor.state;
@@ -33,7 +33,7 @@ function close(editor: Editor, write: Write, points: readonly Point[]): undefine
   return conclude(editor, [ref]);
 }
 
-function drawing(editor: Editor, write: Write, points: readonly Point[]): ToolState {
+function drawing(editor: ToolHost, write: Write, points: readonly Point[]): ToolState {
   const [first, last] = [points[0], points.at(-1)];
   const finish = (): undefined => close(editor, write, points);
   const outlineSoFar = first && last && points.length === 2 ? edgesOf(rectangleBetween(first, last)) : [];

@@ -1,8 +1,8 @@
-import type { Editor } from '../editor';
+import type { Tool, ToolHost } from '../state';
 import { pin } from '../view';
-import type { Pointer, Tool, ToolState } from './tool';
+import type { Pointer, ToolState } from './tool';
 
-export function panning(editor: Editor, grab: Pointer, then: ToolState): ToolState {
+export function panning(editor: ToolHost, grab: Pointer, then: ToolState): ToolState {
   return {
     cursor: 'grabbing',
     prompt: then.prompt,

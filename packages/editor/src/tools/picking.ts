@@ -1,6 +1,6 @@
 import { distance, type Point, segment } from '@punchline/geometry';
-import type { Editor } from '../editor';
 import { type SnapOptions, snapPoint } from '../snap';
+import type { ToolHost } from '../state';
 import type { Ghost, ToolState } from './tool';
 
 export interface Picking extends Pick<ToolState, 'finish' | 'back'>, SnapOptions {
@@ -14,7 +14,7 @@ export interface Picking extends Pick<ToolState, 'finish' | 'back'>, SnapOptions
 }
 
 /** Waits for one point, which is clicked and snapped, or typed. */
-export function picking(editor: Editor, step: Picking): ToolState {
+export function picking(editor: ToolHost, step: Picking): ToolState {
   const { hint, from, finish, back, ignored, guides = from ? [from] : [] } = step;
   const pick = (pointed: Point): Ghost => {
     const { at, snap } = snapPoint(editor.state, pointed, { guides, ignored });
@@ -38,7 +38,7 @@ export function picking(editor: Editor, step: Picking): ToolState {
 
 /** Selects what a tool has made, and hands back to the select tool unless `again`. */
 export function conclude(
-  editor: Editor,
+  editor: ToolHost,
   made: readonly (string | undefined)[] = [],
   again = false,
 ): undefined {

@@ -1,12 +1,11 @@
 import { type Shape, supportOutline } from '@punchline/core';
 import { addSupport, STARTER_SHAPE, toPosition } from '@punchline/document';
 import type { Point } from '@punchline/geometry';
-import type { Editor } from '../editor';
 import { figureOf } from '../scene';
 import { inspectedOf } from '../selection';
-import type { EditorState } from '../state';
+import type { EditorState, Tool, ToolHost } from '../state';
 import { conclude, picking } from './picking';
-import type { Tool, ToolState } from './tool';
+import type { ToolState } from './tool';
 
 /** That of the selected support, or else of the slab's last. */
 export function modelShape({ scene, selection }: EditorState): Shape {
@@ -29,7 +28,7 @@ export const placeSupportTool: Tool = {
   },
 };
 
-function pickingOrigin(editor: Editor, from?: Point): ToolState {
+function pickingOrigin(editor: ToolHost, from?: Point): ToolState {
   const state = picking(editor, { place: (at) => pickingOrigin(editor, at) });
   return { ...state, prompt: { from } };
 }

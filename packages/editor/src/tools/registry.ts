@@ -1,15 +1,16 @@
 import { jointTool } from '../joints/tool';
 import { railTool } from '../rails/tool';
+import type { Tool } from '../state';
 import { addRowTool } from './add-row';
 import { wallTool } from './draw-line';
 import { openingTool, outlineTool } from './draw-polygon';
+import type { ToolId } from './ids';
 import { panTool } from './pan';
 import { gridTool, placeSupportTool } from './place-support';
 import { boxTool, selectTool } from './select';
 import { asBuiltTool, holeTool, rodTool } from './site';
 import { measureTool, moveTool, pasteTool, rotateTool } from './transform';
 
-/** Each also needs a place in the toolbar, and a name and a hint in the messages. */
 export const TOOLS = {
   select: selectTool,
   box: boxTool,
@@ -29,6 +30,4 @@ export const TOOLS = {
   row: addRowTool,
   rail: railTool,
   joint: jointTool,
-};
-
-export type ToolId = keyof typeof TOOLS;
+} satisfies Record<ToolId, Tool>;

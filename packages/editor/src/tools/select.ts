@@ -12,16 +12,16 @@ import {
   segmentsCross,
   subtract,
 } from '@punchline/geometry';
-import type { Editor } from '../editor';
 import { handleAt } from '../handles';
 import { type Hit, hitTest } from '../hit';
 import { contoursOf, figureOf } from '../scene';
 import { toggled } from '../selection';
 import { keyPoints, nearestOf, snapPoint } from '../snap';
+import type { Tool, ToolHost } from '../state';
 import { type Drag, dragging } from './dragging';
 import { rectangleBetween } from './draw-polygon';
 import { panning } from './pan';
-import { DRAG_THRESHOLD, gridStep, type Pointer, rowDistance, snap, type Tool, type ToolState } from './tool';
+import { DRAG_THRESHOLD, gridStep, type Pointer, rowDistance, snap, type ToolState } from './tool';
 import { movedPath, selectedOutlines, selectionEdits } from './transform';
 
 const FINGER_PIXELS = 16;
@@ -39,7 +39,7 @@ function rowDrag({ ref, line, distance: start }: Extract<Hit, { kind: 'row' }>, 
 }
 
 /** The corner or centre nearest to the grip snaps to other things. Elsewhere the move is a round length. */
-function selectionDrag(editor: Editor, hit: Hit, from: Point): Drag {
+function selectionDrag(editor: ToolHost, hit: Hit, from: Point): Drag {
   const { scene, selection, view } = editor.state;
   const outlines = selectedOutlines(editor.state);
   const figure = figureOf(scene, hit.ref);
@@ -63,7 +63,7 @@ function selectionDrag(editor: Editor, hit: Hit, from: Point): Drag {
 }
 
 /** Drawn to the right, the box takes what lies wholly inside. Drawn to the left, also what it crosses. */
-function boxing(editor: Editor, press: Pointer): ToolState {
+function boxing(editor: ToolHost, press: Pointer): ToolState {
   return {
     cursor: 'crosshair',
     move: ({ at }) => void editor.setGhost({ at, path: edgesOf(rectangleBetween(press.at, at)) }),
@@ -95,7 +95,7 @@ function pressed(press: Pointer, startDrag: () => ToolState, click: () => ToolSt
   };
 }
 
-function press(editor: Editor, pointer: Pointer): ToolState | undefined {
+function press(editor: ToolHost, pointer: Pointer): ToolState | undefined {
   const { state } = editor;
   const reach = pointer.touch ? FINGER_PIXELS : undefined;
   const rest = (): ToolState => idle(editor);
@@ -120,7 +120,7 @@ function press(editor: Editor, pointer: Pointer): ToolState | undefined {
   });
 }
 
-function idle(editor: Editor, cursor?: string): ToolState {
+function idle(editor: ToolHost, cursor?: string): ToolState {
   return {
     cursor,
     move({ at }) {

@@ -19,12 +19,11 @@ import {
   type Point,
   subtract,
 } from '@punchline/geometry';
-import type { Editor } from '../editor';
 import { figureOf, type SupportFigure } from '../scene';
 import { inspectedOf } from '../selection';
-import type { EditorState } from '../state';
+import type { EditorState, Tool, ToolHost } from '../state';
 import { dragging } from './dragging';
-import { DRAG_THRESHOLD, type Pointer, snap, type Tool, type ToolState } from './tool';
+import { DRAG_THRESHOLD, type Pointer, snap, type ToolState } from './tool';
 
 const REACH_PIXELS = 14;
 /** mm. */
@@ -52,7 +51,7 @@ function rodAt({ scene, view }: EditorState, at: Point): Rod | undefined {
 
 /** Takes a place as it is pointed at, to the millimetre: nothing on site lies on a grid. */
 function pointing(
-  editor: Editor,
+  editor: ToolHost,
   prompt: ToolState['prompt'],
   place: (at: Point) => ToolState | undefined,
 ): ToolState {
@@ -69,7 +68,10 @@ function pointing(
   };
 }
 
-function choosingRod(editor: Editor, chosen: (rod: Rod, press: Pointer) => ToolState | undefined): ToolState {
+function choosingRod(
+  editor: ToolHost,
+  chosen: (rod: Rod, press: Pointer) => ToolState | undefined,
+): ToolState {
   editor.setGhost(undefined);
   return {
     cursor: 'crosshair',
@@ -87,7 +89,12 @@ function choosingRod(editor: Editor, chosen: (rod: Rod, press: Pointer) => ToolS
   };
 }
 
-function rodMove(editor: Editor, rod: Rod, to: Point, step: number): { edits: FieldEdit[]; length: number } {
+function rodMove(
+  editor: ToolHost,
+  rod: Rod,
+  to: Point,
+  step: number,
+): { edits: FieldEdit[]; length: number } {
   const { figure, element, row, ref } = rod;
   const frame = frameOf(figure.placed);
   const before = fromPair(row.moved?.findLast(({ index }) => index === element.index)?.by ?? [0, 0]);
@@ -96,7 +103,7 @@ function rodMove(editor: Editor, rod: Rod, to: Point, step: number): { edits: Fi
   return { edits: [moveRodEdit(editor.doc, ref, element.index, by)], length: norm(fromPair(by)) };
 }
 
-function movingRods(editor: Editor): ToolState {
+function movingRods(editor: ToolHost): ToolState {
   const again = (): ToolState => movingRods(editor);
   const chosen = (rod: Rod, press: Pointer): ToolState | undefined => {
     if (rod.row.asBuilt?.some(({ index }) => index === rod.element.index)) {
@@ -123,7 +130,7 @@ function movingRods(editor: Editor): ToolState {
 
 export const rodTool: Tool = { shortcut: 'e', edits: true, start: movingRods };
 
-function measuringRods(editor: Editor): ToolState {
+function measuringRods(editor: ToolHost): ToolState {
   return choosingRod(editor, ({ ref, element: { x, y, index } }) =>
     pointing(editor, { hint: 'asBuiltTarget', from: { x, y } }, (at) => {
       editor.commitDraft([asBuiltEdit(editor.doc, ref, index, toPosition(at))]);
@@ -135,7 +142,7 @@ function measuringRods(editor: Editor): ToolState {
 export const asBuiltTool: Tool = { shortcut: 'i', edits: true, start: measuringRods };
 
 /** A hole belongs to the support among whose rods it lies, or else to the selected one. */
-function markHole(editor: Editor, at: Point): undefined {
+function markHole(editor: ToolHost, at: Point): undefined {
   const { scene, selection } = editor.state;
   const among = scene.supports.find(
     ({ box, entry }) =>

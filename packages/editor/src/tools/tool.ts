@@ -1,6 +1,4 @@
-import type { CodeId } from '@punchline/core';
 import { cyclic, type Path, type Point, segment } from '@punchline/geometry';
-import type { Editor } from '../editor';
 import { roundLength, type View } from '../view';
 
 export interface Pointer {
@@ -41,20 +39,6 @@ export interface ToolState {
   back?(): ToolState | undefined;
   /** Whether a finger that starts there drags. Otherwise it pans, and only a tap reaches the tool. */
   grabs?(at: Point): boolean;
-}
-
-export interface Tool {
-  readonly shortcut?: string;
-  /** A tool that edits is not offered to a reader. */
-  readonly edits: boolean;
-  /** The only codes that it is offered with. */
-  readonly codes?: readonly CodeId[];
-  start(editor: Editor): ToolState;
-}
-
-/** A tool that another part of the app brings. Its hint is already in the user's language. */
-export interface GuestTool extends Omit<Tool, 'shortcut'> {
-  readonly hint: string;
 }
 
 /** What a tool shows at the pointer: the outline of what a click would add, and a length in mm. */

@@ -22,11 +22,10 @@ import {
   subtract,
   toDegrees,
 } from '@punchline/geometry';
-import type { Editor } from '../editor';
 import { contoursOf } from '../scene';
-import type { EditorState } from '../state';
+import type { EditorState, Tool, ToolHost } from '../state';
 import { conclude, picking } from './picking';
-import { snap, type Tool, type ToolState } from './tool';
+import { snap, type ToolState } from './tool';
 
 export function selectedOutlines({ scene, selection }: EditorState): Polygon[] {
   return contoursOf(scene).flatMap(({ ref, outline }) => (selection.has(ref) ? [outline] : []));
@@ -36,12 +35,12 @@ export const movedPath = (outlines: readonly Polygon[], motion: Motion): Path =>
   outlines.flatMap((outline) => edgesOf(outline.map((corner) => movePoint(corner, motion))));
 
 /** From the document, without anybody's drag. */
-export function selectionEdits({ doc, state }: Editor, motion: Motion): ReturnType<typeof motionEdits> {
+export function selectionEdits({ doc, state }: ToolHost, motion: Motion): ReturnType<typeof motionEdits> {
   const slab = readDesign(doc).slabs.find(({ ref }) => ref === state.slab?.ref);
   return slab ? motionEdits(slab, state.selection, motion) : [];
 }
 
-export function moveSelection(editor: Editor, motion: Motion): undefined {
+export function moveSelection(editor: ToolHost, motion: Motion): undefined {
   const { selection, slab } = editor.state;
   editor.commitDraft(selectionEdits(editor, motion));
   conclude(editor);
@@ -53,7 +52,7 @@ export function middleOf(outlines: readonly Polygon[]): Point {
   return between({ x: minX, y: minY }, { x: maxX, y: maxY }, 0.5);
 }
 
-function onSelection(shortcut: string, start: (editor: Editor, outlines: Polygon[]) => ToolState): Tool {
+function onSelection(shortcut: string, start: (editor: ToolHost, outlines: Polygon[]) => ToolState): Tool {
   return {
     shortcut,
     edits: true,

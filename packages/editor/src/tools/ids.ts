@@ -1,0 +1,20 @@
+/** Each also needs a place in the registry and in the toolbar, and a name and a hint in the messages. */
+export type ToolId =
+  | 'select'
+  | 'box'
+  | 'pan'
+  | 'measure'
+  | 'move'
+  | 'rotate'
+  | 'paste'
+  | 'outline'
+  | 'opening'
+  | 'wall'
+  | 'grid'
+  | 'rod'
+  | 'asBuilt'
+  | 'hole'
+  | 'support'
+  | 'row'
+  | 'rail'
+  | 'joint';
