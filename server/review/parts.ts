@@ -19,7 +19,7 @@ export function partOfKey(key: string): Part {
   return { kind, slab, id };
 }
 
-export function partsOf({ slabs }: Design): Part[] {
+export function partsOf({ slabs }: Pick<Design, 'slabs'>): Part[] {
   return slabs.flatMap(({ id: slab, supports = [], joints = [] }) => [
     ...supports.map(({ id }): Part => ({ kind: 'support', slab, id })),
     ...joints.map(({ id }): Part => ({ kind: 'joint', slab, id })),

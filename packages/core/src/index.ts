@@ -39,3 +39,4 @@ export * from './systems/ancoplus/schema';
 export * from './systems/dura/schema';
 export { coreVersion } from './version';
 export * from './automatic';
+export * from './zones';

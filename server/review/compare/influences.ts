@@ -1,13 +1,13 @@
 import {
   type Design,
   type DesignResult,
-  resolveProperties,
+  sameValue,
   type Slab,
-  supportOutline,
+  type ZoneOnPlan,
+  zonesOf,
 } from '@punchline/core';
-import { type Box, boxAround, boxIndex, flatten, fromPair } from '@punchline/geometry';
 import { canonicalJson, sha256 } from '../../audit/canonical';
-import { partKey, type PartResult, resultsByPart } from '../parts';
+import { partKey, partsOf, resultsByPart } from '../parts';
 
 /** A design with what a core made of it. */
 export interface Calculated {
@@ -18,101 +18,71 @@ export interface Calculated {
 
 export const INFLUENCES = ['input', 'slab', 'openings', 'neighbours', 'core', 'result'] as const;
 export type Influence = (typeof INFLUENCES)[number];
-type Digests = Readonly<Record<Influence, string>>;
+type Digests = Readonly<Record<Exclude<Influence, 'core' | 'result'>, string>>;
 
-/** An opening counts within 6d (EN 1992-1-1, 6.4.2 (3)). This is more: 6h, beyond the outermost perimeter. */
-const OPENING_MARGIN = 6;
-/** In h, around each of two neighbours' outermost perimeters, or around a joint or a wall. */
-const NEIGHBOUR_MARGIN = 2;
+/** Zones share their objects, such as the slab's facts with their long outline. */
+const digests = new WeakMap<object, string>();
 
-const digestOf = (value: unknown): string => sha256(canonicalJson(value));
-
-interface Placed {
-  readonly digest: string;
-  readonly box: Box;
+function digestOf(value: object): string {
+  const digest = digests.get(value) ?? sha256(canonicalJson(value));
+  digests.set(value, digest);
+  return digest;
 }
 
-function widened({ minX, minY, maxX, maxY }: Box, by: number): Box {
-  return { minX: minX - by, minY: minY - by, maxX: maxX + by, maxY: maxY + by };
+/** The order of a slab's lists is no change. */
+const digestOfAll = (values: readonly object[]): string => sha256(values.map(digestOf).sort().join());
+
+/** A zone's digest, in the parts that a reviewer is told apart. What a zone gains counts as `slab` until it is named. */
+function digestsOfZone({ zone, neighbours }: ZoneOnPlan): Digests {
+  const { slab, openings, voids, fault, walls, isLoneFooting, ...rest } = zone;
+  // The extent follows from all else, and a bare notch from the outline.
+  const unnamed = { ...rest, extent: undefined, supports: undefined, joint: undefined };
+  return {
+    input: digestOfAll('joint' in zone ? [zone.joint] : zone.supports),
+    slab: digestOfAll([slab, unnamed]),
+    openings: digestOfAll([...openings, ...voids.filter(({ id }) => id !== ''), { fault }]),
+    neighbours: digestOfAll([...neighbours, ...walls, { isLoneFooting }]),
+  };
 }
 
-/** Gives a digest of all the items whose boxes touch a box. Boxes err on the side of being near. */
-function nearbyOf(items: readonly Placed[]): (box: Box, except?: Placed) => string {
-  const near = boxIndex(items, ({ box }) => box);
-  return (box, except) =>
-    digestOf(
-      near(box)
-        .flatMap((item) => (item === except ? [] : [item.digest]))
-        .sort(),
-    );
+function digestsOfSlab(slab: Slab): (readonly [string, Digests])[] {
+  const keyOf = (kind: string, { id }: { id: string }): string => partKey({ kind, slab: slab.id, id });
+  try {
+    return zonesOf(slab).flatMap((placed) => {
+      const { zone } = placed;
+      const keys =
+        'joint' in zone ? [keyOf('joint', zone.joint)] : zone.supports.map((each) => keyOf('support', each));
+      const own = digestsOfZone(placed);
+      return keys.map((key) => [key, own] as const);
+    });
+  } catch (error) {
+    // This core may trip over what an earlier one accepted. Then all of the slab bears on each of its parts.
+    console.error(error);
+    const whole = digestOf(slab);
+    const all = { input: whole, slab: whole, openings: whole, neighbours: whole };
+    return partsOf({ slabs: [slab] }).map((part) => [partKey(part), all]);
+  }
 }
 
-function digestsOfSlab(slab: Slab, results: Map<string, PartResult>, core: string): [string, Digests][] {
-  // A field that a later version adds to the slab counts for all its parts, until it is named here.
-  const { supports = [], joints = [], openings = [], walls = [], ...rest } = slab;
-  const shared = digestOf({ ...rest, name: undefined });
-  const { h } = slab.properties;
-
-  const parts = [
-    ...supports.map((support) => {
-      const key = partKey({ kind: 'support', slab: slab.id, id: support.id });
-      const result = results.get(key);
-      const reach = (result && 'reach' in result ? result.reach : 0) + (support.head?.projection ?? 0);
-      const thickness = Math.max(h, resolveProperties(slab.properties, support.properties).h);
-      const zone = boxAround(flatten(supportOutline(support)), reach);
-      return { key, input: support, zone, thickness: thickness + (support.head?.depth ?? 0) };
-    }),
-    ...joints.map((joint) => {
-      const key = partKey({ kind: 'joint', slab: slab.id, id: joint.id });
-      return { key, input: joint, zone: boxAround([joint.from, joint.to].map(fromPair)), thickness: h };
-    }),
-  ].map((part) => ({
-    ...part,
-    digest: digestOf(part.input),
-    box: widened(part.zone, NEIGHBOUR_MARGIN * part.thickness),
-  }));
-
-  const openingsNear = nearbyOf(
-    openings.map((opening) => ({ digest: digestOf(opening), box: boxAround(opening.outline.map(fromPair)) })),
-  );
-  const neighboursNear = nearbyOf([
-    ...parts,
-    ...walls.map((wall) => ({
-      digest: digestOf(wall),
-      box: boxAround([wall.from, wall.to].map(fromPair), wall.thickness / 2 + NEIGHBOUR_MARGIN * h),
-    })),
-  ]);
-
-  return parts.map((part) => [
-    part.key,
-    {
-      input: part.digest,
-      slab: shared,
-      openings: openingsNear(widened(part.zone, OPENING_MARGIN * part.thickness)),
-      neighbours: neighboursNear(part.box, part),
-      core,
-      // Catches whatever reaches a part from further away.
-      result: digestOf(results.get(part.key)),
-    },
-  ]);
-}
-
-function digestsOf({ design, result, coreVersion }: Calculated): Map<string, Digests> {
-  const results = resultsByPart(result);
-  return new Map(design.slabs.flatMap((slab) => digestsOfSlab(slab, results, coreVersion)));
-}
+/** A stored result has been through JSON, which writes some numbers otherwise. */
+const isSameResult = (a: unknown, b: unknown): boolean =>
+  sameValue(a, b) || canonicalJson(a) === canonicalJson(b);
 
 /** For each support and joint that both have, what differs of all that bears on it. Keyed by `partKey`. */
 export function changedInfluences(before: Calculated, after: Calculated): Map<string, Influence[]> {
-  const earlier = digestsOf(before);
+  const earlier = new Map(before.design.slabs.flatMap(digestsOfSlab));
+  const [earlierResults, laterResults] = [resultsByPart(before.result), resultsByPart(after.result)];
   const changes = new Map<string, Influence[]>();
-  for (const [key, now] of digestsOf(after)) {
+  for (const [key, now] of after.design.slabs.flatMap(digestsOfSlab)) {
     const then = earlier.get(key);
-    if (then)
-      changes.set(
-        key,
-        INFLUENCES.filter((name) => then[name] !== now[name]),
-      );
+    if (!then) continue;
+    const differs = (name: Influence): boolean => {
+      if (name === 'core') return before.coreVersion !== after.coreVersion;
+      // A support that is linked with another from further away shows it here.
+      if (name === 'result') return !isSameResult(earlierResults.get(key), laterResults.get(key));
+      return then[name] !== now[name];
+    };
+    changes.set(key, INFLUENCES.filter(differs));
   }
   return changes;
 }

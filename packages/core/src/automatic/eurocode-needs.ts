@@ -35,7 +35,8 @@ function plainOf(site: Site): Plain {
   return { slab, all, cases, uOut };
 }
 
-export const annexOf = ({ code }: Slab): Annex => (code === 'din-en1992' ? DIN_ANNEX : RECOMMENDED_VALUES);
+export const annexOf = ({ code }: Pick<Slab, 'code'>): Annex =>
+  code === 'din-en1992' ? DIN_ANNEX : RECOMMENDED_VALUES;
 
 /** What a support's loads ask of any reinforcement under EN 1992. */
 export class EurocodeNeeds {

@@ -5,6 +5,8 @@ import type { SupportResult } from '../result/types';
 import { noVerdict, scopeViolation, statusOf, violationsOf } from '../result/verdict';
 import { isWorsePosition } from '../site/course';
 import { type Reading, Site } from '../site/site';
+import { boxAroundSupport, LEAST_MARGIN, viewOfSupport } from '../zones/extents';
+import type { ZoneView } from '../zones/zone-view';
 import { checkReading, distinct, outOfScope, type ReadingOptions, worstRules } from './check-reading';
 import { doubtAbout } from './doubts';
 
@@ -44,15 +46,16 @@ function refused(result: SupportResult, reason: Message): SupportResult {
   return { ...result, ...noVerdict(reason), governingLoad: undefined, chart: undefined };
 }
 
-/** As `checkSupport`, but the reinforcement is checked wherever the concrete alone exceeds `target`. */
-export function checkAgainst(
+/** The worst of the readings, without the doubts about a pass. */
+export function checkReadings(
   target: number,
-  slab: Slab,
+  zone: ZoneView,
   support: Support,
   options: ReadingOptions = {},
 ): SupportResult {
+  const { slab } = zone;
   try {
-    const site = new Site(slab, support, { target, countsAllRows: options.countsAllRows });
+    const site = new Site(zone, support, { target, countsAllRows: options.countsAllRows });
     let result = checkReading(site, options);
     for (const reading of site.otherReadings)
       result = worseOf(result, checkReading(site.readAs(reading), options), reading);
@@ -67,11 +70,31 @@ export function checkAgainst(
   }
 }
 
-/** Checks one support as if it stood alone. `checkSlab` adds what its neighbours do to it. */
-export function checkSupport(slab: Slab, support: Support, { trace }: CheckOptions = {}): SupportResult {
-  const result = checkAgainst(1, slab, support, { trace });
+/** As `checkSupport`, but the reinforcement is checked wherever the concrete alone exceeds `target`. */
+export function checkAgainst(
+  target: number,
+  slab: Slab,
+  support: Support,
+  options: ReadingOptions = {},
+): SupportResult {
+  return checkReadings(target, viewOfSupport(slab, support), support, options);
+}
+
+/** Leaves the view with the support's whole zone. */
+export function checkSupportIn(
+  zone: ZoneView,
+  support: Support,
+  { trace }: CheckOptions = {},
+): SupportResult {
+  const result = checkReadings(1, zone, support, { trace });
   const doubt =
-    result.status === 'pass' && doubtAbout(slab, support, result, (other) => checkAgainst(1, slab, other));
+    result.status === 'pass' && doubtAbout(zone, support, result, (other) => checkReadings(1, zone, other));
+  zone.cover(boxAroundSupport(zone.slab, support, result.reach, LEAST_MARGIN));
   if (!doubt) return result;
   return { ...result, status: 'out-of-scope', violations: [scopeViolation(doubt)] };
+}
+
+/** Checks one support as if it stood alone. `checkSlab` adds what its neighbours do to it. */
+export function checkSupport(slab: Slab, support: Support, options: CheckOptions = {}): SupportResult {
+  return checkSupportIn(viewOfSupport(slab, support), support, options);
 }

@@ -1,6 +1,6 @@
 import { Surroundings } from '@punchline/geometry';
 import { codeOf } from '../codes/registry';
-import type { Slab, Support } from '../design/schema';
+import type { Support } from '../design/schema';
 import { type Message, message } from '../messages/message';
 import { isWithinResistance } from '../result/rounding';
 import type { SupportResult } from '../result/types';
@@ -8,6 +8,7 @@ import { isWorsePosition } from '../site/course';
 import { hasMoment } from '../site/eccentricity';
 import { isWall } from '../site/shapes';
 import { Site } from '../site/site';
+import type { ZoneView } from '../zones/zone-view';
 import { failsAsBeam } from './pad-as-beam';
 
 // A user's choice or a method's model stands, unless the design's own data contradict it and the pass rests on it.
@@ -22,7 +23,7 @@ const GIVEN_ALLOWANCE = 1.5;
 /** In mm. No approximate factor is meant for a reaction this far from a wall's end. */
 const WALL_ECCENTRICITY = 1000;
 
-function ignoresColumnMoments(slab: Slab, support: Support, check: Check): Message | undefined {
+function ignoresColumnMoments({ slab }: ZoneView, support: Support, check: Check): Message | undefined {
   const chosen = support[codeOf(slab.code).momentFactor];
   if (chosen === undefined || chosen === 'refined' || !support.loads.some(hasMoment)) return undefined;
   const refined: Support = { ...support, beta: 'refined', ke: 'refined' };
@@ -54,20 +55,20 @@ function ignoresWallMoments(support: Support, check: Check): Message | undefined
   return load && message('scope.wallMoment', { name: load.name });
 }
 
-function actsAsBeam(slab: Slab, support: Support, { notices }: SupportResult): Message | undefined {
+function actsAsBeam(zone: ZoneView, support: Support, { notices }: SupportResult): Message | undefined {
   const isOblong = notices.some(({ key }) => key === 'notice.oblongPad');
-  return isOblong && failsAsBeam(new Site(slab, support)) ? message('scope.padAsBeam') : undefined;
+  return isOblong && failsAsBeam(new Site(zone, support)) ? message('scope.padAsBeam') : undefined;
 }
 
 /** With the slab going on for less than d, a column is at its edge. EN 1992-1-1:2004, 6.4.2 (5). */
 function ignoresEdge(
-  slab: Slab,
+  zone: ZoneView,
   support: Support,
   { position }: SupportResult,
   check: Check,
 ): Message | undefined {
   if (!support.position || !position || !isWorsePosition(position, support.position)) return undefined;
-  const site = new Site(slab, support);
+  const site = new Site(zone, support);
   const { body } = site.footprint;
   const isAtEdge =
     new Surroundings(body, site.outline).leastGap < site.d || site.openingsWithin(body, site.d).length > 0;
@@ -89,7 +90,7 @@ function understatesMoments(support: Support, { notices }: SupportResult, check:
 
 /** Why a result that passes cannot stand. */
 export function doubtAbout(
-  slab: Slab,
+  zone: ZoneView,
   support: Support,
   result: SupportResult,
   check: Check,
@@ -97,9 +98,9 @@ export function doubtAbout(
   return (
     (isWall(support.shape)
       ? ignoresWallMoments(support, check)
-      : ignoresColumnMoments(slab, support, check)) ??
-    actsAsBeam(slab, support, result) ??
-    ignoresEdge(slab, support, result, check) ??
+      : ignoresColumnMoments(zone, support, check)) ??
+    actsAsBeam(zone, support, result) ??
+    ignoresEdge(zone, support, result, check) ??
     understatesMoments(support, result, check)
   );
 }

@@ -18,18 +18,20 @@ import {
   wrap,
 } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
-import type { Slab, Support } from '../design/schema';
+import type { Support } from '../design/schema';
 import { message, OutOfScope } from '../messages/message';
 import type { SupportResult } from '../result/types';
 import { scopeViolation } from '../result/verdict';
 import { Ground } from '../site/ground';
 import { bodyOf, frameOf, isWall } from '../site/shapes';
 import { Site } from '../site/site';
-import { checkAgainst } from './check-support';
+import type { ZoneView } from '../zones/zone-view';
+import { checkReadings } from './check-support';
 
 /** The part of the plan that a support's check counts on. */
 export interface Claim {
-  readonly slab: Slab;
+  /** Its zone, which also takes in whatever is looked at to tell whether it is linked with another. */
+  readonly view: ZoneView;
   readonly support: Support;
   readonly result: SupportResult;
   readonly body: Body;
@@ -41,13 +43,13 @@ export interface Claim {
 /** No two supports have a common line shorter than their own from further apart than half of these together. */
 const halfLoop = (body: Body, control: Millimetres): Millimetres => pathLength(loopAround(body, control)) / 2;
 
-export function claimOf(slab: Slab, support: Support, result: SupportResult): Claim {
+export function claimOf(view: ZoneView, support: Support, result: SupportResult): Claim {
   const own = bodyOf(support.shape);
   const frame = frameOf(support);
   const body = result.loadedArea ?? { ...own, corners: own.corners.map((corner) => frame.toGlobal(corner)) };
   const margin = Math.max(result.reach, halfLoop(body, result.control ?? 0));
   return {
-    slab,
+    view,
     support,
     result,
     body,
@@ -64,9 +66,9 @@ function runsInto(claim: Claim, other: Claim): boolean {
 }
 
 function leastReachOf(claim: Claim): Millimetres {
-  const { slab, support, result } = claim;
+  const { view, support, result } = claim;
   if (!support.reinforcement || result.utilisation === null) return result.reach;
-  return (claim.leastReach ??= checkAgainst(1, slab, support, { leastReach: true }).reach);
+  return (claim.leastReach ??= checkReadings(1, view, support, { leastReach: true }).reach);
 }
 
 function perimetersOverlap(a: Claim, b: Claim, gap: Millimetres): boolean {
@@ -93,9 +95,9 @@ function aroundNearCorners(body: Body, reach: Millimetres): Toll {
   };
 }
 
-function siteOf({ slab, support }: Claim): Site | undefined {
+function siteOf({ view, support }: Claim): Site | undefined {
   try {
-    return new Site(slab, support);
+    return new Site(view, support);
   } catch (error) {
     if (error instanceof OutOfScope) return undefined;
     throw error;

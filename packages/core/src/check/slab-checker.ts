@@ -1,105 +1,82 @@
-import type { Box } from '@punchline/geometry';
 import type { Slab, Support } from '../design/schema';
-import { checkJoint } from '../joints/check';
+import { checkJointIn } from '../joints/check';
 import type { Joint } from '../joints/schema';
 import type { JointResult } from '../joints/types';
 import type { SupportResult } from '../result/types';
-import { changedOpenings, watchingOpenings } from '../site/slab-geometry';
-import { voidsAt } from '../site/voids';
-import { changedWalls } from '../site/walls';
-import { type CheckOptions, checkSupport } from './check-support';
-import { BoxGrid } from './box-grid';
-import { areLinked, type Claim, claimOf, NAMED_NEIGHBOURS, withOverlaps } from './neighbours';
-
-interface Entry extends Claim {
-  /** With the neighbours taken into account. Absent while it has to be worked out again. */
-  final?: SupportResult | undefined;
-  /** Where its check looked for openings, which is further than for walls. */
-  readonly sight: Sight;
-}
-
-interface Sight {
-  readonly support: Support;
-  readonly box: Box;
-}
+import { viewOfJoint, viewOfSupport } from '../zones/extents';
+import { ZoneCache } from '../zones/zone-cache';
+import type { ZoneView } from '../zones/zone-view';
+import { type CheckOptions, checkSupportIn } from './check-support';
+import { type Claim, claimOf } from './neighbours';
+import { Overlaps } from './overlaps';
 
 /** With more outdated supports than this, one pass over all is quicker than a search for each. */
 const MOST_SOUGHT = 50;
 
-/** Everything of a slab that a support's or a joint's own check reads, apart from the openings and walls. */
-function contextOf(slab: Slab): unknown[] {
-  const { id, kind, code, outline, properties, existingBars, supports } = slab;
-  return [
-    id,
-    kind,
-    code,
-    outline,
-    properties,
-    existingBars,
-    kind === 'foundation' && (supports?.length ?? 0) <= 1,
-  ];
-}
-
 /**
- * Checks one slab again and again as it is edited. It recognises what is unchanged by object identity, so a
- * changed part must be a new object. Results that did not change keep their identity too.
+ * Checks one slab again and again as it is edited. A result is kept, with its identity, while its support or joint
+ * is the same object and its zone is equal. Nothing may be changed in place.
  */
 export class SlabChecker {
-  private context: unknown[] = [];
-  private entries = new Map<Support, Entry>();
-  private grid = new BoxGrid<Entry>();
-  private sights = new BoxGrid<Sight>();
-  private openings: Slab['openings'];
-  private walls: Slab['walls'];
-  /** Those of the last check that an opening or a wall has outdated since. */
-  private outdated = new Set<Support>();
+  private readonly claims = new ZoneCache<Support, Claim>();
+  private overlaps = this.noOverlaps();
   private supports: readonly Support[] = [];
   private results: SupportResult[] = [];
-  private joints = new WeakMap<Joint, JointResult>();
+  private readonly joints = new ZoneCache<Joint, { view: ZoneView; result: JointResult }>();
   private jointResults: readonly JointResult[] = [];
 
   constructor(private readonly options: CheckOptions = {}) {}
 
   /** One result per support, in the slab's order. */
   check(slab: Slab): readonly SupportResult[] {
-    this.forgetOtherContext(slab);
-    const supports = slab.supports ?? [];
-    const before = this.supports;
+    const outdated = new Set(this.claims.follow(slab));
+    if (outdated.size > 0 && outdated.size === this.claims.entries.size) {
+      this.claims.entries.clear();
+      outdated.clear();
+      [this.overlaps, this.supports, this.results] = [this.noOverlaps(), [], []];
+    }
+    const [before, supports] = [this.supports, slab.supports ?? []];
     const places: number[] = [];
     for (let index = 0; index < Math.max(supports.length, before.length); index++) {
       if (supports[index] !== before[index]) places.push(index);
     }
-    if (places.length + this.outdated.size === 0) return this.results;
+    if (places.length + outdated.size === 0) return this.results;
 
     const at = (list: readonly Support[]): Support[] => places.flatMap((index) => list[index] ?? []);
     const kept = new Set(at(supports));
     const removed = at(before).filter((support) => !kept.has(support));
-    let neighboursChanged = false;
-    for (const support of [...removed, ...this.outdated]) if (this.remove(support)) neighboursChanged = true;
-    for (const support of removed) this.outdated.delete(support);
-    for (const support of [...kept, ...this.outdated])
-      if (!this.entries.has(support) && this.add(slab, support)) neighboursChanged = true;
+    const hasShifted = at(before).length > removed.length;
+    let unsettled = false;
+    for (const support of [...removed, ...outdated]) if (this.remove(support)) unsettled = true;
+    for (const support of removed) outdated.delete(support);
+    for (const support of [...kept, ...outdated]) if (this.add(slab, support)) unsettled = true;
+    this.supports = supports;
+    if (hasShifted && this.overlaps.reorder()) unsettled = true;
 
     const results = this.results.slice(0, supports.length);
     const renewed =
-      neighboursChanged || this.outdated.size > MOST_SOUGHT
+      unsettled || outdated.size > MOST_SOUGHT
         ? supports.keys()
-        : [...places, ...[...this.outdated].map((support) => supports.indexOf(support))];
+        : [...places, ...[...outdated].map((support) => supports.indexOf(support))];
     for (const index of renewed) {
       const support = supports[index];
-      if (support) results[index] = this.resultOf(support);
+      if (support) results[index] = this.overlaps.resultOf(this.claimOf(support));
     }
-    this.outdated.clear();
-    [this.supports, this.results] = [supports, results];
-    return this.results;
+    return (this.results = results);
   }
 
   /** One result per joint, in the slab's order. */
   checkJoints(slab: Slab): readonly JointResult[] {
-    this.forgetOtherContext(slab);
+    const { entries } = this.joints;
+    const present = new Set(slab.joints);
+    for (const joint of entries.keys()) if (!present.has(joint)) entries.delete(joint);
+    for (const joint of this.joints.follow(slab)) entries.delete(joint);
     const results = (slab.joints ?? []).map((joint) => {
-      const result = this.joints.get(joint) ?? checkJoint(slab, joint, this.options);
-      this.joints.set(joint, result);
+      const known = entries.get(joint);
+      if (known) return known.result;
+      const view = viewOfJoint(slab, joint, this.joints);
+      const result = checkJointIn(view, joint, this.options);
+      entries.set(joint, { view, result });
       return result;
     });
     const before = this.jointResults;
@@ -108,69 +85,27 @@ export class SlabChecker {
     return same ? before : (this.jointResults = results);
   }
 
-  private forgetOtherContext(slab: Slab): void {
-    const context = contextOf(slab);
-    const isSame = context.every((part, index) => part === this.context[index]);
-    if (isSame && slab.openings === this.openings && slab.walls === this.walls) return;
-    const changed = isSame ? this.changedBoxes(slab) : undefined;
-    [this.openings, this.walls, this.joints] = [slab.openings, slab.walls, new WeakMap()];
-    for (const box of changed ?? [])
-      for (const { support } of this.sights.near(box)) this.outdated.add(support);
-    if (changed) return;
-    [this.context, this.entries, this.grid, this.supports] = [context, new Map(), new BoxGrid(), []];
-    [this.results, this.sights, this.outdated] = [[], new BoxGrid(), new Set()];
+  private noOverlaps(): Overlaps {
+    return new Overlaps(() => this.supports.map((support) => this.claimOf(support)));
   }
 
-  private changedBoxes(slab: Slab): Box[] | undefined {
-    const boxes = changedOpenings(this.openings, slab.openings);
-    if (!boxes) return undefined;
-    const voids = [slab, { ...slab, openings: this.openings }].flatMap((state) => voidsAt(state, boxes));
-    return [...boxes, ...voids, ...changedWalls(this.walls, slab.walls)];
+  private claimOf(support: Support): Claim {
+    const claim = this.claims.entries.get(support);
+    if (!claim) throw new Error(`Support ${support.id} is in its slab twice.`);
+    return claim;
   }
 
   private add(slab: Slab, support: Support): boolean {
-    const [result, box] = watchingOpenings(() => checkSupport(slab, support, this.options));
-    const entry: Entry = { sight: { support, box }, ...claimOf(slab, support, result) };
-    const disturbed = this.disturbNeighbours(entry);
-    this.entries.set(support, entry);
-    this.grid.add(entry);
-    this.sights.add(entry.sight);
-    return disturbed;
+    if (this.claims.entries.has(support)) return false;
+    const view = viewOfSupport(slab, support, this.claims);
+    const claim = claimOf(view, support, checkSupportIn(view, support, this.options));
+    this.claims.entries.set(support, claim);
+    return this.overlaps.add(claim);
   }
 
   private remove(support: Support): boolean {
-    const entry = this.entries.get(support);
-    if (!entry) return false;
-    this.entries.delete(support);
-    this.grid.remove(entry);
-    this.sights.remove(entry.sight);
-    return this.disturbNeighbours(entry);
-  }
-
-  private disturbNeighbours(entry: Entry): boolean {
-    // Nothing is settled during a first check, however many supports stand in one place.
-    if (this.results.length === 0) return false;
-    let disturbed = false;
-    for (const other of this.grid.near(entry.box)) {
-      if (!other.final || !areLinked(entry, other)) continue;
-      other.final = undefined;
-      disturbed = true;
-    }
-    return disturbed;
-  }
-
-  private resultOf(support: Support): SupportResult {
-    const entry = this.entries.get(support);
-    if (!entry) throw new Error(`Support ${support.id} is in its slab twice.`);
-    return (entry.final ??= withOverlaps(entry.result, this.overlapping(entry)));
-  }
-
-  private overlapping(entry: Entry): string[] {
-    const ids: string[] = [];
-    for (const other of this.grid.near(entry.box)) {
-      if (other !== entry && areLinked(entry, other) && ids.push(other.support.id) === NAMED_NEIGHBOURS)
-        break;
-    }
-    return ids.sort();
+    const claim = this.claims.entries.get(support);
+    this.claims.entries.delete(support);
+    return claim !== undefined && this.overlaps.remove(claim);
   }
 }

@@ -6,6 +6,8 @@ import { type Message, OutOfScope } from '../messages/message';
 import { largestUtilisation } from '../result/checks';
 import { Trace } from '../result/trace';
 import { noVerdict, statusOf, type Verdict, violationsOf } from '../result/verdict';
+import { viewOfJoint } from '../zones/extents';
+import type { ZoneView } from '../zones/zone-view';
 import { assessAcross } from './across';
 import { assessAlong } from './along';
 import { jointLength, placeBoxes } from './boxes';
@@ -93,17 +95,26 @@ export function jointOutOfScope(slab: string, id: string, reason: Message): Join
   return { ...noVerdict(reason), slab, id, boxes: [] };
 }
 
-/** Checks an AT-cisa rebend connection. A joint that is out of scope keeps its boxes and section, to be drawn. */
-export function checkJoint(slab: Slab, joint: Joint, { trace = false }: CheckOptions = {}): JointResult {
+export function checkJointIn(
+  zone: ZoneView,
+  joint: Joint,
+  { trace = false }: CheckOptions = {},
+): JointResult {
+  const { slab } = zone;
   const model = findJointModel(joint.model);
   const drawing = model && {
     boxes: jointLength(joint) <= LIMITS.length ? placeBoxes(joint) : [],
     section: jointSection(joint, model, resolveProperties(slab.properties)),
   };
   try {
-    return { slab: slab.id, id: joint.id, ...judge(jointCaseOf(slab, joint), trace), boxes: [], ...drawing };
+    return { slab: slab.id, id: joint.id, ...judge(jointCaseOf(zone, joint), trace), boxes: [], ...drawing };
   } catch (error) {
     if (!(error instanceof OutOfScope)) throw error;
     return { ...jointOutOfScope(slab.id, joint.id, error.reason), ...drawing };
   }
+}
+
+/** Checks an AT-cisa rebend connection. A joint that is out of scope keeps its boxes and section, to be drawn. */
+export function checkJoint(slab: Slab, joint: Joint, options: CheckOptions = {}): JointResult {
+  return checkJointIn(viewOfJoint(slab, joint), joint, options);
 }

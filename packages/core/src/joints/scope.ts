@@ -15,11 +15,12 @@ import {
 } from '@punchline/geometry';
 import { LIMITS } from '../design/limits';
 import { type ResolvedProperties, resolveProperties } from '../design/properties';
-import type { CodeId, Slab } from '../design/schema';
+import type { CodeId } from '../design/schema';
 import { OutOfScope } from '../messages/message';
 import { FLUSH } from '../site/footprint';
 import { requirePlausible, requireWithin } from '../site/plausibility';
-import { openingsIn, slabOutline } from '../site/slab-geometry';
+import { slabOutline } from '../site/slab-geometry';
+import type { ZoneView } from '../zones/zone-view';
 import { jointLength } from './boxes';
 import { BOX_STEP, findJointModel, shortestBox, tabulatedGrade } from './catalogue';
 import type { Joint, JointLoad } from './schema';
@@ -48,11 +49,11 @@ function reaches(line: Segment, polygon: Polygon, side: 'inside' | 'outside'): b
   return filterPath([line], cuts, onSide).length > 0;
 }
 
-function requireOnConcrete(slab: Slab, joint: Joint): void {
+function requireOnConcrete(zone: ZoneView, joint: Joint): void {
   const line = segment(fromPair(joint.from), fromPair(joint.to));
-  const outline = slabOutline(slab);
+  const outline = slabOutline(zone.slab);
   if (outline.length > 0 && reaches(line, outline, 'outside')) throw new OutOfScope('joint.scope.offSlab');
-  for (const { id, polygon } of openingsIn(slab, boxAround([line.from, line.to]))) {
+  for (const { id, polygon } of zone.find('openings', boxAround([line.from, line.to]))) {
     if (reaches(line, polygon, 'inside')) throw new OutOfScope('joint.scope.inOpening', { id });
   }
 }
@@ -83,17 +84,17 @@ function requirePlausibleLinks({ links, slabLinks }: Joint): void {
 }
 
 /** Throws `OutOfScope` for whatever the data sheet does not cover. */
-export function jointCaseOf(slab: Slab, joint: Joint): JointCase {
-  if (!JOINT_CODES.includes(slab.code)) throw new OutOfScope('joint.scope.code');
+export function jointCaseOf(zone: ZoneView, joint: Joint): JointCase {
+  if (!JOINT_CODES.includes(zone.slab.code)) throw new OutOfScope('joint.scope.code');
   const model = findJointModel(joint.model);
   if (!model) throw new OutOfScope('joint.scope.model', { model: joint.model });
   const length = jointLength(joint);
   if (length === 0) throw new OutOfScope('joint.scope.noLength');
   if (length > LIMITS.length) throw new OutOfScope('joint.scope.tooLong', { most: LIMITS.length / 1000 });
-  const properties = resolveProperties(slab.properties);
+  const properties = resolveProperties(zone.slab.properties);
   requirePlausible(properties, undefined, (field) => !['soilPressure', 'spanX', 'spanY'].includes(field));
   requirePlausibleLinks(joint);
-  requireOnConcrete(slab, joint);
+  requireOnConcrete(zone, joint);
   requireCoveredUse(joint, properties);
   const fck = Math.min(properties.fck, joint.supportFck ?? Infinity);
   const grade = tabulatedGrade(fck);

@@ -18,14 +18,17 @@ import { readsInput } from '../codes/inputs';
 import { codeOf } from '../codes/registry';
 import type { Millimetres } from '../design/fields';
 import { type ResolvedProperties, resolveProperties } from '../design/properties';
-import type { Slab, Support } from '../design/schema';
+import type { Slab, Support, Wall } from '../design/schema';
 import { OutOfScope } from '../messages/message';
+import { viewOfSupport } from '../zones/extents';
+import type { SlabFacts } from '../zones/zone';
+import { ZoneView } from '../zones/zone-view';
 import { FLUSH, type Footprint, footprintOf, wholeFootprint, withoutRim } from './footprint';
 import { isAsWideAs } from './ground';
 import { requirePlausible } from './plausibility';
 import { bodyOf, frameOf } from './shapes';
-import { type OpeningGeometry, openingsIn, slabOutline } from './slab-geometry';
-import { filledOutline, voidsIn } from './voids';
+import { type OpeningGeometry, slabOutline } from './slab-geometry';
+import { filledOutline } from './voids';
 
 /** An opening, or a notch in the outline, which has no id. */
 export interface NearOpening extends OpeningGeometry {
@@ -51,12 +54,16 @@ interface SiteOptions {
   readonly countsAllRows?: boolean;
 }
 
-/** A support in its slab, with plausible inputs. All its geometry is in the support's own axes. */
+/** A support in its zone, with plausible inputs. All its geometry is in the support's own axes. */
 export class Site {
+  private readonly zone: ZoneView;
+  readonly slab: SlabFacts;
   readonly properties: ResolvedProperties;
   /** Mean effective depth. */
   readonly d: Millimetres;
   readonly isFoundation: boolean;
+  /** A foundation with an outline and no other support. */
+  readonly isLoneFooting: boolean;
   readonly frame: Frame;
   /** Counter-clockwise. Empty where no edge is near. */
   readonly outline: Polygon;
@@ -70,8 +77,9 @@ export class Site {
   /** Those that the check has found to differ from `edges`. */
   readonly otherReadings: Set<Reading>;
 
+  /** Given a slab, it cuts the support's zone from it. */
   constructor(
-    readonly slab: Slab,
+    place: ZoneView | Slab,
     readonly support: Support,
     {
       isHead = false,
@@ -81,6 +89,9 @@ export class Site {
       countsAllRows = false,
     }: SiteOptions = {},
   ) {
+    this.zone = place instanceof ZoneView ? place : viewOfSupport(place, support);
+    const { slab, isLoneFooting } = this.zone;
+    [this.slab, this.isLoneFooting] = [slab, isLoneFooting];
     [this.target, this.reading, this.otherReadings] = [target, reading, otherReadings];
     this.countsAllRows = countsAllRows;
     this.properties = resolveProperties(slab.properties, support.properties);
@@ -96,7 +107,7 @@ export class Site {
   }
 
   readAs(reading: Reading): Site {
-    return new Site(this.slab, this.support, {
+    return new Site(this.zone, this.support, {
       target: this.target,
       reading,
       countsAllRows: this.countsAllRows,
@@ -105,8 +116,8 @@ export class Site {
 
   /** Another support in this one's place, such as its head. */
   standIn(support: Support, isHead: boolean): Site {
-    const { slab, target, reading, otherReadings, countsAllRows } = this;
-    return new Site(slab, support, { isHead, target, reading, otherReadings, countsAllRows });
+    const { zone, target, reading, otherReadings, countsAllRows } = this;
+    return new Site(zone, support, { isHead, target, reading, otherReadings, countsAllRows });
   }
 
   /** The outline without its notches. */
@@ -115,21 +126,21 @@ export class Site {
   }
 
   openingsWithin(body: Body, reach: Millimetres): NearOpening[] {
-    return this.within(body, reach, openingsIn(this.slab, this.boxOnPlan(body, reach)));
+    return this.within(body, reach, this.zone.find('openings', this.boxOnPlan(body, reach)));
   }
 
   /** Whatever can cast a shadow. */
   voidsWithin(body: Body, reach: Millimetres): NearOpening[] {
-    return this.within(body, reach, voidsIn(this.slab, this.boxOnPlan(body, reach)));
+    return this.within(body, reach, this.zone.find('voids', this.boxOnPlan(body, reach)));
   }
 
   partsOf({ parts }: NearOpening, body: Body, reach: Millimetres): NearOpening[] {
     return parts ? this.within(body, reach, parts) : [];
   }
 
-  /** Holds all that lies within `reach` of the body. */
-  boxOnPlan(body: Body, reach: Millimetres): Box {
-    return boxAround([this.frame.origin], Math.max(...body.corners.map(norm)) + body.radius + reach + 1);
+  /** On the plan: those within `reach` of the body, and perhaps some more. */
+  wallsNear(body: Body, reach: Millimetres): Wall[] {
+    return this.zone.find('walls', this.boxOnPlan(body, reach)).map(({ wall }) => wall);
   }
 
   /**
@@ -149,6 +160,11 @@ export class Site {
       }
       return least;
     });
+  }
+
+  /** Holds all that lies within `reach` of the body. */
+  private boxOnPlan(body: Body, reach: Millimetres): Box {
+    return boxAround([this.frame.origin], Math.max(...body.corners.map(norm)) + body.radius + reach + 1);
   }
 
   private toLocal(polygon: Polygon): Polygon {

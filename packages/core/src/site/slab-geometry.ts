@@ -1,22 +1,18 @@
-import {
-  type Box,
-  boxAround,
-  type BoxSearch,
-  fromPair,
-  isSimple,
-  orderedBoxIndex,
-  type Polygon,
-  tidyPolygon,
-} from '@punchline/geometry';
+import { type Box, boxAround, fromPair, isSimple, type Polygon, tidyPolygon } from '@punchline/geometry';
 import type { Position } from '../design/fields';
 import type { Opening, Slab } from '../design/schema';
 import { type Message, message, OutOfScope } from '../messages/message';
+import { type Layer, layerOf } from './layer';
 
 export interface OpeningGeometry {
   readonly id: string;
   readonly polygon: Polygon;
   /** Of a void that several make up. */
   readonly parts?: readonly OpeningGeometry[];
+}
+
+export interface PlacedOpening extends OpeningGeometry {
+  readonly box: Box;
 }
 
 /** mm. Anything smaller was drawn in metres. */
@@ -30,9 +26,7 @@ interface Outline {
   readonly simple: boolean;
 }
 
-interface Openings {
-  readonly all: readonly OpeningGeometry[];
-  readonly near: BoxSearch<OpeningGeometry>;
+interface Openings extends Layer<PlacedOpening> {
   readonly fault: Message | undefined;
 }
 
@@ -60,12 +54,17 @@ function outlineFrom(positions: readonly Position[]): Outline {
 
 const extentOf = ({ box }: Outline): number => Math.max(box.maxX - box.minX, box.maxY - box.minY);
 
+function faultOfOutline(outline: Outline): Message | undefined {
+  if (!outline.simple) return message('scope.crossedOutline');
+  return extentOf(outline) < LEAST_EXTENT.outline ? message('scope.tinyOutline') : undefined;
+}
+
 /** The slab's outline, counter-clockwise. Empty where no edge is near. */
-export function slabOutline(slab: Slab): Polygon {
+export function slabOutline(slab: Pick<Slab, 'outline'>): Polygon {
   if (!slab.outline) return NONE;
   const outline = outlineFrom(slab.outline);
-  if (!outline.simple) throw new OutOfScope('scope.crossedOutline');
-  if (extentOf(outline) < LEAST_EXTENT.outline) throw new OutOfScope('scope.tinyOutline');
+  const fault = faultOfOutline(outline);
+  if (fault) throw new OutOfScope(fault.key);
   return outline.polygon;
 }
 
@@ -77,59 +76,21 @@ function indexOpenings(openings: readonly Opening[]): Openings {
     else if (extentOf(outline) < LEAST_EXTENT.opening) fault ??= message('scope.tinyOpening', { id });
     return { id, polygon: outline.polygon, box: outline.box };
   });
-  return { all, near: orderedBoxIndex(all, ({ box }) => box), fault };
+  return { fault, ...layerOf(all) };
 }
 
-const indexed = (openings: readonly Opening[]): Openings =>
-  remembered(openingSets, openings, () => indexOpenings(openings));
-
-/** The items that only one of two lists has. */
-export function changedItems<Item>(before: readonly Item[], after: readonly Item[]): Item[] {
-  const shifted = (list: readonly Item[], other: readonly Item[]): Set<Item> =>
-    new Set(list.filter((item, index) => item !== other[index]));
-  const [gone, come] = [shifted(before, after), shifted(after, before)];
-  return [...gone, ...come].filter((item) => !gone.has(item) || !come.has(item));
+export function openingsOf(openings: readonly Opening[] = NONE): Openings {
+  return remembered(openingSets, openings, () => indexOpenings(openings));
 }
 
-let lookedAt: Box | undefined;
-
-/**
- * Also returns a box around everywhere that `work` looked for openings. As `openingsIn` is the only way to them,
- * no sound opening outside that box has a part in the result.
- */
-export function watchingOpenings<Result>(work: () => Result): [Result, Box] {
-  lookedAt = boxAround([]);
-  try {
-    return [work(), lookedAt];
-  } finally {
-    lookedAt = undefined;
-  }
-}
-
-/** The boxes of the openings that only one list has. Undefined where one is faulty, which concerns the whole slab. */
-export function changedOpenings(
-  before: readonly Opening[] = [],
-  after: readonly Opening[] = [],
-): Box[] | undefined {
-  if (indexed(before).fault || indexed(after).fault) return undefined;
-  return changedItems(before, after).map(({ outline }) => outlineFrom(outline).box);
-}
-
-/** Every opening, for what is worked out once for a slab. Whoever uses that must call `openingsIn` too. */
-export function allOpenings({ openings }: Slab): readonly OpeningGeometry[] {
-  return openings?.length ? indexed(openings).all : NONE;
+/** What is wrong with the outline, or else with an opening. */
+export function faultOf({ outline, openings }: Slab): Message | undefined {
+  return (outline && faultOfOutline(outlineFrom(outline))) ?? openingsOf(openings).fault;
 }
 
 /** The openings that may reach into a box of the plan. A faulty one anywhere puts the slab out of scope. */
 export function openingsIn({ openings }: Slab, box: Box): OpeningGeometry[] {
-  lookedAt &&= {
-    minX: Math.min(lookedAt.minX, box.minX),
-    minY: Math.min(lookedAt.minY, box.minY),
-    maxX: Math.max(lookedAt.maxX, box.maxX),
-    maxY: Math.max(lookedAt.maxY, box.maxY),
-  };
-  if (!openings?.length) return [];
-  const { near, fault } = indexed(openings);
+  const { near, fault } = openingsOf(openings);
   if (fault) throw new OutOfScope(fault.key, fault.values);
   return near(box);
 }

@@ -18,14 +18,11 @@ import type { Site } from './site';
 /** In kN/m²: 1.35 times 25 kN/m³. Hilti 2025, 7.1.3. */
 const designWeight = (h: Millimetres): number => (1.35 * 25 * h) / 1e3;
 
-/** A foundation with an outline and no other support. */
-export function isLoneFooting({ isFoundation, outline, slab }: Site): boolean {
-  return isFoundation && outline.length > 0 && (slab.supports?.length ?? 0) <= 1;
-}
+export const isLoneFooting = (site: Site): boolean => site.isLoneFooting;
 
 /** A lone footing that stands out at most twice as far on one side as on the opposite one. It punches on a closed line. */
 export function isPad(site: Site): boolean {
-  if (!isLoneFooting(site)) return false;
+  if (!site.isLoneFooting) return false;
   const { outline, footprint } = site;
   const footing = { corners: convexHull(outline), radius: 0 };
   const isNearMiddle = edgesOf(footing.corners).every((edge) => {
@@ -58,7 +55,7 @@ export function soilOf(site: Site): Soil {
   const { soilPressure = 0, h } = site.properties;
   const largestLoad = largestLoadOf(site);
   const netPressure = Math.max(0, soilPressure - designWeight(h));
-  const area = isLoneFooting(site) ? signedArea(site.outline) / 1e6 : 0;
+  const area = site.isLoneFooting ? signedArea(site.outline) / 1e6 : 0;
   return netPressure * area > largestLoad
     ? { largestLoad, netPressure: largestLoad / area, limitingArea: area }
     : { largestLoad, netPressure };

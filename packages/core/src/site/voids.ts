@@ -1,9 +1,6 @@
 import {
   add,
-  type Box,
   boxAround,
-  type BoxSearch,
-  orderedBoxIndex,
   unionOf,
   contains,
   cyclic,
@@ -17,19 +14,17 @@ import {
 } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
 import type { Slab } from '../design/schema';
-import { OutOfScope } from '../messages/message';
-import { allOpenings, type OpeningGeometry, openingsIn, remembered, slabOutline } from './slab-geometry';
+import { type Layer, layerOf } from './layer';
+import { openingsOf, type PlacedOpening, remembered, slabOutline } from './slab-geometry';
 
 /** Voids this near each other, or the outline, leave no concrete between them. */
 export const TOUCHING: Millimetres = 0.5;
 
 /** Where there is no concrete, however it is drawn: openings and notches that touch are one. A bare notch has no id. */
-interface Void extends OpeningGeometry {
-  readonly box: Box;
-}
+type Void = PlacedOpening;
 
 const notchSets = new WeakMap<Polygon, Notched>();
-const voidSets = new WeakMap<Polygon, WeakMap<object, BoxSearch<Void>>>();
+const voidSets = new WeakMap<Polygon, WeakMap<object, Layer<Void>>>();
 
 function notched(outline: Polygon): Notched {
   return remembered(notchSets, outline, () =>
@@ -38,11 +33,9 @@ function notched(outline: Polygon): Notched {
 }
 
 /** The slab's outline without its notches. */
-export const filledOutline = (slab: Slab): Polygon => notched(slabOutline(slab)).filled;
+export const filledOutline = (slab: Pick<Slab, 'outline'>): Polygon => notched(slabOutline(slab)).filled;
 
 const voidOf = (id: string, polygon: Polygon): Void => ({ id, polygon, box: boxAround(polygon, TOUCHING) });
-
-const indexed = (all: readonly Void[]): BoxSearch<Void> => orderedBoxIndex(all, ({ box }) => box);
 
 /** Voids that ring some concrete stay apart, since a polygon has no holes. */
 function joined(cluster: readonly Void[]): readonly Void[] {
@@ -64,8 +57,9 @@ function joined(cluster: readonly Void[]): readonly Void[] {
   });
 }
 
-function voidsOf(slab: Slab): BoxSearch<Void> {
-  const [outline, openings] = [slabOutline(slab), allOpenings(slab)];
+/** Of a slab without a fault. */
+export function voidsOf(slab: Slab): Layer<Void> {
+  const [outline, openings] = [slabOutline(slab), openingsOf(slab.openings).all];
   return remembered(
     remembered(voidSets, outline, () => new WeakMap()),
     openings,
@@ -74,31 +68,15 @@ function voidsOf(slab: Slab): BoxSearch<Void> {
         ...openings.map(({ id, polygon }) => voidOf(id, polygon)),
         ...notched(outline).notches.map((polygon) => voidOf('', polygon)),
       ];
-      const near = indexed(parts);
+      const apart = layerOf(parts);
       const left = new Set(parts);
       const all = parts.flatMap((first) => {
         const cluster = left.delete(first) ? [first] : [];
         for (const { box } of cluster)
-          if (left.size > 0) cluster.push(...near(box).filter((other) => left.delete(other)));
+          if (left.size > 0) cluster.push(...apart.near(box).filter((other) => left.delete(other)));
         return joined(cluster);
       });
-      return all.length === parts.length ? near : indexed(all);
+      return all.length === parts.length ? apart : layerOf(all);
     },
   );
-}
-
-/** The voids that may reach into a box of the plan. */
-export function voidsIn(slab: Slab, box: Box): OpeningGeometry[] {
-  openingsIn(slab, box);
-  return voidsOf(slab)(box);
-}
-
-/** The boxes of the voids that reach into some boxes: an opening there changes them from end to end. */
-export function voidsAt(slab: Slab, boxes: readonly Box[]): Box[] {
-  try {
-    return boxes.flatMap((box) => voidsOf(slab)(box).map((found) => found.box));
-  } catch (error) {
-    if (error instanceof OutOfScope) return [];
-    throw error;
-  }
 }

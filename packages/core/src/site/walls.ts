@@ -1,37 +1,33 @@
-import {
-  type Box,
-  boxAround,
-  type BoxSearch,
-  fromPair,
-  orderedBoxIndex,
-  segment,
-  segmentToBody,
-} from '@punchline/geometry';
+import { type Box, boxAround, fromPair, segment, segmentToBody } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
 import type { Wall } from '../design/schema';
 import { type Message, message } from '../messages/message';
+import { type Layer, layerOf } from './layer';
 import { isWall } from './shapes';
 import type { Site } from './site';
-import { changedItems, remembered } from './slab-geometry';
+import { remembered } from './slab-geometry';
+
+export interface PlacedWall {
+  readonly wall: Wall;
+  readonly box: Box;
+}
 
 const boxOf = ({ from, to, thickness }: Wall): Box => boxAround([from, to].map(fromPair), thickness / 2);
 
-const indexes = new WeakMap<readonly Wall[], BoxSearch<Wall>>();
+const NO_WALLS: readonly Wall[] = [];
+const layers = new WeakMap<readonly Wall[], Layer<PlacedWall>>();
 
-const wallsIn = (walls: readonly Wall[], box: Box): Wall[] =>
-  remembered(indexes, walls, () => orderedBoxIndex(walls, boxOf))(box);
-
-/** The boxes of the walls that only one list has. */
-export function changedWalls(before: readonly Wall[] = [], after: readonly Wall[] = []): Box[] {
-  return changedItems(before, after).map(boxOf);
+export function wallsOf(walls = NO_WALLS): Layer<PlacedWall> {
+  return remembered(layers, walls, () => layerOf(walls.map((wall) => ({ wall, box: boxOf(wall) }))));
 }
 
 /** A wall that is drawn within a column's perimeter carries load that the check does not know. */
 export function wallNotices(site: Site, reach: Millimetres): Message[] {
-  const { slab, support, frame, footprint } = site;
-  if (!slab.walls?.length || isWall(support.shape)) return [];
+  const { support, frame, footprint } = site;
+  if (isWall(support.shape)) return [];
   const within = reach + (support.head?.projection ?? 0);
-  const ids = wallsIn(slab.walls, site.boxOnPlan(footprint.body, within))
+  const ids = site
+    .wallsNear(footprint.body, within)
     .filter(({ from, to, thickness }) => {
       const axis = segment(frame.toLocal(fromPair(from)), frame.toLocal(fromPair(to)));
       return segmentToBody(footprint.body, axis) < within + thickness / 2;

@@ -9,7 +9,7 @@ import type { RuleCheck } from '../../result/types';
 import { requireWithin } from '../../site/plausibility';
 import type { Site } from '../../site/site';
 
-export const barGridOf = (slab: Slab, support: Support): BarGrid | undefined =>
+export const barGridOf = (slab: Pick<Slab, 'existingBars'>, support: Support): BarGrid | undefined =>
   support.existingBars ?? slab.existingBars;
 
 export const gridFrame = ({ at, rotation = 0 }: BarGrid): Frame =>

@@ -1,0 +1,4 @@
+export { sameValue } from '../design/same-value';
+export { checkZone, type ZoneOnPlan, zonesOf } from './slab-zones';
+export type { JointZone, SlabFacts, Zone } from './zone';
+export { BeyondZone } from './zone-view';

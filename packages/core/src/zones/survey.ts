@@ -1,0 +1,63 @@
+import type { Box } from '@punchline/geometry';
+import { sameValue } from '../design/same-value';
+import type { Slab } from '../design/schema';
+import { type Layer, layerOf } from '../site/layer';
+import { faultOf, openingsOf } from '../site/slab-geometry';
+import { voidsOf } from '../site/voids';
+import { wallsOf } from '../site/walls';
+import type { Cutout, Features, Setting } from './zone';
+
+type Layers = { readonly [Kind in keyof Features]: Layer<Features[Kind][number]> };
+
+const EMPTY = layerOf<never>([]);
+
+/** The boxes of the items that differ. Any box that meets none of them finds the same in both lists, in one order. */
+function changedBoxes(before: readonly { box: Box }[], after: readonly { box: Box }[]): Box[] {
+  if (before === after) return [];
+  let [end, otherEnd] = [before.length, after.length];
+  for (; end > 0 && otherEnd > 0 && sameValue(before[end - 1], after[otherEnd - 1]); end--) otherEnd--;
+  const unmatched = (list: typeof before, others: typeof before): Box[] =>
+    list.filter((item, index) => !sameValue(item, others[index])).map(({ box }) => box);
+  const [then, now] = [before.slice(0, end), after.slice(0, otherEnd)];
+  return [...unmatched(then, now), ...unmatched(now, then)];
+}
+
+/** A slab, made ready for cutting zones from it. That is cheap, since its layers are kept with its lists. */
+export class Survey {
+  private readonly setting: Setting;
+  private readonly layers: Layers;
+
+  constructor(whole: Slab) {
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- named so that the facts are without them
+    const { name, openings, walls, supports = [], joints, ...slab } = whole;
+    const fault = faultOf(whole);
+    const isLoneFooting = slab.kind === 'foundation' && slab.outline !== undefined && supports.length <= 1;
+    this.setting = { slab, isLoneFooting, fault };
+    this.layers = {
+      openings: fault ? EMPTY : openingsOf(openings),
+      voids: fault ? EMPTY : voidsOf(whole),
+      walls: wallsOf(walls),
+    };
+  }
+
+  cut(extent: Box): Cutout {
+    const { slab, isLoneFooting, fault } = this.setting;
+    const { openings, voids, walls } = this.layers;
+    return {
+      slab,
+      isLoneFooting,
+      fault,
+      extent,
+      openings: openings.near(extent),
+      voids: voids.near(extent),
+      walls: walls.near(extent),
+    };
+  }
+
+  /** Where a cutout can differ from that of an earlier survey. */
+  changesSince(before: Survey): Box[] | 'everywhere' {
+    if (!sameValue(before.setting, this.setting)) return 'everywhere';
+    const kinds = Object.keys(this.layers) as (keyof Features)[];
+    return kinds.flatMap((kind) => changedBoxes(before.layers[kind].all, this.layers[kind].all));
+  }
+}

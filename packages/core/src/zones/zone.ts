@@ -1,0 +1,46 @@
+import type { Box } from '@punchline/geometry';
+import type { Slab, Support } from '../design/schema';
+import type { Joint } from '../joints/schema';
+import type { Message } from '../messages/message';
+import type { PlacedOpening } from '../site/slab-geometry';
+import type { PlacedWall } from '../site/walls';
+
+/** What holds all over a slab. A field that the slab gains is part of it, and so of every zone. */
+export interface SlabFacts extends Omit<Slab, 'name' | 'openings' | 'walls' | 'supports' | 'joints'> {
+  /** Never there. Its type keeps the facts from passing for a `Slab`, which would seem to have no openings. */
+  readonly supports?: unknown;
+}
+
+/** What has a place on the plan, each kind in the slab's order. */
+export interface Features {
+  readonly openings: readonly PlacedOpening[];
+  /** Openings and notches that touch, as one. A void is held whole, however far its chain of openings runs. */
+  readonly voids: readonly PlacedOpening[];
+  readonly walls: readonly PlacedWall[];
+}
+
+/** What all zones of a slab have alike. */
+export interface Setting {
+  readonly slab: SlabFacts;
+  /** A foundation with an outline and one support. */
+  readonly isLoneFooting: boolean;
+  /** A crossed or tiny outline or opening, which puts the whole slab out of scope wherever it lies. */
+  readonly fault: Message | undefined;
+}
+
+/** A piece of a slab: every feature whose box meets `extent`, and nothing of what lies beyond. */
+export interface Cutout extends Setting, Features {
+  readonly extent: Box;
+}
+
+/**
+ * Supports that are checked together, with all that their check reads. It is plain data, and equal zones have
+ * equal results. A single column is a zone of one.
+ */
+export interface Zone extends Cutout {
+  readonly supports: readonly [Support, ...Support[]];
+}
+
+export interface JointZone extends Cutout {
+  readonly joint: Joint;
+}
