@@ -2,8 +2,9 @@ import type { ChartPoint, LoadRotationChart } from '@punchline/core';
 import { point, type Point } from '@punchline/geometry';
 import { spread } from './dimensions';
 import { drawLegend, lineEntry } from './legend';
+import { INK } from './palette';
 import { type DrawingOptions, Sheet } from './sheet';
-import { circle, INK, line, polyline, square, type Style } from './svg';
+import { circle, line, polyline, square, type Style } from './svg';
 import { plainSymbol } from './symbols';
 
 const CURVE: Style = { stroke: INK.ink, width: 2 };

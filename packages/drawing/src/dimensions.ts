@@ -1,6 +1,7 @@
 import { point, type Point } from '@punchline/geometry';
+import { INK } from './palette';
 import { type Sheet, textWidth } from './sheet';
-import { INK, line, polyline } from './svg';
+import { line, polyline } from './svg';
 
 export const THIN = { stroke: INK.muted, width: 0.5 } as const;
 const SIZE = 10;

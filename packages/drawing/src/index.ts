@@ -1,11 +1,15 @@
 export { drawLoadRotationChart } from './chart';
+export * from './items';
 export { drawingCatalogue, drawingWords } from './messages';
+export { INK } from './palette';
 export { drawJointPlan } from './plan/joint-plan';
+export { PAPER_TEXT, type Picture, pictureOf } from './plan/picture';
 export { drawSlabPlan } from './plan/slab-plan';
+export { feetOf, type Span, spansOf } from './plan/spans';
 export { drawSupportPlan } from './plan/support-plan';
 export { drawJointSection } from './section/joint-section';
 export { drawSupportSection } from './section/support-section';
 export type { DrawingOptions } from './sheet';
-export { escapeXml, INK } from './svg';
+export { escapeXml } from './svg';
 export { plainSymbol, splitSubscripts, TEX_LETTERS } from './symbols';
 export { Wording } from './wording';

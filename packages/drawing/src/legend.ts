@@ -1,6 +1,7 @@
 import { point, type Point } from '@punchline/geometry';
+import { INK } from './palette';
 import { type Sheet, textWidth } from './sheet';
-import { INK, line, type Style } from './svg';
+import { line, type Style } from './svg';
 
 export interface LegendEntry {
   readonly text: string;

@@ -1,16 +1,5 @@
 import { distanceFromFace, type PlanLine, type Support, supportOutline } from '@punchline/core';
 import { flatten, nearestFraction, type Path, pathLength, pointOn, stationAt } from '@punchline/geometry';
-import { INK, type Style } from './svg';
-
-export const LINE_STYLES: Readonly<Record<PlanLine['kind'], Style>> = {
-  control: { stroke: INK.control, width: 1.3 },
-  outer: { stroke: INK.outer, width: 1.3, dash: '7 3' },
-  ineffective: { stroke: INK.faint, width: 1, dash: '1.5 2.5' },
-  shadow: { stroke: INK.faint, width: 0.6, dash: '5 3' },
-  row: { stroke: INK.faint, width: 0.4 },
-  rail: { stroke: INK.steel, width: 1 },
-  zone: { stroke: INK.steel, width: 1.2 },
-};
 
 export const isPerimeter = ({ kind, path }: PlanLine): boolean =>
   (kind === 'control' || kind === 'outer') && path.length > 0;

@@ -1,6 +1,7 @@
 import type { Box, Point } from '@punchline/geometry';
 import { drawingCatalogue } from './messages';
-import { escapeXml, INK, pathElement, px, rectangle, type Style } from './svg';
+import { INK } from './palette';
+import { escapeXml, pathElement, px, rectangle, type Style } from './svg';
 import { splitSubscripts } from './symbols';
 import { Wording } from './wording';
 

@@ -1,27 +1,11 @@
 import type { Point } from '@punchline/geometry';
 
-export const INK = {
-  ink: '#1c2530',
-  muted: '#5c6773',
-  faint: '#8a96a3',
-  grid: '#dde2e7',
-  paper: '#ffffff',
-  slab: '#eef1f4',
-  support: '#c3cbd4',
-  steel: '#8c2f0f',
-  control: '#285f9e',
-  outer: '#0b7285',
-  pass: '#2b7a3d',
-  fail: '#c92a2a',
-  'out-of-scope': '#b45f06',
-} as const;
-
 export interface Style {
   readonly stroke?: string;
   readonly fill?: string;
   /** Pixels. */
   readonly width?: number;
-  readonly dash?: string;
+  readonly dash?: string | readonly number[];
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {

@@ -1,12 +1,13 @@
+import { INK } from '@punchline/drawing';
 import { distance, type Point } from '@punchline/geometry';
-import { duraHandles } from './dura/handles';
-import { INK, type Pen } from './plan/pen';
+import type { Pen } from './plan/pen';
 import { railHandles } from './rails/handles';
 import { shapeHandles } from './shape-handles';
 import type { EditorState } from './state';
 import type { Handle } from './tools/dragging';
+import { zoneHandles } from './zones/handles';
 
-const SOURCES: readonly ((state: EditorState) => Handle[])[] = [shapeHandles, railHandles, duraHandles];
+const SOURCES: readonly ((state: EditorState) => Handle[])[] = [shapeHandles, railHandles, zoneHandles];
 const REACH_PIXELS = 8;
 
 export function handlesOf(state: EditorState): Handle[] {

@@ -1,10 +1,11 @@
+export { INK } from '@punchline/drawing';
 export * from './commands';
 export { Editor } from './editor';
 export { type Hit, hitTest, showsDetail } from './hit';
 export * from './overview';
 export { mountPlan } from './plan/canvas';
 export type { PaintLevel } from './plan/painter';
-export { INK, Pen } from './plan/pen';
+export { Pen } from './plan/pen';
 export type { Peer } from './presence';
 export { extentOf, figureOf } from './scene';
 export { inspectedOf, ownerOf, ownersOf, toggled } from './selection';

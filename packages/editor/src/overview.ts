@@ -1,12 +1,13 @@
 import type { Status } from '@punchline/core';
+import { INK } from '@punchline/drawing';
 
 /** How the overview sorts results. Passing ones go by utilisation, up to and including `most`. */
 export const BANDS = {
   low: { colour: '#4f86c6', most: 0.6 },
-  middle: { colour: '#0b7285', most: 0.85 },
-  high: { colour: '#2b7a3d', most: 1 },
-  fail: { colour: '#c92a2a' },
-  'out-of-scope': { colour: '#b45f06' },
+  middle: { colour: INK.outer, most: 0.85 },
+  high: { colour: INK.pass, most: 1 },
+  fail: { colour: INK.fail },
+  'out-of-scope': { colour: INK['out-of-scope'] },
 } as const;
 
 export type Band = keyof typeof BANDS;

@@ -1,13 +1,4 @@
-import {
-  isWall,
-  type JointResult,
-  openingSchema,
-  outerShape,
-  type Support,
-  supportOutline,
-  supportSchema,
-  type SupportResult,
-} from '@punchline/core';
+import { type JointResult, openingSchema, supportSchema, type SupportResult } from '@punchline/core';
 import {
   changedIndices,
   type Fields,
@@ -20,6 +11,7 @@ import {
   type SlabEntry,
   type SupportEntry,
 } from '@punchline/document';
+import { type AreaItem, bodyItems, type DrawnSupport, type SlabShapes } from '@punchline/drawing';
 import { type Box, boxAround, flatten, fromPair, type Point, type Polygon } from '@punchline/geometry';
 import { type JointFigure, jointFigures } from './joints/figure';
 import { cornersOf } from './view';
@@ -28,8 +20,10 @@ import { type WallFigure, wallFigures } from './walls';
 /** A support, ready to draw and to hit. It stays the same object while its entry and its result do. */
 export interface SupportFigure {
   readonly entry: SupportEntry;
-  readonly placed: Pick<Support, 'at' | 'shape' | 'head'>;
+  readonly placed: DrawnSupport;
   readonly result?: SupportResult;
+  /** All that is drawn of it from afar. */
+  readonly body: readonly AreaItem[];
   readonly outline: Polygon;
   /** The outline of its head or drop panel. */
   readonly head?: Polygon;
@@ -46,10 +40,9 @@ export interface OpeningFigure {
 }
 
 /** What is on the plan of one slab. An invalid entity is on it as long as its place is known. */
-export interface Scene {
+export interface Scene extends SlabShapes {
   readonly slab?: SlabEntry;
   readonly results: readonly SupportResult[];
-  readonly outline?: Polygon;
   readonly openings: readonly OpeningFigure[];
   readonly walls: readonly WallFigure[];
   readonly supports: readonly SupportFigure[];
@@ -60,21 +53,18 @@ const placedSchema = supportSchema.pick({ at: true, shape: true }).strip();
 const supportFigures = new WeakMap<SupportEntry, SupportFigure>();
 const openingFigures = new WeakMap<Fields, OpeningFigure | undefined>();
 
-const polygonOf = (placed: SupportFigure['placed']): Polygon => flatten(supportOutline(placed)).slice(0, -1);
-
 function supportFigure(entry: SupportEntry, result: SupportResult | undefined): SupportFigure | undefined {
   const known = supportFigures.get(entry);
   if (known && known.result === result) return known;
   const placed: SupportFigure['placed'] | undefined =
     entry.support ?? placedSchema.safeParse(entry.fields).data;
   if (!placed) return undefined;
-  const outline = polygonOf(placed);
-  const hasHead = placed.head && !isWall(placed.shape);
-  const head = hasHead ? polygonOf({ at: placed.at, shape: outerShape(placed) }) : undefined;
+  const body = bodyItems(placed);
+  const [outline = [], head] = body.map(({ corners }) => corners).reverse();
   const lines = result?.lines.flatMap((line) => line.path.flatMap((curve) => flatten([curve], 0.3))) ?? [];
   const box = boxAround([...(head ?? outline), ...lines, ...(result?.elements ?? [])]);
   const violated = new Set(result?.violations.flatMap((violation) => violation.elements));
-  const figure = { entry, placed, result, outline, head, box, violated };
+  const figure = { entry, placed, result, body, outline, head, box, violated };
   supportFigures.set(entry, figure);
   return figure;
 }

@@ -1,22 +1,28 @@
 import { type Joint, jointLength, type JointResult, type Slab } from '@punchline/core';
 import { angleOf, Frame, fromPair, point, subtract } from '@punchline/geometry';
 import { drawChain } from '../dimensions';
+import { jointItems } from '../items/joint';
+import { ROLES } from '../items/roles';
 import { drawLegend } from '../legend';
+import { INK } from '../palette';
 import { type DrawingOptions, Sheet } from '../sheet';
-import { INK, line, rectangle } from '../svg';
-import { drawAxes, drawConcrete, View } from './view';
+import { rectangle } from '../svg';
+import { drawItems, floorItems } from './draw-items';
+import { drawAxes, View } from './view';
 
-const BOX = { fill: INK.paper, stroke: INK.steel, width: 1.4 };
+/** Pixels to each side of the line. */
+const BOX_HALF = 4;
 
 /** The joint from left to right, with its boxes. */
 export function drawJointPlan(
   slab: Slab,
   joint: Joint,
-  { boxes }: JointResult,
+  result: JointResult,
   options: DrawingOptions = {},
 ): string {
   const sheet = new Sheet(options);
   const { words } = sheet;
+  const { boxes } = result;
   const height = options.height ?? 170;
   const [from, to] = [fromPair(joint.from), fromPair(joint.to)];
   const length = jointLength(joint);
@@ -25,18 +31,15 @@ export function drawJointPlan(
   const wanted = { minX: -margin, maxX: length + margin, minY: -1, maxY: 1 };
   const view = new View(sheet, new Frame(from, angleOf(subtract(to, from))), wanted, box);
   const level = view.y(0);
-  sheet.within(box, () => drawConcrete(view, slab));
-  sheet.path(line(view.x(0), level, view.x(length), level), { stroke: INK.ink, width: 1.2 });
-  sheet.path(
-    boxes.map((placed) => rectangle(view.at(placed.from).x, level - 4, view.at(placed.to).x, level + 4)),
-    BOX,
-  );
+  // The chain below gives the boxes' lengths.
+  const items = jointItems({ from, to }, result, BOX_HALF / view.scale).filter(({ kind }) => kind !== 'text');
+  sheet.within(box, () => drawItems(view, [...floorItems(view, slab), ...items]));
   for (const [end, anchor] of [
     [from, 'start'],
     [to, 'end'],
   ] as const) {
     const text = words.t('joint.end', { x: words.length(end.x), y: words.length(end.y) });
-    sheet.text(point(view.at(end).x, level - 10), text, { anchor, size: 10, colour: INK.muted });
+    sheet.text(point(view.at(end).x, level - 14), text, { anchor, size: 10, colour: INK.muted });
   }
   drawAxes(view, point(24, box.maxY + 36));
   const ends = boxes.flatMap((placed) => [view.local(placed.from).x, view.local(placed.to).x]);
@@ -52,7 +55,7 @@ export function drawJointPlan(
   const bottom = drawLegend(sheet, height, [
     {
       text: words.t('joint.boxes', { count: boxes.length }),
-      sample: ({ x, y }) => sheet.path(rectangle(x - 9, y - 3, x + 9, y + 3), BOX),
+      sample: ({ x, y }) => sheet.path(rectangle(x - 9, y - 3, x + 9, y + 3), ROLES.box),
     },
     { text: words.t('plan.remark') },
   ]);

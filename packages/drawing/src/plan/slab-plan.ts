@@ -11,11 +11,17 @@ import {
   type Point,
 } from '@punchline/geometry';
 import { drawChain } from '../dimensions';
+import { type PlanItem, pointsOf } from '../items/item';
+import { jointItems } from '../items/joint';
+import { ROLES } from '../items/roles';
+import { wallShapes } from '../items/slab';
 import { drawLegend } from '../legend';
-import { isPerimeter, LINE_STYLES } from '../perimeters';
+import { INK } from '../palette';
+import { isPerimeter } from '../perimeters';
 import { type DrawingOptions, Sheet, textWidth } from '../sheet';
-import { circle, cross, INK, polygon, polyline } from '../svg';
-import { drawAxes, drawConcrete, pointsOf, View, wallCorners } from './view';
+import { circle, cross, polygon } from '../svg';
+import { drawItems, floorItems } from './draw-items';
+import { drawAxes, View } from './view';
 
 type Outcome = Pick<SupportResult, 'id' | 'status' | 'utilisation'>;
 
@@ -33,6 +39,13 @@ interface Marked extends Outcome {
 const SIZE = 8.5;
 const LONGEST_LABEL = 18;
 const STATUSES: readonly Status[] = ['fail', 'out-of-scope', 'pass'];
+/** At this scale, dashes would be as long as what they draw. */
+const LOOKS = {
+  control: { stroke: ROLES.control.stroke, width: 0.4 },
+  outer: { stroke: ROLES.outer.stroke, width: 0.4 },
+  joint: { stroke: ROLES.joint.stroke, width: 2 },
+  support: { ...ROLES.support, width: 0.8 },
+};
 
 function drawStatus(sheet: Sheet, status: Status, places: readonly Point[]): void {
   const triangle = ({ x, y }: Point): string =>
@@ -92,7 +105,7 @@ export function drawSlabPlan(slab: Slab, results: SlabResults, options: DrawingO
   const perimeters = results.supports.flatMap(({ lines }) => lines.filter(isPerimeter));
   const built = [
     ...[slab.outline ?? [], ...openings.map(({ outline }) => outline)].flat().map(fromPair),
-    ...walls.flatMap(wallCorners),
+    ...wallShapes(walls).flatMap(({ outline }) => outline),
     ...joints.flatMap(({ from, to }) => [fromPair(from), fromPair(to)]),
     ...supports.map(({ at }) => fromPair(at)),
   ];
@@ -110,18 +123,16 @@ export function drawSlabPlan(slab: Slab, results: SlabResults, options: DrawingO
   const box = { minX: left, maxX: left + across, minY: 2, maxY: 2 + height };
   const view = new View(sheet, new Frame(ORIGIN, 0), wanted, box);
 
-  sheet.within(box, () => {
-    drawConcrete(view, slab);
-    for (const kind of ['control', 'outer'] as const)
-      sheet.path(
-        perimeters.filter((line) => line.kind === kind).map(({ path }) => view.trace(path)),
-        { stroke: LINE_STYLES[kind].stroke, width: 0.4 },
-      );
-    sheet.path(
-      joints.map(({ from, to }) => polyline([from, to].map(fromPair).map(view.at))),
-      { stroke: INK.steel, width: 2 },
-    );
-  });
+  const items = [
+    ...floorItems(view, slab),
+    ...(['control', 'outer'] as const).map((role): PlanItem => ({
+      kind: 'line',
+      role,
+      path: perimeters.flatMap(({ kind, path }) => (kind === role ? path : [])),
+    })),
+    ...joints.flatMap(({ from, to }) => jointItems({ from: fromPair(from), to: fromPair(to) })),
+  ];
+  sheet.within(box, () => drawItems(view, items, LOOKS));
   const extent = boxAround(slab.outline?.map(fromPair) ?? (built.length > 0 ? built : points));
   const stops = (...values: number[]): { value: number }[] => values.map((value) => ({ value }));
   drawChain(sheet, {

@@ -1,23 +1,24 @@
-import { isWall, type Slab, type Support, supportOutline, type SupportResult } from '@punchline/core';
+import { type Slab, type Support, supportOutline, type SupportResult } from '@punchline/core';
 import {
   type Box,
   boxAround,
   boxesMeet,
-  contains,
   distance,
   edgesOf,
   fromPair,
   nearestFraction,
   nearestStation,
-  point,
+  ORIGIN,
   type Point,
   pointOn,
   type Segment,
 } from '@punchline/geometry';
-import { drawChain, drawDistance } from '../dimensions';
-import { pointsOf, type View } from './view';
+import { drawChain } from '../dimensions';
+import { pointsOf } from '../items/item';
+import { type Axis, rowsAlong } from '../items/rows';
+import { drawItems } from './draw-items';
+import type { View } from './view';
 
-type Axis = 'x' | 'y';
 const MOST_EDGES = 6;
 const endsOf = (box: Box, axis: Axis): [number, number] =>
   axis === 'x' ? [box.minX, box.maxX] : [box.minY, box.maxY];
@@ -28,29 +29,6 @@ function facesOf(view: View, support: Support, axis: Axis): [number, number] {
   if (shape.type === 'wall-end' && axis === 'x') return [0, 0];
   if (shape.type === 'wall-corner') return [-shape.thickness, 0];
   return endsOf(boxAround(pointsOf(supportOutline(support)).map(view.local)), axis);
-}
-
-/** The rows, on a side where the slab reaches the last of them. */
-function rowStops(view: View, slab: Slab, support: Support, result: SupportResult, axis: Axis): number[] {
-  const [low, high] = facesOf(view, support, axis);
-  const zones = result.lines.filter(({ kind, path }) => kind === 'zone' && path.length > 0);
-  const [least, most] = endsOf(view.window, axis);
-  if (support.reinforcement?.system === 'dura')
-    return zones.flatMap(({ path }) => endsOf(boxAround(pointsOf(path).map(view.local)), axis));
-  const distances = [
-    ...(support.head ? [support.head.projection] : []),
-    ...(result.profile?.distances ?? []),
-  ];
-  const sides = [distances.map((row) => high + row), distances.map((row) => low - row)];
-  const isOnSlab = (value: number): boolean =>
-    value > least &&
-    value < most &&
-    (!slab.outline ||
-      contains(
-        slab.outline.map(fromPair),
-        view.frame.toGlobal(axis === 'x' ? point(value, 0) : point(0, value)),
-      ));
-  return (isWall(support.shape) ? sides.slice(0, 1) : sides).find((side) => side.every(isOnSlab)) ?? [];
 }
 
 const isAcross = ({ from, to }: Segment, axis: Axis): boolean => Math.abs(from[axis] - to[axis]) < 0.5;
@@ -71,19 +49,19 @@ function drawSkewEdge(view: View, support: Support, edges: readonly Segment[]): 
     for (const gap of gaps) if (!best || distance(...gap) < distance(...best)) best = gap;
   }
   if (!best || distance(...best) < 1 || !boxesMeet(boxAround([best[1]]), view.window)) return;
-  const onSheet = ({ x, y }: Point): Point => point(view.x(x), view.y(y));
-  drawDistance(view.sheet, onSheet(best[0]), onSheet(best[1]), view.sheet.words.length(distance(...best)));
+  const stops = best.map((end) => view.frame.toGlobal(end));
+  drawItems(view, [{ kind: 'dimension', role: 'dimension', stops, side: ORIGIN, clearance: 0 }]);
 }
 
 /** Below and on the left, the support and its rows. Above and on the right, the edges and openings in view. */
 export function drawSupportDimensions(view: View, slab: Slab, support: Support, result: SupportResult): void {
   const { sheet, box, window } = view;
-  const local = (outline: readonly [number, number][]): Point[] => outline.map(fromPair).map(view.local);
-  const edges = edgesOf(local(slab.outline ?? [])).filter(({ from, to }) =>
+  const outline = slab.outline?.map(fromPair);
+  const edges = edgesOf((outline ?? []).map(view.local)).filter(({ from, to }) =>
     boxesMeet(boxAround([from, to]), window),
   );
   const openings = (slab.openings ?? [])
-    .map(({ outline }) => boxAround(local(outline)))
+    .map((opening) => boxAround(opening.outline.map(fromPair).map(view.local)))
     .filter((opening) => boxesMeet(opening, window));
   for (const axis of ['x', 'y'] as const) {
     const [least, most] = endsOf(window, axis);
@@ -95,7 +73,8 @@ export function drawSupportDimensions(view: View, slab: Slab, support: Support, 
         toPixel: view[axis],
         stops: [...faces, ...values].map((value) => ({ value })),
       });
-    const rows = rowStops(view, slab, support, result, axis);
+    const stops = rowsAlong(axis, support, result, { slab: outline })?.stops ?? [];
+    const rows = stops.map((stop) => view.local(stop)[axis]).filter((value) => value > least && value < most);
     if (axis === 'x') chain(box.maxY + 16, rows);
     else chain(box.minX - 20, rows);
     const borders = [

@@ -1,25 +1,8 @@
-import { type Slab, type Support, supportOutline } from '@punchline/core';
-import {
-  add,
-  type Box,
-  boxAround,
-  boxesMeet,
-  flatten,
-  type Frame,
-  fromPair,
-  type Path,
-  point,
-  type Point,
-  scale,
-  stretchesOf,
-  subtract,
-  turnLeft,
-  unit,
-} from '@punchline/geometry';
+import { add, type Box, type Frame, point, type Point, type Polygon, scale } from '@punchline/geometry';
+import { cornersOf } from '../items/shapes';
+import { INK } from '../palette';
 import type { Sheet } from '../sheet';
-import { arrow, INK, polygon, polyline, rectangle } from '../svg';
-
-export const pointsOf = (path: Path): Point[] => stretchesOf(path).flatMap((stretch) => flatten(stretch));
+import { arrow } from '../svg';
 
 /** Shows a part of the plan in `frame`'s axes, centred in a box of the sheet. */
 export class View {
@@ -49,50 +32,10 @@ export class View {
     return point(this.x(x), this.y(y));
   };
 
-  shows(points: readonly Point[]): boolean {
-    return boxesMeet(boxAround(points.map(this.local)), this.window);
+  /** Of the window, on the plan. */
+  get corners(): Polygon {
+    return cornersOf(this.window).map((corner) => this.frame.toGlobal(corner));
   }
-
-  trace(path: Path): string {
-    return stretchesOf(path)
-      .map((stretch) => polyline(flatten(stretch).map(this.at)))
-      .join('');
-  }
-}
-
-export function wallCorners({ from, to, thickness }: NonNullable<Slab['walls']>[number]): Point[] {
-  const [a, b] = [fromPair(from), fromPair(to)];
-  if (a.x === b.x && a.y === b.y) return [a];
-  const aside = scale(turnLeft(unit(subtract(b, a))), thickness / 2);
-  return [add(a, aside), add(b, aside), subtract(b, aside), subtract(a, aside)];
-}
-
-/** A report draws each support's plan, and would otherwise trace every neighbour for each. */
-const outlines = new WeakMap<Support, Point[]>();
-
-function outlineOf(support: Support): Point[] {
-  const outline = outlines.get(support) ?? pointsOf(supportOutline(support));
-  outlines.set(support, outline);
-  return outline;
-}
-
-/** The slab with its openings, walls and supports. Call it within the view's box. */
-export function drawConcrete(view: View, slab: Slab): void {
-  const { sheet, box, at } = view;
-  const shown = (shapes: readonly Point[][]): Point[][] =>
-    shapes.filter((corners) => view.shows(corners)).map((corners) => corners.map(at));
-  if (slab.outline)
-    sheet.path(polygon(slab.outline.map(fromPair).map(at)), { fill: INK.slab, stroke: INK.ink, width: 1.2 });
-  else sheet.path(rectangle(box.minX, box.minY, box.maxX, box.maxY), { fill: INK.slab });
-  for (const corners of shown((slab.openings ?? []).map(({ outline }) => outline.map(fromPair)))) {
-    sheet.path(polygon(corners), { fill: INK.paper, stroke: INK.ink, width: 1 });
-    if (corners.length !== 4) continue;
-    const diagonals = [0, 1].map((first) => polyline(corners.filter((_, index) => index % 2 === first)));
-    sheet.path(diagonals, { stroke: INK.faint, width: 0.5 });
-  }
-  const solids = [...(slab.walls ?? []).map(wallCorners), ...(slab.supports ?? []).map(outlineOf)];
-  for (const corners of shown(solids))
-    sheet.path(polygon(corners), { fill: INK.support, stroke: INK.ink, width: 0.8 });
 }
 
 /** The plan's own axes, which are turned where the view follows a rotated support. */

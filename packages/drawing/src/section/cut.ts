@@ -1,6 +1,7 @@
 import { point, type Point } from '@punchline/geometry';
+import { INK } from '../palette';
 import type { Sheet } from '../sheet';
-import { INK, polyline } from '../svg';
+import { polyline } from '../svg';
 
 /** Millimetres of a section to pixels. `x` runs from the support's face, `y` from the compression face. */
 export interface Cut {

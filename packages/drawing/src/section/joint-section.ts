@@ -2,8 +2,9 @@ import type { Joint, JointResult, JointSection, Slab } from '@punchline/core';
 import { point } from '@punchline/geometry';
 import { drawChain, drawLevels } from '../dimensions';
 import { drawLegend, type LegendEntry, lineEntry } from '../legend';
+import { INK } from '../palette';
 import { type DrawingOptions, Sheet } from '../sheet';
-import { circle, INK, line, polyline, px, rectangle } from '../svg';
+import { circle, line, polyline, px, rectangle } from '../svg';
 import { barStyle, type Cut, drawBreak, EDGE } from './cut';
 
 const MOST_LINKS = 12;

@@ -1,6 +1,7 @@
 import type { ElementProfile, SectionPart } from '@punchline/core';
 import { point, toRadians } from '@punchline/geometry';
-import { INK, line, polyline, rectangle } from '../svg';
+import { INK } from '../palette';
+import { line, polyline, rectangle } from '../svg';
 import { barStyle, type Cut } from './cut';
 
 /** `angle` is that of inclined studs, which are drawn turned about their middle. */
@@ -62,7 +63,7 @@ export function drawPart(cut: Cut, part: SectionPart, left: number): void {
   const { sheet } = cut;
   const [foot, top, outer] = [cut.y(part.from), cut.y(part.to), cut.x(part.outer)];
   if (part.kind === 'head') {
-    sheet.path(rectangle(left, foot, outer, top), { fill: '#e9cfc3', stroke: INK.steel });
+    sheet.path(rectangle(left, foot, outer, top), { fill: INK.plate, stroke: INK.steel });
     sheet.path([line(left, foot, outer, foot), line(left, top, outer, top)], {
       stroke: INK.steel,
       width: 2.5,

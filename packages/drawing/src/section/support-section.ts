@@ -1,10 +1,12 @@
 import { resolveProperties, type Shape, type Slab, type Support, type SupportResult } from '@punchline/core';
 import { point } from '@punchline/geometry';
 import { drawChain, drawLevels, type Stop } from '../dimensions';
+import { ROLES } from '../items/roles';
 import { drawLegend, type LegendEntry, lineEntry } from '../legend';
-import { distanceOf, isPerimeter, LINE_STYLES } from '../perimeters';
+import { INK } from '../palette';
+import { distanceOf, isPerimeter } from '../perimeters';
 import { type DrawingOptions, Sheet } from '../sheet';
-import { arrow, circle, INK, line, polyline, rectangle } from '../svg';
+import { arrow, circle, line, polyline, rectangle } from '../svg';
 import { plainSymbol } from '../symbols';
 import { type Cut, drawBreak, EDGE } from './cut';
 import { drawBars, drawPart } from './steel';
@@ -140,7 +142,8 @@ export function drawSupportSection(
 
   for (const part of parts) drawPart(cut, part, left);
   const { reinforcement } = support;
-  if (profile) drawBars(cut, profile, reinforcement?.system === 'ancoplus' ? reinforcement.angle : undefined);
+  const angle = reinforcement && 'angle' in reinforcement ? reinforcement.angle : undefined;
+  if (profile) drawBars(cut, profile, angle);
 
   const stops = (values: readonly number[], from: number): Stop[] => values.map((value) => ({ value, from }));
   const partStops = parts.flatMap((part) => ('inner' in part ? [part.inner, part.outer] : [part.outer]));
@@ -153,7 +156,7 @@ export function drawSupportSection(
   );
   perimeters.forEach(({ kind, symbol = '', distance }, level) => {
     const at = seat + away * (ROW * level + (away > 0 ? 24 : 16));
-    const style = LINE_STYLES[kind];
+    const style = ROLES[kind === 'outer' ? 'outer' : 'control'];
     sheet.path(line(cut.x(distance), back, cut.x(distance), at), { ...style, width: 1 });
     drawChain(sheet, { along: 'x', at, toPixel: cut.x, stops: stops([0, distance], at) });
     sheet.text(point(cut.x(distance) + 7, at + 3), plainSymbol(symbol), { colour: style.stroke });

@@ -1,17 +1,6 @@
 import { type JointResult, jointSchema } from '@punchline/core';
 import type { JointEntry, Ref, SlabEntry } from '@punchline/document';
-import {
-  type Box,
-  boxAround,
-  distanceToCurve,
-  fromPair,
-  type Point,
-  segment,
-  subtract,
-  turnLeft,
-  turnRight,
-  unit,
-} from '@punchline/geometry';
+import { type Box, boxAround, distanceToCurve, fromPair, type Point, segment } from '@punchline/geometry';
 
 export interface JointFigure {
   readonly entry: JointEntry;
@@ -20,6 +9,9 @@ export interface JointFigure {
   readonly result?: JointResult;
   readonly box: Box;
 }
+
+/** Pixels that a box is drawn to each side of the line. */
+export const BOX_HALF = 4;
 
 const placedSchema = jointSchema.pick({ from: true, to: true }).loose();
 
@@ -38,11 +30,4 @@ export function jointFigures(
 
 export function jointAt(joints: readonly JointFigure[], at: Point, reach: number): JointFigure | undefined {
   return joints.findLast(({ from, to }) => distanceToCurve(segment(from, to), at) <= reach);
-}
-
-/** Away from the joint's name, which stands above it, or to the left of a steep one. */
-export function boxLabelSide({ from, to }: Pick<JointFigure, 'from' | 'to'>): Point {
-  const along = unit(subtract(to, from));
-  const isSteep = Math.abs(along.y) > Math.abs(along.x);
-  return (isSteep ? along.y : along.x) > 0 ? turnRight(along) : turnLeft(along);
 }

@@ -2,33 +2,24 @@ import type { Context } from 'konva/lib/Context';
 import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
 import { Stage } from 'konva/lib/Stage';
-import { paintDura } from '../dura/paint';
 import type { Editor } from '../editor';
 import { paintHandles } from '../handles';
-import { paintJoints, paintSelectedJoints } from '../joints/paint';
+import { paintJointVerdicts, paintSelectedJoints } from '../joints/paint';
 import { paintRailNumbers } from '../rails/paint';
 import type { EditorState, Painter } from '../state';
 import { listen } from './listen';
+import { paintBars } from './paint-bars';
 import { paintDimensions } from './paint-dimensions';
 import { paintGhost, paintHighlight, paintSelections } from './paint-overlay';
-import { paintBars } from './paint-site';
-import { paintOpenings, paintSlab, paintWalls } from './paint-slab';
-import { paintSupports } from './paint-supports';
+import { paintSlab } from './paint-slab';
+import { paintVerdicts } from './paint-verdicts';
 import { guestPainters } from './painter';
 import { Pen } from './pen';
 
 /** Bottom first. A layer is drawn again only when a part of the state that it reads has changed. */
 const LAYERS: readonly { painters: readonly Painter[]; reads: readonly (keyof EditorState)[] }[] = [
   {
-    painters: [
-      paintSlab,
-      guestPainters('under'),
-      paintDura,
-      paintOpenings,
-      paintWalls,
-      paintJoints,
-      paintSupports,
-    ],
+    painters: [paintSlab, paintJointVerdicts, paintVerdicts],
     reads: ['view', 'scene', 'under'],
   },
   {

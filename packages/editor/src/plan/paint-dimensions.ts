@@ -1,3 +1,4 @@
+import { INK, ROLES } from '@punchline/drawing';
 import {
   add,
   advance,
@@ -9,14 +10,14 @@ import {
   subtract,
   turnLeft,
 } from '@punchline/geometry';
-import { type Chain, dimensionsOf, lengthsOf } from '../dimensions';
+import { type Dimension, dimensionsOf, lengthsOf } from '../dimensions';
 import type { EditorState } from '../state';
 import { toScreen } from '../view';
-import { INK, type Pen } from './pen';
+import type { Pen } from './pen';
 
-const STROKE = { colour: INK.dimension, width: 0.75 };
+const STROKE = { colour: INK.dimension, width: ROLES.dimension.width };
 
-function paintChain(pen: Pen, chain: Chain, pixels: number): void {
+function paintChain(pen: Pen, chain: Dimension, pixels: number): void {
   const { context, view } = pen;
   const { stops, side, clearance, margin = 0 } = chain;
   const lengths = lengthsOf(chain);
@@ -51,11 +52,14 @@ function paintChain(pen: Pen, chain: Chain, pixels: number): void {
   }
 }
 
+/** Its parts where they can be read, and its whole length. */
+export function paintDimension(pen: Pen, chain: Dimension): void {
+  const { stops } = chain;
+  const showsParts = stops.length > 2 && Math.min(...lengthsOf(chain)) * pen.view.scale >= 9;
+  if (showsParts) paintChain(pen, chain, 16);
+  paintChain(pen, { ...chain, stops: [cyclic(stops, 0), cyclic(stops, -1)] }, showsParts ? 48 : 16);
+}
+
 export function paintDimensions(pen: Pen, state: EditorState): void {
-  for (const chain of state.showsDimensions ? dimensionsOf(state) : []) {
-    const { stops } = chain;
-    const showsParts = stops.length > 2 && Math.min(...lengthsOf(chain)) * pen.view.scale >= 9;
-    if (showsParts) paintChain(pen, chain, 16);
-    paintChain(pen, { ...chain, stops: [cyclic(stops, 0), cyclic(stops, -1)] }, showsParts ? 48 : 16);
-  }
+  for (const chain of state.showsDimensions ? dimensionsOf(state) : []) paintDimension(pen, chain);
 }

@@ -1,4 +1,5 @@
 import { outlineRef, type Ref, refOf, rowsOf } from '@punchline/document';
+import { elementMarks, INK, markRadius, ROLES } from '@punchline/drawing';
 import { boxesMeet, fromPair, type Point, subtract } from '@punchline/geometry';
 import { showsDetail } from '../hit';
 import { figureOf, type Scene } from '../scene';
@@ -6,8 +7,7 @@ import { inspectedOf, ownersOf } from '../selection';
 import type { EditorState } from '../state';
 import type { Ghost } from '../tools/tool';
 import { toScreen, visibleBox } from '../view';
-import { elementRadius } from './paint-elements';
-import { INK, type Pen, type Stroke } from './pen';
+import type { Pen, Stroke } from './pen';
 
 function paintSelection(pen: Pen, scene: Scene, selection: ReadonlySet<Ref>, stroke: Stroke): void {
   const area = visibleBox(pen.view, 20);
@@ -48,7 +48,7 @@ export function paintHighlight(pen: Pen, { scene, selection, highlight }: Editor
   const colour = highlight.some((index) => figure.violated.has(index)) ? INK.fail : INK.selected;
   const places = highlight.flatMap((index) => result.elements[index] ?? []);
   pen
-    .marks(places, elementRadius(pen, result) + 8)
+    .marks(places, markRadius(elementMarks('element', result, places), ROLES.element, pen.view.scale) + 8)
     .fill(`${colour}33`)
     .stroke({ colour, width: 2 });
 }

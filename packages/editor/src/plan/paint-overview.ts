@@ -1,8 +1,9 @@
+import { INK } from '@punchline/drawing';
 import { fromPair } from '@punchline/geometry';
 import { type Band, bandOf, BANDS, markOf } from '../overview';
 import type { SupportFigure } from '../scene';
 import { toScreen } from '../view';
-import { INK, type Pen } from './pen';
+import type { Pen } from './pen';
 
 const SPRITE_PIXELS = 18;
 const sprites = new Map<string, HTMLCanvasElement>();

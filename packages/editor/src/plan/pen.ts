@@ -1,26 +1,7 @@
 import { type Locale, numberText } from '@punchline/core';
+import { INK } from '@punchline/drawing';
 import { type Path, type Point, pointOn, type Polygon } from '@punchline/geometry';
 import { toScreen, type View } from '../view';
-
-export const INK = {
-  ink: '#1c2530',
-  faint: '#8a96a3',
-  grid: '#1c25300d',
-  paper: '#ffffff',
-  void: '#e9edf1',
-  concrete: '#aab4bf',
-  head: '#dde3e9',
-  wall: '#c5cdd5',
-  bars: '#8d5b2d40',
-  site: '#862e9c',
-  dimension: '#495057',
-  control: '#285f9e',
-  outer: '#0b7285',
-  selected: '#1c7ed6',
-  pass: '#2b7a3d',
-  fail: '#c92a2a',
-  'out-of-scope': '#b45f06',
-} as const;
 
 export interface Stroke {
   readonly colour: string;

@@ -146,7 +146,7 @@ export function rearranged(
       extraStuds,
     })),
   );
-  if (counted.system !== 'ancoplus' || !counted.asBuilt || 'add' in change) return { ...counted, adjusted };
+  if (!('asBuilt' in counted) || !counted.asBuilt || 'add' in change) return { ...counted, adjusted };
   const asBuilt = counted.asBuilt
     .filter(({ index }) => index !== change.remove)
     .map(({ index, first }) => ({ index: index > change.remove ? index - 1 : index, first }));

@@ -1,5 +1,6 @@
+import { INK } from '@punchline/drawing';
 import { advance, distance, subtract, unit } from '@punchline/geometry';
-import { INK, type Pen } from '../plan/pen';
+import type { Pen } from '../plan/pen';
 import type { EditorState } from '../state';
 import { toScreen } from '../view';
 import { grippedSupport } from './handles';

@@ -1,4 +1,4 @@
-import { frameOf, type PlacedElement, type Position, type Row } from '@punchline/core';
+import { frameOf, type PlacedElement, type Position, type Row, systemOf } from '@punchline/core';
 import {
   asBuiltEdit,
   type FieldEdit,
@@ -141,17 +141,18 @@ function measuringRods(editor: ToolHost): ToolState {
 
 export const asBuiltTool: Tool = { shortcut: 'i', edits: true, start: measuringRods };
 
+const isDrilled = ({ placed: { reinforcement } }: SupportFigure): boolean =>
+  reinforcement !== undefined && systemOf(reinforcement.system).postInstalled;
+
 /** A hole belongs to the support among whose rods it lies, or else to the selected one. */
 function markHole(editor: ToolHost, at: Point): undefined {
   const { scene, selection } = editor.state;
-  const among = scene.supports.find(
-    ({ box, entry }) =>
-      entry.support?.reinforcement?.system === 'hit-punching' && boxesMeet(box, boxAround([at])),
-  );
-  const entry = (among ?? figureOf(scene, inspectedOf(selection)))?.entry;
-  const rods = entry?.support?.reinforcement;
-  if (!entry || rods?.system !== 'hit-punching') return void editor.notify({ key: 'noRods' });
-  const holes = [...(rods.abandonedHoles ?? []), toPosition(at)];
+  const among = scene.supports.find((figure) => isDrilled(figure) && boxesMeet(figure.box, boxAround([at])));
+  const figure = among ?? figureOf(scene, inspectedOf(selection));
+  const rods = figure?.placed.reinforcement;
+  if (!figure || !rods || !isDrilled(figure)) return void editor.notify({ key: 'noRods' });
+  const { entry } = figure;
+  const holes = [...(('abandonedHoles' in rods && rods.abandonedHoles) || []), toPosition(at)];
   editor.edit((doc) => setField(doc, entry.ref, ['reinforcement', 'abandonedHoles'], holes));
   return void editor.select([entry.ref]);
 }

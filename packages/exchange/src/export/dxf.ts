@@ -1,12 +1,19 @@
 import { positionMarks, type Slab } from '@punchline/core';
-import type { Wording } from '@punchline/drawing';
-import { distance, type Point, point } from '@punchline/geometry';
+import {
+  type AreaItem,
+  LAYERS,
+  type PlanItem,
+  ROLES,
+  type Span,
+  spansOf,
+  type TextItem,
+  type Wording,
+} from '@punchline/drawing';
+import { distance, flatten, type Point, point, stretchesOf } from '@punchline/geometry';
 import type * as Dxf from '@tarikjabiri/dxf';
 import { WALL_BLOCKS } from '../dxf/figures';
-import { type Dimension, type Item, type Label, LAYERS, partsOf, type Stroke } from './items';
 import { MARGIN, PlacingPlan } from './placing-plan';
 import { standingOf, type Subject } from './subject';
-import { detailItems } from './support-items';
 
 /** mm on the plan: 2.5 mm at 1:50, and 2 mm at 1:20. */
 const TEXT = { plan: 125, detail: 40 };
@@ -28,6 +35,8 @@ function inert(text: string): string {
     );
 }
 
+type Label = Pick<TextItem, 'at' | 'text' | 'startsAt'> & { readonly degrees?: number };
+
 class DxfSheet {
   readonly writer: Dxf.DxfWriter;
   private dimensions = 0;
@@ -38,25 +47,35 @@ class DxfSheet {
     writer.setUnits(dxf.Units.Millimeters);
     writer.setVariable('$MEASUREMENT', { 70: 1 });
     writer.document.styleStandard.fontFileName = 'arial.ttf';
-    for (const [name, colour] of Object.entries(LAYERS)) writer.addLayer(name, colour, 'Continuous');
+    for (const [name, { colour }] of Object.entries(LAYERS)) writer.addLayer(name, colour, 'Continuous');
     for (const type of ['wall-end', 'wall-corner'] as const)
-      this.stroke(writer.addBlock(WALL_BLOCKS[type]), '0', {
-        kind: 'stroke',
-        points: WALL_OUTLINES[type],
-        closed: true,
-      });
+      this.stroke(writer.addBlock(WALL_BLOCKS[type]), '0', WALL_OUTLINES[type], { closed: true });
   }
 
-  add(item: Item): void {
+  /** Renders those of the items that have a layer. `size` is the height of their text. */
+  add(items: readonly PlanItem[], size: number): void {
     const space = this.writer.modelSpace;
-    const layerName = item.layer;
-    if (item.kind === 'stroke') this.stroke(space, layerName, item);
-    else if (item.kind === 'text') this.text(space, layerName, item);
-    else if (item.kind === 'dimension') this.dimension(layerName, item);
-    else if (item.kind === 'circle') space.addCircle(inSpace(item.at), item.diameter / 2, { layerName });
+    for (const item of items) {
+      const layerName = ROLES[item.role].layer;
+      if (!layerName) continue;
+      if (item.kind === 'area') this.area(layerName, item);
+      else if (item.kind === 'text') this.text(space, layerName, item, size);
+      else if (item.kind === 'line')
+        for (const stretch of stretchesOf(item.path)) this.stroke(space, layerName, flatten(stretch));
+      else if (item.kind === 'marks')
+        for (const at of item.places) space.addCircle(inSpace(at), item.diameter / 2, { layerName });
+      else for (const span of spansOf(item, size)) this.dimension(layerName, span, size);
+    }
+  }
+
+  private area(layerName: string, { corners, form }: AreaItem): void {
+    const space = this.writer.modelSpace;
+    if (!form) this.stroke(space, layerName, corners, { closed: true });
+    else if (form.type === 'band') this.stroke(space, layerName, [form.from, form.to], form);
+    else if (form.type === 'circle') space.addCircle(inSpace(form.at), form.diameter / 2, { layerName });
     else {
-      const { thickness: by, degrees: rotationAngle } = item;
-      space.addInsert(WALL_BLOCKS[item.type], inSpace(item.at), {
+      const { thickness: by, degrees: rotationAngle } = form;
+      space.addInsert(WALL_BLOCKS[form.type], inSpace(form.at), {
         layerName,
         rotationAngle,
         scaleFactor: { x: by, y: by, z: by },
@@ -64,7 +83,12 @@ class DxfSheet {
     }
   }
 
-  private stroke(block: Dxf.DxfBlock, layerName: string, { points, closed, width }: Stroke): void {
+  private stroke(
+    block: Dxf.DxfBlock,
+    layerName: string,
+    points: readonly Point[],
+    { closed, width }: { closed?: boolean; width?: number } = {},
+  ): void {
     const flags = closed ? this.dxf.LWPolylineFlags.Closed : this.dxf.LWPolylineFlags.None;
     block.addLWPolyline(
       points.map((at) => ({ point: inSpace(at) })),
@@ -72,7 +96,12 @@ class DxfSheet {
     );
   }
 
-  private text(block: Dxf.DxfBlock, layerName: string, { at, text, size, startsAt, degrees }: Label): void {
+  private text(
+    block: Dxf.DxfBlock,
+    layerName: string,
+    { at, text, startsAt, degrees }: Label,
+    size: number,
+  ): void {
     const { TextHorizontalAlignment: across, TextVerticalAlignment: upright } = this.dxf;
     block.addText(inSpace(at), size, inert(text), {
       layerName,
@@ -84,8 +113,7 @@ class DxfSheet {
   }
 
   /** A true dimension, with its picture in a block for the programs that do not draw their own. */
-  private dimension(layerName: string, dimension: Dimension): void {
-    const { from, to, size } = dimension;
+  private dimension(layerName: string, { from, to, strokes, label }: Span, size: number): void {
     const styleName = `PL-${size}`;
     if (!this.styles.has(styleName)) {
       this.styles.add(styleName);
@@ -104,9 +132,8 @@ class DxfSheet {
       });
     }
     const picture = this.writer.addBlock(`PL_DIMENSION_${++this.dimensions}`);
-    const { strokes, label } = partsOf(dimension);
-    for (const stroke of strokes) this.stroke(picture, '0', stroke);
-    this.text(picture, '0', label);
+    for (const stroke of strokes) this.stroke(picture, '0', [stroke.from, stroke.to]);
+    this.text(picture, '0', label, size);
     const where = {
       definitionPoint: inSpace(to),
       middlePoint: inSpace(label.at),
@@ -142,20 +169,15 @@ export async function placingDxf(
   ];
   const size = 1.6 * TEXT.plan;
   const top = plan.box.minY - (MARGIN + 3) * TEXT.plan;
-  const items = [
-    ...plan.items(TEXT.plan),
-    ...plan.placings
-      .filter(({ marks }) => marks.length > 0)
-      .flatMap((placing) => detailItems(placing, TEXT.detail, words)),
-    ...lines.map(({ text, isAlarm }, line): Item => ({
-      layer: isAlarm ? 'PL-STATUS' : 'PL-TITLE',
-      kind: 'text',
-      text,
-      size,
-      startsAt: true,
-      at: point(plan.box.minX, top - 1.7 * size * line),
-    })),
-  ];
-  for (const item of items) sheet.add(item);
+  sheet.add(plan.items(TEXT.plan), TEXT.plan);
+  for (const placing of plan.reinforced) sheet.add(plan.detail(placing, TEXT.detail), TEXT.detail);
+  const title = lines.map(({ text, isAlarm }, line): PlanItem => ({
+    kind: 'text',
+    role: isAlarm ? 'status' : 'title',
+    text,
+    startsAt: true,
+    at: point(plan.box.minX, top - 1.7 * size * line),
+  }));
+  sheet.add(title, size);
   return new TextEncoder().encode(`${sheet.writer.stringify()}\n`);
 }

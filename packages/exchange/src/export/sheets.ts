@@ -1,18 +1,23 @@
 import { positionMarks, type Slab } from '@punchline/core';
-import type { Wording } from '@punchline/drawing';
-import { type Box, boxAround, boxesMeet, boxIndex } from '@punchline/geometry';
+import {
+  boxOfItems,
+  feetOf,
+  PAPER_TEXT as TEXT,
+  type Picture,
+  pictureOf,
+  pointsOfItem,
+  type Wording,
+} from '@punchline/drawing';
+import { type Box, boxAround, boxesMeet, edgesOf, orderedBoxIndex } from '@punchline/geometry';
 import { sizeOf } from '../plan/boxes';
-import type { Item } from './items';
+import type { Placing } from './captions';
 import { type Paper, PAPERS } from './kinds';
 import { MARGIN, PlacingPlan } from './placing-plan';
 import { invalidMarkOf, standingOf, type Subject } from './subject';
-import { boxOfItems, detailItems, type Placing, steelItems } from './support-items';
-import { type Picture, pictureOf } from './svg';
 
 const SCALES = [10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000];
-/** mm on paper: what the template's margins and title block take, and the height of text. */
+/** mm on paper: what the template's margins and title block take. */
 const FRAME = { across: 30, down: 49 };
-const TEXT = 1.8;
 /** Text and reinforcement stay legible up to this scale, so a larger paper is preferred to a smaller scale. */
 const COARSEST_WANTED = 100;
 
@@ -39,23 +44,18 @@ function detailsOf(
   paper: Paper,
   words: Wording,
 ): (Picture & { title: string; lines: string[]; alarm: string })[] {
-  const search = boxIndex([...plan.concrete.entries()], ([, item]) => boxOfItems([item], 500));
-  const near = (box: Box): Item[] =>
-    search(box)
-      .sort(([a], [b]) => a - b)
-      .map(([, item]) => item);
+  const areas = plan.concrete.filter((item) => item.kind === 'area');
+  const near = orderedBoxIndex(areas, (area) => boxOfItems([area]));
   const details = new Map<string, { placing: Placing; scale: number; ids: string[]; picture: Picture }>();
-  for (const placing of plan.placings.filter(({ marks }) => marks.length > 0)) {
-    const steel = steelItems(placing);
-    const scale = Math.max(20, scaleFor(boxOfItems(steel), paper, 30));
-    const items = [...detailItems(placing, TEXT * scale, words), ...steel];
-    const box = boxOfItems(items, 4 * TEXT * scale);
-    const hasEdge = near(box).some(
-      (item) =>
-        item.kind === 'stroke' &&
-        item.points.some((to, index) =>
-          boxesMeet(boxAround([item.points.at(index - 1) ?? to, to], item.width), box),
-        ),
+  for (const placing of plan.reinforced) {
+    const scale = Math.max(20, scaleFor(boxOfItems(placing.steel), paper, 30));
+    const items = [...plan.detail(placing, TEXT * scale), ...placing.steel];
+    const points = items.flatMap((item) =>
+      item.kind === 'dimension' ? feetOf(item, TEXT * scale) : pointsOfItem(item),
+    );
+    const box = boxAround(points, 4 * TEXT * scale);
+    const hasEdge = near(box).some(({ corners }) =>
+      edgesOf(corners).some(({ from, to }) => boxesMeet(boxAround([from, to]), box)),
     );
     const picture = pictureOf(hasEdge ? [...near(box), ...items] : items, box, scale);
     const key = JSON.stringify([

@@ -1,4 +1,4 @@
-import { type Dura, frameOf } from '@punchline/core';
+import { frameOf, type Reinforcement } from '@punchline/core';
 import { boxAround, contains, distance, distanceToBody, type Point, point } from '@punchline/geometry';
 import { grippedSupport } from '../rails/handles';
 import { railsIn } from '../rails/layout';
@@ -6,7 +6,6 @@ import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
 import type { Handle } from '../tools/dragging';
 import { snap } from '../tools/tool';
-import { duraOf } from './zones';
 
 const SIDES = [point(1, 0), point(0, 1), point(-1, 0), point(0, -1)];
 /** mm. */
@@ -28,7 +27,9 @@ function lengthHandle(
   };
 }
 
-function sideHandles(figure: SupportFigure, { cages, head }: Dura): Handle[] {
+function sideHandles(figure: SupportFigure, layout: Reinforcement): Handle[] {
+  const cages = 'cages' in layout ? layout.cages : undefined;
+  const head = 'head' in layout ? layout.head : undefined;
   const body = figure.result?.loadedArea;
   if (!body) return [];
   const frame = frameOf(figure.placed);
@@ -61,11 +62,11 @@ function sideHandles(figure: SupportFigure, { cages, head }: Dura): Handle[] {
 }
 
 /** The sides of the cages and of the head, and the lower ends of the S-elements. */
-export function duraHandles(state: EditorState): Handle[] {
+export function zoneHandles(state: EditorState): Handle[] {
   const figure = grippedSupport(state);
-  const [dura, body] = [figure && duraOf(figure), figure?.result?.loadedArea];
-  if (!figure?.result || !dura || !body) return [];
-  const legs = railsIn(figure.result).map(({ foot, tip }) =>
+  const [layout, body] = [figure?.placed.reinforcement, figure?.result?.loadedArea];
+  if (!figure?.result || !layout || !body) return [];
+  const legs = ('sElements' in layout ? railsIn(figure.result) : []).map(({ foot, tip }) =>
     lengthHandle(
       figure,
       tip,
@@ -74,5 +75,5 @@ export function duraHandles(state: EditorState): Handle[] {
     ),
   );
   const { outline } = state.scene;
-  return [...sideHandles(figure, dura).filter(({ at }) => !outline || contains(outline, at)), ...legs];
+  return [...sideHandles(figure, layout).filter(({ at }) => !outline || contains(outline, at)), ...legs];
 }

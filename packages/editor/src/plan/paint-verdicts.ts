@@ -1,57 +1,16 @@
-import { isWall, type PlanLine, roundUtilisation, type Status } from '@punchline/core';
-import {
-  boxAround,
-  boxesMeet,
-  distance,
-  fromPair,
-  nearestStation,
-  add,
-  point,
-  type Point,
-} from '@punchline/geometry';
+import { isWall, roundUtilisation, type Status } from '@punchline/core';
+import { INK } from '@punchline/drawing';
+import { boxAround, boxesMeet, fromPair, point, type Point } from '@punchline/geometry';
 import { showsDetail } from '../hit';
 import type { SupportFigure } from '../scene';
 import type { EditorState } from '../state';
 import { toScreen, visibleBox } from '../view';
 import { LabelRoom } from './label-room';
-import { paintElements } from './paint-elements';
 import { paintMarks } from './paint-overview';
-import { paintSiteData } from './paint-site';
-import { INK, type Label, type Pen, type Stroke } from './pen';
-
-const LINES: Record<PlanLine['kind'], Stroke> = {
-  control: { colour: INK.control, width: 1.5, dash: [8, 4] },
-  outer: { colour: INK.outer, width: 1.5, dash: [12, 3, 2, 3] },
-  ineffective: { colour: INK.faint, dash: [2, 4] },
-  row: { colour: '#b9c2cc', width: 0.75 },
-  rail: { colour: INK.faint, width: 2 },
-  shadow: { colour: INK.faint, width: 0.75, dash: [5, 3] },
-  zone: { colour: INK.ink },
-};
+import type { Label, Pen } from './pen';
+import { VIEW_MARGIN } from './visible-items';
 
 export const STATUS_MARKS: Record<Status, string> = { pass: '✓', fail: '✕', 'out-of-scope': '!' };
-
-/** `u_{\mathrm{out}}` as its letter and its subscript. */
-function splitSymbol(tex: string): [string, string] {
-  const [letter = '', ...lowered] = tex.replace(/\\(mathrm|text\w*)|[{}\\]/g, '').split('_');
-  return [letter, lowered.join('')];
-}
-
-/** Each label takes another side, so that those of close perimeters keep apart. */
-function labelPerimeters(pen: Pen, { result, placed, box }: SupportFigure): void {
-  const far = box.maxX - box.minX + box.maxY - box.minY;
-  const sides: Point[] = [point(-far, far), point(far, -far), point(-far, -far), point(far, far)];
-  const labelled = result?.lines.filter(({ symbol, path }) => symbol && path.length > 0) ?? [];
-  for (const [index, { kind, path, symbol = '' }] of labelled.entries()) {
-    const { at } = nearestStation(
-      path,
-      add(fromPair(placed.at), sides[index % sides.length] ?? point(0, far)),
-    );
-    const [letter, subscript] = splitSymbol(symbol);
-    const style = { colour: LINES[kind].colour, subscript, font: 'symbol', background: '#ffffffe6' } as const;
-    pen.label(letter, toScreen(pen.view, at), style);
-  }
-}
 
 function nameOf({ label }: SupportFigure['entry']): string {
   return label.length > 16 ? `${label.slice(0, 15)}…` : label;
@@ -106,37 +65,16 @@ function labelSupport(pen: Pen, { entry, result, outline, placed }: SupportFigur
   });
 }
 
-function paintDetail(pen: Pen, figure: SupportFigure): void {
-  const { result, outline, head, violated, box } = figure;
-  if (head)
-    pen
-      .polygon(head)
-      .fill(INK.head)
-      .stroke({ colour: INK.ink, dash: [4, 3] });
-  for (const { kind, path, part } of result?.lines ?? [])
-    if (part !== 'sElements') pen.path(path).stroke(LINES[kind]);
-  pen.polygon(outline).fill(INK.concrete).stroke({ colour: INK.ink, width: 1.25 });
-  if ((box.maxX - box.minX) * pen.view.scale >= 175) labelPerimeters(pen, figure);
-  if (result) paintElements(pen, result, violated);
-  paintSiteData(pen, figure);
-}
-
 /** Pixels square that a label needs. */
 const LABEL_ROOM = 48;
 
-export function paintSupports(pen: Pen, { scene }: EditorState): void {
+/** The name and the verdict of each support, and for a distant one its mark. */
+export function paintVerdicts(pen: Pen, { scene }: EditorState): void {
   const { scale, width, height } = pen.view;
-  const area = visibleBox(pen.view, 50);
+  const area = visibleBox(pen.view, VIEW_MARGIN);
   const visible = scene.supports.filter(({ box }) => boxesMeet(box, area));
   const detailed = visible.filter((figure) => showsDetail(figure, scale));
   const distant = visible.filter((figure) => !showsDetail(figure, scale));
-  for (const figure of detailed) paintDetail(pen, figure);
-  for (const { outline, head, placed } of distant) {
-    // Its mark covers a small one.
-    if ((head ?? outline).every((corner) => distance(corner, fromPair(placed.at)) * scale < 11)) continue;
-    if (head) pen.polygon(head).fill(INK.head).stroke({ colour: INK.faint, width: 0.75 });
-    pen.polygon(outline).fill(INK.concrete).stroke({ colour: INK.ink, width: 0.75 });
-  }
   paintMarks(pen, distant);
   const { minX, minY, maxX, maxY } = boxAround(
     visible.map(({ placed }) => fromPair(placed.at)),

@@ -1,0 +1,10 @@
+export * from './body';
+export * from './item';
+export * from './joint';
+export { elementMarks, markParts, markRadius } from './marks';
+export * from './roles';
+export { rowDimension } from './rows';
+export { cornersOf, strip } from './shapes';
+export { existingBarsItem } from './site';
+export * from './slab';
+export * from './support';

@@ -1,0 +1,81 @@
+import type { SupportResult } from '@punchline/core';
+import {
+  boxAround,
+  distance,
+  ORIGIN,
+  pathLength,
+  type Point,
+  type Polygon,
+  stationAt,
+} from '@punchline/geometry';
+import { plainSymbol } from '../symbols';
+import { bodyItems, type DrawnSupport } from './body';
+import { type PlanItem, pointsOf } from './item';
+import { elementMarks } from './marks';
+import { siteItems } from './site';
+import { legItems, lineRole, zoneItems } from './zones';
+
+const SYMBOL_PLACES = 48;
+/** Pixels that the perimeters must be wide to have room for their symbols. */
+const LABELLED_WIDTH = 175;
+
+/** Each perimeter's symbol on its line, where it is farthest from the elements and the other symbols. */
+function symbolItems(support: DrawnSupport, { lines, elements }: SupportResult): PlanItem[] {
+  const labelled = lines.filter(({ symbol, path }) => symbol && path.length > 0);
+  const { minX, minY, maxX, maxY } = boxAround(labelled.flatMap(({ path }) => pointsOf(path)));
+  const size = Math.max(maxX - minX, maxY - minY);
+  const taken: Point[] = [...elements];
+  return labelled.map((line) => {
+    const length = pathLength(line.path);
+    let best = { at: ORIGIN, room: -Infinity };
+    for (let place = 0; place < SYMBOL_PLACES; place++) {
+      const { at } = stationAt(line.path, (length * (place + 0.5)) / SYMBOL_PLACES);
+      const room = taken.reduce((least, other) => Math.min(least, distance(at, other)), size / 6);
+      if (room > best.room + size / 500) best = { at, room };
+    }
+    taken.push(best.at);
+    const [role, text] = [lineRole(line, support), plainSymbol(line.symbol ?? '')];
+    return { kind: 'text', role, at: best.at, text, isSymbol: true, leastScale: LABELLED_WIDTH / size };
+  });
+}
+
+function elementItems(result: SupportResult): PlanItem[] {
+  const { elements, violations } = result;
+  const violated = new Set(violations.flatMap((violation) => violation.elements));
+  const broken = elements.filter((_, index) => violated.has(index));
+  const counts = (element: { counts: boolean }): boolean => element.counts;
+  return [
+    elementMarks('element', result, elements.filter(counts)),
+    elementMarks(
+      'idleElement',
+      result,
+      elements.filter((element) => !element.counts),
+    ),
+    elementMarks('violation', result, broken),
+    elementMarks('brokenElement', result, broken.filter(counts)),
+  ];
+}
+
+const isEmpty = (item: PlanItem): boolean =>
+  (item.kind === 'line' && item.path.length === 0) || (item.kind === 'marks' && item.places.length === 0);
+
+/**
+ * A support with its perimeters and its reinforcement. It reads the result and the shape of the layout, and so needs
+ * to know no system. `slab` is the outline, which cuts the zones.
+ */
+export function supportItems(support: DrawnSupport, result?: SupportResult, slab?: Polygon): PlanItem[] {
+  const checked = result && [
+    ...result.lines.map((line): PlanItem => ({
+      kind: 'line',
+      role: lineRole(line, support),
+      path: line.path,
+    })),
+    ...symbolItems(support, result),
+    ...zoneItems(support, result, slab),
+    ...legItems(result),
+    ...elementItems(result),
+  ];
+  return [...bodyItems(support), ...(checked ?? []), ...siteItems(support, result)].filter(
+    (item) => !isEmpty(item),
+  );
+}
