@@ -1,6 +1,7 @@
-import { flexuralResistance, GAMMA_C, GAMMA_S } from '../packages/core/src/codes/load-rotation/formulas';
+import { flexuralResistance } from '../packages/core/src/codes/load-rotation/formulas';
 import { failureLoad } from '../packages/core/src/codes/load-rotation/solver';
 import { siaCrackModel } from '../packages/core/src/codes/sia262-2013/formulas';
+import { SIA_262_2013 } from '../packages/core/src/codes/sia262-2013/parameters';
 import {
   CAGE_BAND_START,
   type CagedSection,
@@ -60,10 +61,15 @@ function sectionsOf({ column, round, d, cages, head, concrete }: Specimen, fy: n
 function resistance(specimen: Specimen, level: 'design' | 'mean'): number {
   const { d, fcm, dg, concrete, size, column } = specimen;
   const fck = fcm - 8;
+  const { factors } = SIA_262_2013;
   const [model, fc, fy] =
     level === 'mean'
       ? [meanCrackModel(d, fcm, dg, concrete), fcm, MEAN_YIELD_STRESS]
-      : [siaCrackModel(d, fck, dg, concrete), fck / GAMMA_C, (MEAN_YIELD_STRESS - 30) / GAMMA_S];
+      : [
+          siaCrackModel(d, fck, dg, concrete, factors),
+          fck / factors.gammaC,
+          (MEAN_YIELD_STRESS - 30) / factors.gammaS,
+        ];
   const mR = flexuralResistance(specimen.rho, d, fy, fc);
   const flexuralLoad = specimen.round
     ? roundSlabFlexuralLoad(mR, size / 2, LOAD_RADIUS, column / 2)

@@ -1,6 +1,6 @@
 import {
-  GAMMA_C,
   leastShearStrength,
+  overGammaC,
   shearStrength,
   sizeFactor,
 } from '../packages/core/src/codes/eurocode/formulas';
@@ -18,6 +18,7 @@ export interface PlainTest {
   readonly meanLevel: number;
 }
 
+const UNFACTORED = { gammaC: 1, gammaS: 1 };
 /** Where the compilation gives none. */
 const ASSUMED_AGGREGATE = 16;
 
@@ -32,14 +33,9 @@ function compare(row: Readonly<Record<string, string | undefined>>): PlainTest {
   const girth = row['Stütze'] === 'k' ? Math.PI * c1 : 2 * (c1 + (row['Stütze'] === 'r' ? number('c2') : c1));
 
   // Without the partial factor: C_Rd,c = 0.18 and v_min = 0.035·k^1.5·√f_c.
-  const k = sizeFactor(d);
-  const stress = shearStrength(
-    0.18,
-    k,
-    Math.min(rho, 0.02),
-    fcm,
-    leastShearStrength(0.035 * GAMMA_C, k, fcm),
-  );
+  const k = sizeFactor(d).value;
+  const vMin = leastShearStrength(overGammaC(0.035, UNFACTORED), k, fcm).value;
+  const stress = shearStrength(overGammaC(0.18, UNFACTORED), k, Math.min(rho, 0.02), fcm, vMin).value;
 
   const model = meanCrackModel(d, fcm, row.dg === '-' ? ASSUMED_AGGREGATE : number('dg'), 'normal');
   const rq = (1000 * number('Lasteinleitung')) / 2;

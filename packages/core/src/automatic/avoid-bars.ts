@@ -1,6 +1,6 @@
 import { add, distance, fromPair, norm, type Point, rotate, subtract, wrap } from '@punchline/geometry';
 import { checkSupport } from '../check/check-support';
-import { POSITION_TOLERANCE } from '../codes/eurocode/detailing';
+import { DIN_ANNEX } from '../codes/eurocode/annexes/din';
 import type { Millimetres, Position } from '../design/fields';
 import { resolveProperties } from '../design/properties';
 import type { BarGrid, Slab, Support } from '../design/schema';
@@ -50,7 +50,7 @@ function offBars(grid: BarGrid, clearance: Millimetres, at: Point): Point {
 /** For a rod, the whole-millimetre moves within the tolerance that end clear of all obstacles, shortest first. */
 function clearMoves(slab: Slab, support: Support, rods: HitPunching): (rod: Point) => Position[] {
   const { dx, dy } = resolveProperties(slab.properties, support.properties);
-  const tolerance = (POSITION_TOLERANCE * (dx + dy)) / 2;
+  const tolerance = (DIN_ANNEX.positionTolerance.value * (dx + dy)) / 2;
   const { hole } = RODS[rods.size];
   const grid = barGridOf(slab, support);
   const { angle } = frameOf(support);

@@ -1,8 +1,8 @@
-import { controlZoneOf } from '../codes/load-rotation/control';
 import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
 import type { Row } from '../layout/schema';
 import { Site } from '../site/site';
+import { rotationZoneOf } from './code-rules';
 import { radiusOf } from './design-rails';
 import { linkClearances } from './design-rows';
 import { bestOfDiameters } from './diameter-search';
@@ -11,14 +11,16 @@ import { bandPatterns, countToReach, type Pattern, reachOf, stepsTo } from './ra
 import { RowFitter } from './row-fitter';
 import { stepAbove, type Task, type Trial } from './task';
 
-/** In d_v: the gaps of the first two rows, and those tried for the rows beyond. */
-const INNER_GAP = 1.5;
-const OUTER_GAPS = [3, 2];
+/** In d_v: the gap that is tried in the last row, after the widest that counts in full. */
+const CLOSER_OUTER_GAP = 2;
 
 /** Links under SIA 262:2013 or the Model Code. The density is the number of legs in the band that counts. */
 export function designBandLinks(task: Task): Trial | undefined {
-  const { site, control } = controlZoneOf(new Site(task.slab, task.support));
+  const zone = rotationZoneOf(new Site(task.slab, task.support));
+  const { site, control } = zone;
+  const { detailing } = zone.parameters;
   const { dv, perimeters } = control;
+  const bandEnd = detailing.band[1] * dv;
   const fitter = new RowFitter(perimeters);
   const radius = radiusOf(perimeters);
 
@@ -35,10 +37,11 @@ export function designBandLinks(task: Task): Trial | undefined {
     ): { distance: Millimetres; gap: Millimetres; count: number }[] => {
       let distance = 0;
       const planned = stepsTo(pattern, rows, reach).map((step, place) => {
-        const gap = (place < 2 ? INNER_GAP : place === rows - 1 ? outerGap : 3) * dv;
+        const gap =
+          (place < 2 ? detailing.innerGap : place === rows - 1 ? outerGap : detailing.outerGap) * dv;
         return { distance: (distance += step), gap, count: fitter.leastCount(distance, gap) };
       });
-      const band = planned.filter((row) => row.distance <= dv);
+      const band = planned.filter((row) => row.distance <= bandEnd);
       for (
         let have = band.reduce((sum, { count }) => sum + count, 0);
         have < legs && band.length > 0;
@@ -51,7 +54,7 @@ export function designBandLinks(task: Task): Trial | undefined {
     };
     const [nearest, furthest] = reachOf(pattern, rows);
     const start = Math.max(nearest, least);
-    const inBand = plan(0, start).filter(({ distance }) => distance <= dv);
+    const inBand = plan(0, start).filter(({ distance }) => distance <= bandEnd);
     return {
       density: [inBand.reduce((sum, { count }) => sum + count, 0), inBand.length * LIMITS.elementsPerRow],
       reach: [start, furthest],
@@ -68,7 +71,7 @@ export function designBandLinks(task: Task): Trial | undefined {
   }
 
   return bestOfDiameters(task, site, {
-    patternsFor: (diameter) => bandPatterns(site.d, dv, stepAbove(linkClearances(site, diameter).spacing)),
+    patternsFor: (diameter) => bandPatterns(zone, stepAbove(linkClearances(site, diameter).spacing)),
     leastReach(diameter, usual) {
       const span = [reachOf(usual, 2)[0], reachOf(usual, LIMITS.rowsPerSupport)[1]] as const;
       return leastReach(
@@ -83,7 +86,7 @@ export function designBandLinks(task: Task): Trial | undefined {
       for (const spare of [0, 1]) {
         for (const pattern of patterns) {
           const rows = Math.min(LIMITS.rowsPerSupport, countToReach(pattern, reach) + spare);
-          for (const gap of rows > 2 ? OUTER_GAPS : [INNER_GAP]) {
+          for (const gap of rows > 2 ? [detailing.outerGap, CLOSER_OUTER_GAP] : [detailing.innerGap]) {
             const search = new FeedbackSearch(task, family(diameter, pattern, rows, gap, reach), radius);
             found = search.least(found ? found.cost - 1 : most) ?? found;
           }

@@ -1,12 +1,12 @@
 import { boxAround } from '@punchline/geometry';
-import { controlZoneOf } from '../codes/load-rotation/control';
-import { largestRadialSpacing } from '../codes/load-rotation/detailing';
+import type { ControlZone } from '../codes/load-rotation/control';
 import type { Millimetres } from '../design/fields';
 import { isWall } from '../site/shapes';
 import { Site } from '../site/site';
 import { cageRatio, LEAST_TESTED_RATIO } from '../systems/dura/criteria';
 import type { Dura } from '../systems/dura/schema';
 import { defaultDuraParts } from '../systems/dura/starter';
+import { rotationZoneOf } from './code-rules';
 import { radiusOf } from './design-rails';
 import { leastReach } from './feedback-search';
 import { obstacleIn } from './obstacles';
@@ -21,9 +21,11 @@ const GRID_SPACINGS = [75, 100, 125, 150, 200];
 const ratioOf = ({ legs, diameter, spacing }: Grid): number => cageRatio(legs, diameter, spacing);
 
 /** Lightest first. */
-function gridsFor(task: Task, site: Site): Grid[] {
+function gridsFor(task: Task, { site, parameters }: ControlZone): Grid[] {
   const { spacing: pin } = task.options;
-  const spacings = pin ? [pin] : GRID_SPACINGS.filter((spacing) => spacing <= largestRadialSpacing(site.d));
+  const spacings = pin
+    ? [pin]
+    : GRID_SPACINGS.filter((spacing) => spacing <= parameters.detailing.largestRadialSpacing(site.d));
   const all = diametersFor(task, site)
     .flatMap((diameter) => spacings.map((spacing) => ({ diameter, legs: 1, spacing })))
     .sort((a, b) => ratioOf(a) - ratioOf(b));
@@ -47,10 +49,11 @@ function extrasFor({ slab, support }: Task, { d, properties }: Site, [cx, cy]: M
 
 /** The fewest parts, then the smallest cage zone, then the lightest grid. */
 export function designDura(task: Task): Trial | undefined {
-  const { site, control } = controlZoneOf(new Site(task.slab, task.support));
+  const zone = rotationZoneOf(new Site(task.slab, task.support));
+  const { site, control } = zone;
   const { corners, radius } = control.perimeters.area.body;
   const { minX, minY, maxX, maxY } = boxAround(corners, radius);
-  const grids = gridsFor(task, site);
+  const grids = gridsFor(task, zone);
   const heaviest = grids.at(-1);
   if (!heaviest) return undefined;
 

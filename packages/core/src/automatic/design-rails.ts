@@ -1,7 +1,7 @@
 import { pathTurn } from '@punchline/geometry';
-import { leastElementArea } from '../codes/eurocode/formulas';
-import { GAMMA_S } from '../codes/load-rotation/formulas';
-import { controlZoneOf } from '../codes/load-rotation/control';
+import { controlDistance } from '../codes/eurocode/formulas';
+import { spacingLimits } from '../codes/eurocode/spacing';
+import { designYieldStrength } from '../codes/term';
 import { isEurocode } from '../codes/registry';
 import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
@@ -11,6 +11,7 @@ import { Site } from '../site/site';
 import { headWidth } from '../systems/ancoplus/rules';
 import { defaultReinforcement } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
+import { rotationZoneOf } from './code-rules';
 import { bestOfDiameters } from './diameter-search';
 import { EurocodeNeeds } from './eurocode-needs';
 import { type Family, FeedbackSearch, type Found, leastReach } from './feedback-search';
@@ -46,22 +47,22 @@ class RailSearch {
   ) {
     const { slab, support, options } = task;
     if (isEurocode(slab)) {
-      this.perimeters = new EurocodeNeeds(task).perimeters;
-      const { d, properties } = this.perimeters.site;
-      const areaPerSpacing = leastElementArea(properties.fck, properties.fyk / GAMMA_S, 1, d);
+      const { perimeters, annex } = new EurocodeNeeds(task);
+      const { site } = (this.perimeters = perimeters);
+      const fywd = designYieldStrength(site.properties.fyk, annex.factors).value;
+      const areaPerSpacing = annex.leastElementArea(site, fywd, 1).value;
       this.patternsFor = (diameter, least) => [
-        eurocodePattern(this.perimeters, least, barArea(diameter) / areaPerSpacing),
+        eurocodePattern(site.d, spacingLimits(perimeters, annex), least, barArea(diameter) / areaPerSpacing),
       ];
     } else {
-      const { site, control } = controlZoneOf(new Site(slab, support));
+      const zone = rotationZoneOf(new Site(slab, support));
+      const { site, control } = zone;
       const starter =
         options.system === 'ancoplus' ? task.try(defaultReinforcement('ancoplus', slab, support)) : undefined;
       if (starter?.result.status === 'out-of-scope') task.obstacle = obstacleIn(starter.result, task);
       this.perimeters = control.perimeters;
       this.patternsFor = (_, least) =>
-        starter
-          ? ancoplusPatterns(site.d, starter.result.rules, least)
-          : bandPatterns(site.d, control.dv, least);
+        starter ? ancoplusPatterns(site.d, starter.result.rules, least) : bandPatterns(zone, least);
     }
     this.fitter = new RowFitter(this.perimeters);
   }
@@ -69,7 +70,7 @@ class RailSearch {
   /** Whether the control perimeter runs to an edge that leaves room for studs between it and the support. */
   get hasRoomBehind(): boolean {
     const { site } = this.perimeters;
-    const distance = isEurocode(site.slab) ? 2 * site.d : site.d / 2;
+    const distance = isEurocode(site.slab) ? controlDistance(site.d) : site.d / 2;
     const turnAt = (at: Millimetres): number => pathTurn(this.perimeters.rowLine(at));
     return turnAt((site.isFoundation ? 0.2 : 0.3) * site.d) > turnAt(distance) + 1e-6;
   }

@@ -1,4 +1,5 @@
 import { slabRules } from '../codes/eurocode/detailing';
+import { amendedBy } from '../codes/eurocode/steel';
 import { EUROCODE } from '../codes/eurocode/family';
 import { codeOf } from '../codes/registry';
 import type { Row } from '../layout/schema';
@@ -8,7 +9,7 @@ import { edgeDistanceTerms, embedment, RODS } from '../systems/hit-punching/cata
 import { ROD_SIZES } from '../systems/hit-punching/schema';
 import { steelSource } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
-import { annexOf, EurocodeNeeds } from './eurocode-needs';
+import { EurocodeNeeds } from './eurocode-needs';
 import { countOf, RowSearch } from './eurocode-rows';
 import { brokenRule, exceeded, obstacleIn } from './obstacles';
 import { type Clearances, RowFitter } from './row-fitter';
@@ -55,10 +56,10 @@ export function designEurocodeRows(task: Task): Trial | undefined {
   const reach = needs.leastReach();
   let best: (Trial & { count: number }) | undefined;
   for (const { withRows, clear } of system === 'links' ? linkSizes(task, site) : rodSizes(task, site)) {
-    const steel = steelSource(codeOf(task.slab.code), withRows([]))(EUROCODE, site, annexOf(task.slab));
+    const steel = steelSource(codeOf(task.slab.code), withRows([]))(EUROCODE, site, needs.annex);
     if (!steel) continue;
     const unfit = [
-      ...slabRules(needs.perimeters, steel, annexOf(task.slab)),
+      ...slabRules(needs.perimeters, steel, amendedBy(steel, needs.annex)),
       ...steel.rules({ rows: [], elements: [], lines: [] }),
     ].find(({ holds }) => !holds);
     const strut = needs.crushedStrut(steel);

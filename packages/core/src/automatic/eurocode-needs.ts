@@ -1,18 +1,18 @@
-import { type Annex, DIN_ANNEX, RECOMMENDED_VALUES } from '../codes/eurocode/annexes';
+import type { Annex } from '../codes/eurocode/annex';
 import { SteelDemand } from '../codes/eurocode/demand';
 import { perimetersOf } from '../codes/eurocode/geometry';
 import { outsideOf } from '../codes/eurocode/head';
 import { evaluateLoad, type LoadCase } from '../codes/eurocode/load-case';
 import { outerPerimeter } from '../codes/eurocode/reinforced';
 import { PlainSlab } from '../codes/eurocode/section';
-import type { EurocodeSteel } from '../codes/eurocode/steel';
+import { amendedBy, type EurocodeSteel } from '../codes/eurocode/steel';
 import { faceStrutCheck, strutCheck } from '../codes/eurocode/strut';
 import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
-import type { Slab } from '../design/schema';
 import type { ResistanceCheck } from '../result/types';
 import type { Perimeters } from '../site/perimeters';
 import { type Reading, Site } from '../site/site';
+import { annexOf } from './code-rules';
 import { STEP, stepAbove, type Task } from './task';
 
 /** The concrete in one reading of the surroundings, with the loads that it does not carry alone. */
@@ -24,23 +24,21 @@ interface Plain {
 }
 
 function plainOf(site: Site): Plain {
-  const annex = annexOf(site.slab);
+  const annex = annexOf(site);
   const slab = new PlainSlab(perimetersOf(outsideOf(site), annex), annex);
   const all = site.support.loads.filter(({ V }) => V > 0).map((load) => evaluateLoad(slab, undefined, load));
   const cases = all.filter(({ plainSuffices }) => !plainSuffices);
   const uOut = Math.max(
     0,
-    ...cases.map((loadCase) => new SteelDemand(slab, loadCase, { fywd: Infinity }).uOut),
+    ...cases.map((loadCase) => new SteelDemand(slab, loadCase, { fywd: () => Infinity }).uOut),
   );
   return { slab, all, cases, uOut };
 }
 
-export const annexOf = ({ code }: Pick<Slab, 'code'>): Annex =>
-  code === 'din-en1992' ? DIN_ANNEX : RECOMMENDED_VALUES;
-
 /** What a support's loads ask of any reinforcement under EN 1992. */
 export class EurocodeNeeds {
   readonly perimeters: Perimeters;
+  readonly annex: Annex;
   /** Rows up to here lie inside some load's control perimeter. */
   readonly control: Millimetres;
   private readonly site: Site;
@@ -51,24 +49,25 @@ export class EurocodeNeeds {
     const first = plainOf(this.site);
     this.readings.set('edges', first);
     this.perimeters = first.slab.perimeters;
+    this.annex = first.slab.annex;
     const sections = this.plains().flatMap(({ all }) =>
       all.flatMap(({ reported, critical }) => [reported, critical]),
     );
     this.control = Math.max(...sections.map(({ perimeter }) => perimeter.distance));
   }
 
-  demandsOn(steel: Pick<EurocodeSteel, 'fywd' | 'postInstalled'>): SteelDemand[] {
+  demandsOn(steel: Pick<EurocodeSteel, 'fywd' | 'amend'>): SteelDemand[] {
     return this.plains().flatMap(({ slab, cases }) =>
       cases.map((loadCase) => new SteelDemand(slab, loadCase, steel)),
     );
   }
 
   /** The most overloaded strut, which no amount of steel relieves. */
-  crushedStrut({ postInstalled }: EurocodeSteel): ResistanceCheck | undefined {
+  crushedStrut(steel: EurocodeSteel): ResistanceCheck | undefined {
     return this.plains()
       .flatMap(({ slab, cases }) =>
         cases.flatMap(({ critical, face }) => [
-          strutCheck(slab, critical, postInstalled),
+          strutCheck(slab, critical, amendedBy(steel, slab.annex)),
           ...(face ? [faceStrutCheck(face)] : []),
         ]),
       )
@@ -79,9 +78,9 @@ export class EurocodeNeeds {
   /** Whether the outer perimeter is long enough with the last row at `distance`. */
   reaches(distance: Millimetres): boolean {
     // This may find an opening to be an edge, and so add a reading.
-    outerPerimeter(this.perimeters, distance);
+    outerPerimeter(this.perimeters, distance, this.annex);
     return this.plains().every(({ slab, uOut }) => {
-      const outer = outerPerimeter(slab.perimeters, distance);
+      const outer = outerPerimeter(slab.perimeters, distance, this.annex);
       return !outer || uOut === 0 || this.task.isEnough(uOut / outer.length);
     });
   }

@@ -1,7 +1,8 @@
+import type { Annex } from '../codes/eurocode/annex';
 import type { SteelDemand } from '../codes/eurocode/demand';
-import { isInsideControl, spacingLimits, TANGENTIAL } from '../codes/eurocode/detailing';
-import { leastElementArea } from '../codes/eurocode/formulas';
-import type { EurocodeSteel } from '../codes/eurocode/steel';
+import { isInsideControl } from '../codes/eurocode/detailing';
+import { type SpacingLimits, spacingLimits } from '../codes/eurocode/spacing';
+import { amendedBy, type EurocodeSteel } from '../codes/eurocode/steel';
 import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
 import type { Row } from '../layout/schema';
@@ -18,6 +19,8 @@ export const countOf = (rows: readonly Row[]): number => rows.reduce((sum, { cou
 /** The rows of one size of rod or link with the fewest elements, under EN 1992. */
 export class RowSearch {
   private readonly demands: SteelDemand[];
+  private readonly annex: Annex;
+  private readonly limits: SpacingLimits;
   /** Rows as they turned out on the plan, and null where none fits. */
   private readonly fitted = new Map<number, Row | null>();
 
@@ -29,6 +32,8 @@ export class RowSearch {
     private readonly clear: Clearances,
   ) {
     this.demands = needs.demandsOn(steel);
+    this.annex = amendedBy(steel, needs.annex);
+    this.limits = spacingLimits(needs.perimeters, this.annex);
   }
 
   /**
@@ -68,10 +73,9 @@ export class RowSearch {
   private largestSpacings(): Millimetres[] {
     const { site } = this.needs.perimeters;
     const { spacing } = this.task.options;
-    const byArea = this.steel.area / leastElementArea(site.properties.fck, this.steel.fywd, 1, site.d);
-    const largest = stepBelow(
-      Math.min(spacingLimits(this.needs.perimeters).further * site.d, byArea) - this.task.slack,
-    );
+    const byArea =
+      this.steel.area / this.annex.leastElementArea(site, this.steel.fywd(this.annex.factors), 1).value;
+    const largest = stepBelow(Math.min(this.limits.further * site.d, byArea) - this.task.slack);
     const least = stepAbove(this.clear.spacing);
     const all = Array.from(
       { length: Math.max(0, (largest - least) / STEP + 1) },
@@ -82,17 +86,17 @@ export class RowSearch {
   }
 
   private limitsFor(sr: Millimetres, reach: Millimetres): ChainLimits {
-    const { d, isFoundation } = this.needs.perimeters.site;
-    const { first, nearestSecond, second } = spacingLimits(this.needs.perimeters);
+    const { d } = this.needs.perimeters.site;
+    const { first, nearestSecond, furthestSecond, second } = this.limits;
     const { slack, options } = this.task;
     const least = options.spacing ?? stepAbove(this.clear.spacing);
     const firstRow: Span = [stepAbove(first[0] * d + slack / 2), stepBelow(first[1] * d - slack / 2)];
-    const furthestSecond = Math.min(firstRow[1] + sr, isFoundation ? 0.8 * d - slack / 2 : Infinity);
+    const furthest = Math.min(firstRow[1] + sr, furthestSecond * d - slack / 2);
     return {
       first: firstRow,
       second: [least, Math.min(sr, stepBelow(second * d - slack))],
       further: [least, sr],
-      secondRow: [nearestSecond > 0 ? nearestSecond * d + slack / 2 : 0, furthestSecond],
+      secondRow: [nearestSecond > 0 ? nearestSecond * d + slack / 2 : 0, furthest],
       last: [reach, Math.max(reach, firstRow[1]) + sr],
     };
   }
@@ -160,7 +164,7 @@ export class RowSearch {
 
   private gapAt(place: number, distance: Millimetres): Millimetres {
     const side = isInsideControl(place, distance, this.needs.control) ? 'inside' : 'outside';
-    return TANGENTIAL[side] * this.needs.perimeters.site.d - this.task.slack;
+    return this.limits[side] * this.needs.perimeters.site.d - this.task.slack;
   }
 
   private keyOf(place: number, distance: Millimetres, needed: number): number {

@@ -1,8 +1,7 @@
-import { spacingLimits } from '../codes/eurocode/detailing';
-import { largestRadialSpacing } from '../codes/load-rotation/detailing';
+import type { SpacingLimits } from '../codes/eurocode/spacing';
+import type { ControlZone } from '../codes/load-rotation/control';
 import type { Millimetres } from '../design/fields';
 import type { RuleCheck } from '../result/types';
-import type { Perimeters } from '../site/perimeters';
 import type { Span } from './row-chain';
 import { STEP, stepAbove, stepBelow } from './task';
 
@@ -55,9 +54,13 @@ export function pinned({ inner, further }: Pattern, spacing: Millimetres | undef
   return { inner: inner.map((span, place) => (place === 0 ? span : pin(span))), further: pin(further) };
 }
 
-export function eurocodePattern(perimeters: Perimeters, least: Millimetres, most: Millimetres): Pattern {
-  const { d } = perimeters.site;
-  const { first, nearestSecond, second, further } = spacingLimits(perimeters);
+export function eurocodePattern(
+  d: Millimetres,
+  limits: SpacingLimits,
+  least: Millimetres,
+  most: Millimetres,
+): Pattern {
+  const { first, nearestSecond, second, further } = limits;
   const upTo = (factor: number): Span => [least, stepBelow(Math.min(factor * d, most))];
   const firstStep: Span = [stepAbove(first[0] * d), stepBelow(first[1] * d)];
   const [, longest] = upTo(second);
@@ -75,19 +78,21 @@ export function eurocodePattern(perimeters: Perimeters, least: Millimetres, most
   };
 }
 
-/** SIA 262:2013 and the Model Code count the elements from 0.35 d_v to d_v: patterns with one to four in that band. */
-export function bandPatterns(d: Millimetres, dv: Millimetres, least: Millimetres): Pattern[] {
-  const [nearest, largest] = [stepAbove(0.35 * dv), stepBelow(largestRadialSpacing(d))];
+/** Only the elements in a band count: patterns with one to four in it. */
+export function bandPatterns({ site, control, parameters }: ControlZone, least: Millimetres): Pattern[] {
+  const { detailing } = parameters;
+  const [from, to] = [detailing.band[0] * control.dv, detailing.band[1] * control.dv];
+  const [nearest, largest] = [stepAbove(from), stepBelow(detailing.largestRadialSpacing(site.d))];
   const further: Span = [least, largest];
   const crowded = [2, 3, 4].map((inBand): Pattern => {
-    const step = Math.min(largest, stepBelow((dv - nearest) / (inBand - 1)));
-    const first = Math.min(largest, stepBelow(dv) - (inBand - 1) * step);
+    const step = Math.min(largest, stepBelow((to - nearest) / (inBand - 1)));
+    const first = Math.min(largest, stepBelow(to) - (inBand - 1) * step);
     return {
       inner: [[nearest, first], ...Array.from({ length: inBand - 1 }, (): Span => [least, step])],
       further,
     };
   });
-  return [...crowded, { inner: [[nearest, Math.min(largest, stepBelow(dv))]], further }];
+  return [...crowded, { inner: [[nearest, Math.min(largest, stepBelow(to))]], further }];
 }
 
 /** The limits depend on the load, so they are read from a trial. Closer inner studs make more of them active. */

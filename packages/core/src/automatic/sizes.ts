@@ -1,8 +1,10 @@
-import { largestDiameter } from '../codes/load-rotation/detailing';
+import { isEurocode } from '../codes/registry';
+import { SIA_262_2013 } from '../codes/sia262-2013/parameters';
 import type { Millimetres } from '../design/fields';
 import type { Site } from '../site/site';
 import { ANCOPLUS_DIAMETERS } from '../systems/ancoplus/schema';
 import type { SystemId } from '../systems/schema';
+import { annexOf } from './code-rules';
 import type { Task } from './task';
 
 /** The usual reinforcing bars. */
@@ -19,12 +21,11 @@ export function diametersOf(system: SystemId): readonly Millimetres[] {
 }
 
 /** Thickest first. EN 1992 has no largest diameter; the Swiss one keeps its proposals sensible too. */
-export function diametersFor({ options: { system, diameter } }: Task, { d, slab }: Site): Millimetres[] {
+export function diametersFor({ options: { system, diameter } }: Task, site: Site): Millimetres[] {
   if (diameter !== undefined) return [diameter];
-  const largest = Math.min(
-    largestDiameter(d),
-    slab.code === 'din-en1992' && system === 'links' ? 0.05 * d : Infinity,
-  );
+  const { d, slab } = site;
+  const ofLinks = isEurocode(slab) && system === 'links' ? annexOf(site).largestLinkDiameter : undefined;
+  const largest = Math.min(SIA_262_2013.detailing.largestDiameter(d), (ofLinks?.value ?? Infinity) * d);
   return diametersOf(system)
     .filter((candidate, place) => candidate <= largest || place === 0)
     .reverse();

@@ -10,7 +10,8 @@ import {
   signedArea,
   turnLeft,
 } from '@punchline/geometry';
-import { GAMMA_C, leastShearStrength, shearStrength, sizeFactor } from '../codes/eurocode/formulas';
+import { RECOMMENDED_VALUES } from '../codes/eurocode/annexes/recommended';
+import { overGammaC, shearStrength, sizeFactor } from '../codes/eurocode/formulas';
 import type { Millimetres, SquareMillimetres } from '../design/fields';
 import type { Site } from '../site/site';
 import { largestLoadOf } from '../site/soil';
@@ -33,15 +34,11 @@ function areaBeyond({ outline }: Site, axis: Point, from: Millimetres): SquareMi
 export function failsAsBeam(site: Site): boolean {
   const { d, outline, footprint, support, properties } = site;
   const { fck, rhoX = 0.02, rhoY = 0.02 } = properties;
-  const k = sizeFactor(d);
-  const plain = shearStrength(
-    0.18 / GAMMA_C,
-    k,
-    Math.min(0.02, Math.max(rhoX, rhoY)),
-    fck,
-    leastShearStrength(0.0525, k, fck),
-  );
-  const strength = (support.reinforcement ? 1.5 : 1) * plain;
+  const { cRdc, factors, kMax } = RECOMMENDED_VALUES;
+  const k = sizeFactor(d).value;
+  const vMin = RECOMMENDED_VALUES.leastStrength(site, k).value;
+  const plain = shearStrength(overGammaC(cRdc, factors), k, Math.min(0.02, Math.max(rhoX, rhoY)), fck, vMin);
+  const strength = (support.reinforcement ? kMax.value : 1) * plain.value;
   const pressure = (largestLoadOf(site) * 1e3) / signedArea(outline);
   return edgesOf(convexHull(outline)).some((edge) => {
     const axis = normalOn(edge, 0);

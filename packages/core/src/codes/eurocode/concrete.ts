@@ -1,61 +1,25 @@
-import type { Megapascals, Millimetres } from '../../design/fields';
+import type { Megapascals } from '../../design/fields';
 import { OutOfScope } from '../../messages/message';
 import type { Perimeters } from '../../site/perimeters';
 import { requireGiven, requireWithin } from '../../site/plausibility';
-import type { Annex } from './annexes';
-import {
-  dinLeastStrengthFactor,
-  GAMMA_C,
-  GAMMA_S,
-  leastShearStrength,
-  PRESTRESS_FACTOR,
-  shearStrength,
-  sizeFactor,
-} from './formulas';
+import { type Formula, type Term, tex } from '../term';
+import type { Annex } from './annex';
+import { compressiveStrength, shearStrength, sizeFactor, withPrestress } from './formulas';
 
 /** The concrete's design strengths at one support, before a foundation's factor 2d/a. */
 export interface Concrete {
-  readonly fcd: Megapascals;
-  readonly rho: number;
-  readonly k: number;
-  readonly leastFactor: number;
-  readonly vMin: Megapascals;
-  /** With the TeX formula that applies. */
-  readonly CRdc: { readonly value: number; readonly formula: string };
-  readonly sigmaCp: Megapascals;
+  readonly fck: Megapascals;
+  readonly fcd: Term;
+  readonly rho: Term;
+  readonly k: Term;
+  readonly CRdc: Term;
+  readonly vMin: Term;
   /** Without prestress. */
-  readonly v0: Megapascals;
-  readonly vRdc: Megapascals;
+  readonly v0: Term;
+  readonly sigmaCp: Megapascals;
+  readonly vRdc: Term;
   /** What v_Rd,max is a multiple of. */
-  readonly vStrut: Megapascals;
-  /** What the concrete carries three quarters of beside the steel. */
-  readonly vBesideSteel: Megapascals;
-  readonly vOut: Megapascals;
-}
-
-/** Hilti 2025, Table 5. */
-function strengthFactor(perimeters: Perimeters, annex: Annex): Concrete['CRdc'] {
-  const { d, isFoundation, support } = perimeters.site;
-  const usual = { value: 0.18 / GAMMA_C, formula: '\\frac{0.18}{[gammaC]}' };
-  if (!annex.german) return usual;
-  if (isFoundation) return { value: 0.15 / GAMMA_C, formula: '\\frac{0.15}{[gammaC]}' };
-  const u0: Millimetres = perimeters.faceLength();
-  if (support.shape.type === 'circle' && u0 > 12 * d) {
-    return {
-      value: Math.max((12 * d * 0.18) / u0, 0.15) / GAMMA_C,
-      formula:
-        '\\max\\left(\\frac{12 \\cdot [d]}{[u0]} \\cdot \\frac{0.18}{[gammaC]}; \\frac{0.15}{[gammaC]}\\right)',
-    };
-  }
-  if (u0 >= 4 * d || perimeters.area.beyond.length > 0) return usual;
-  const { position, reentrant } = perimeters.at(2 * d);
-  // The longer closed line, with this factor, may be the weaker one.
-  if (position !== 'interior') perimeters.site.otherReadings.add('closed');
-  if (position !== 'interior' && !reentrant) return usual;
-  return {
-    value: usual.value * ((0.1 * u0) / d + 0.6),
-    formula: `${usual.formula} \\cdot \\left(0.1 \\cdot \\frac{[u0]}{[d]} + 0.6\\right)`,
-  };
+  readonly vStrut: Formula;
 }
 
 function prestressOf({ site }: Perimeters, fcd: Megapascals): Megapascals {
@@ -68,30 +32,28 @@ function prestressOf({ site }: Perimeters, fcd: Megapascals): Megapascals {
 }
 
 export function concreteOf(perimeters: Perimeters, annex: Annex): Concrete {
-  const { d, properties } = perimeters.site;
-  const { fck, fyk, concrete } = properties;
+  const { site } = perimeters;
+  const { fck, fyk, rhoX, rhoY, concrete: kind } = site.properties;
   requireWithin('fck', fck, [12, annex.largestFck, 'MPa']);
-  if (concrete !== 'normal') throw new OutOfScope('scope.recycledConcrete');
-  const fcd = (annex.alphaCc * fck) / GAMMA_C;
-  const rho = Math.min(
-    Math.sqrt(requireGiven('rhoX', properties.rhoX) * requireGiven('rhoY', properties.rhoY)),
-    0.02,
-    annex.german ? (0.5 * fcd * GAMMA_S) / fyk : Infinity,
-  );
-  const k = sizeFactor(d);
-  const leastFactor = annex.german ? dinLeastStrengthFactor(d) : 0.0525;
-  const vMin = leastShearStrength(leastFactor, k, fck);
-  const CRdc = strengthFactor(perimeters, annex);
-  const v0 = shearStrength(CRdc.value, k, rho, fck, vMin);
+  if (kind !== 'normal') throw new OutOfScope('scope.recycledConcrete');
+  const fcd = compressiveStrength(annex.alphaCc, fck, annex.factors);
+  const mean = {
+    value: Math.sqrt(requireGiven('rhoX', rhoX) * requireGiven('rhoY', rhoY)),
+    formula: tex`\sqrt{[rhoX] \cdot [rhoY]}`,
+  };
+  const rho = annex.flexuralRatio(mean, fcd.value, fyk);
+  const k = sizeFactor(site.d);
+  const vMin = annex.leastStrength(site, k.value);
+  const CRdc = annex.strengthFactor(perimeters);
+  const v0 = shearStrength({ value: CRdc.value, formula: '[CRdc]' }, k.value, rho.value, fck, vMin.value);
 
-  const sigmaCp = prestressOf(perimeters, fcd);
-  const vRdc = v0 + PRESTRESS_FACTOR * sigmaCp;
-  // Where a rule leaves out part of a prestress, a tension still counts in full.
-  const vStrut = Math.min(v0, vRdc);
-  const vBesideSteel = annex.german
-    ? Math.min(vRdc, v0 + 0.5 * PRESTRESS_FACTOR * Math.min(sigmaCp, 2))
-    : vRdc;
-  const vOut = annex.german ? shearStrength(0.15 / GAMMA_C, k, rho, fck, vMin) + 0.12 * sigmaCp : vRdc;
-  if (Math.min(vRdc, vOut) <= 0) throw new OutOfScope('scope.tooMuchTension');
-  return { fcd, rho, k, leastFactor, vMin, CRdc, sigmaCp, v0, vRdc, vStrut, vBesideSteel, vOut };
+  const sigmaCp = prestressOf(perimeters, fcd.value);
+  const plain = { value: v0.value, formula: '[v0]' };
+  const vRdc = withPrestress(plain, annex.k1, sigmaCp);
+  // The strut gains nothing from a compression, and loses by a tension.
+  const vStrut = sigmaCp > 0 ? plain : { value: vRdc.value, formula: '[vRdc]' };
+  const concrete = { fck, fcd, rho, k, CRdc, vMin, v0, sigmaCp, vRdc, vStrut };
+  if (Math.min(vRdc.value, annex.outerStrength(concrete).value) <= 0)
+    throw new OutOfScope('scope.tooMuchTension');
+  return concrete;
 }

@@ -1,72 +1,68 @@
 import type { Kilonewtons, Megapascals, Millimetres, SquareMillimetres } from '../../design/fields';
-import { effectiveYieldStrength, rowFactor, steelPerRow } from './formulas';
+import { type Formula, type Term, tex } from '../term';
+import type { Annex } from './annex';
+import { type RowSteel, sharedLoad, wholeLoad } from './row-steel';
 import type { ControlSections, PlainSlab, Section } from './section';
-import type { EurocodeSteel } from './steel';
-
-/** κ of the first two rows under the DIN annex. Hilti 2025, 3.4.1. */
-export const FIXED_ROW_FACTORS = [2.5, 1.4] as const;
-/** Of A_sw,1+2, in each further row of a foundation. Hilti 2025, 3.4.1. */
-export const FURTHER_ROW_SHARE = 0.33;
-
-type Strength = Pick<EurocodeSteel, 'fywd' | 'postInstalled'>;
+import { amendedBy, type EurocodeSteel } from './steel';
 
 /** What one load asks of the reinforcement, wherever the rows stand. */
 export class SteelDemand {
-  readonly fywdEf: Megapascals;
+  /** As the reinforcement's approval amends it. */
+  readonly annex: Annex;
+  readonly fywd: Megapascals;
+  readonly fywdEf: Term;
+  readonly stress: Formula;
   /** The section that sizes the steel: a pin may not lower the load that the iteration finds. */
   readonly section: Section;
-  /** β·V_Ed, less any soil relief. */
-  readonly force: Kilonewtons;
-  /** 0.75·k_d·v_Rd,c. */
-  readonly concreteShare: Megapascals;
+  /** β·V_Ed in N, less any soil relief. */
+  readonly force: Formula;
+  /** v_c. */
+  readonly concreteShare: Term;
+  readonly vOut: Term;
   /** The least length of the outer perimeter. Hilti 2025, Eq. 17. */
   readonly uOut: Millimetres;
-  /** Under the DIN annex a foundation's first two rows carry the whole load. Hilti 2025, Eq. 12 and 22. */
-  readonly Asw12: SquareMillimetres | undefined;
   /** How far from the face a row still crosses the crack. */
   readonly crack: Millimetres;
-  private readonly strength: Megapascals;
+  readonly rows: RowSteel;
+  /** Where the first two rows carry the whole load. */
+  readonly Asw12: SquareMillimetres | undefined;
 
   constructor(
-    private readonly slab: PlainSlab,
+    readonly slab: PlainSlab,
     { reported, critical }: ControlSections,
-    private readonly steel: Strength,
+    steel: Pick<EurocodeSteel, 'fywd' | 'amend'>,
   ) {
     const { d, isFoundation } = slab.perimeters.site;
-    const { kPi, kD } = steel.postInstalled ?? { kPi: 1, kD: 1 };
+    const annex = (this.annex = amendedBy(steel, slab.annex));
     const forceAt = ({ beta, V }: Section): Kilonewtons => beta.value * V;
     this.section = forceAt(critical) > forceAt(reported) ? critical : reported;
-    this.force = forceAt(this.section);
+    this.force = {
+      value: forceAt(this.section) * 1e3,
+      formula: tex`[beta] \cdot ${slab.loadFormula} \cdot 10^3`,
+    };
     this.crack = isFoundation ? Math.min(critical.perimeter.distance, reported.perimeter.distance) : Infinity;
-    this.fywdEf = effectiveYieldStrength(d, steel.fywd);
-    this.strength = kPi * this.fywdEf;
-    this.concreteShare = 0.75 * kD * slab.concrete.vBesideSteel * this.section.enhancement;
-    this.uOut = (this.force * 1e3) / (slab.concrete.vOut * d);
-    this.Asw12 = isFoundation && slab.annex.german ? (this.force * 1e3) / this.strength : undefined;
+    this.fywd = steel.fywd(annex.factors);
+    this.fywdEf = annex.effectiveYieldStrength(d, this.fywd);
+    this.stress = annex.steelStress(this.fywdEf.value);
+    // The formula reads the section's v_Rd,c, which has the factor 2d/a in it.
+    const { value, formula, source } = annex.concreteShare(slab.concrete);
+    this.concreteShare = { value: value * this.section.enhancement, formula, source };
+    this.vOut = annex.outerStrength(slab.concrete);
+    this.uOut = this.force.value / (this.vOut.value * d);
+    this.rows =
+      isFoundation && annex.foundationRows ? wholeLoad(this, annex.foundationRows) : sharedLoad(this);
+    this.Asw12 = this.rows.Asw12;
   }
 
+  /** A_sw,crit: one row's steel for the stress that the concrete leaves to it. EN 1992-1-1:2004, Eq. 6.52. */
   AswCrit(sr: Millimetres): SquareMillimetres {
     const { vEd, perimeter } = this.section;
-    return steelPerRow(vEd - this.concreteShare, this.strength, sr, perimeter.length);
+    return (Math.max(0, vEd - this.concreteShare.value) / (1.5 * this.stress.value)) * sr * perimeter.length;
   }
 
-  /** κ of the row at `place`, counted from the support. */
-  rowFactor(place: number, distance: Millimetres): number {
-    const fixed = this.slab.annex.german ? FIXED_ROW_FACTORS[place] : undefined;
-    if (fixed === undefined || !this.steel.postInstalled) return fixed ?? 1;
-    const { vEd, perimeter } = this.section;
-    return rowFactor(
-      vEd,
-      this.concreteShare,
-      this.slab.perimeters.at(distance).length,
-      perimeter.length,
-      fixed,
-    );
-  }
-
+  /** What the row at `place`, counted from the support, must hold. */
   rowArea(place: number, distance: Millimetres, sr: Millimetres): SquareMillimetres {
-    if (this.Asw12 !== undefined) return this.Asw12 * (place < 2 ? 0.5 : FURTHER_ROW_SHARE);
-    return this.rowFactor(place, distance) * this.AswCrit(sr);
+    return this.rows.area(place, distance, sr);
   }
 
   /** Eq. 6.52 counts on 1.5d/s_r rows. Where fewer cross the crack, those must hold that much steel. */

@@ -2,7 +2,9 @@ import type { Named } from '../../messages/named';
 import type { DesignCode } from '../code';
 import { memberOf } from '../family';
 import { always, inFoundations } from '../inputs';
-import { type Annex, DIN_ANNEX, RECOMMENDED_VALUES } from './annexes';
+import type { Annex } from './annex';
+import { DIN_ANNEX } from './annexes/din';
+import { RECOMMENDED_VALUES } from './annexes/recommended';
 import { assessSupport } from './code';
 import { EUROCODE } from './family';
 

@@ -1,90 +1,20 @@
 import { stepWriter, type Trace } from '../../result/trace';
-import { FIXED_ROW_FACTORS, FURTHER_ROW_SHARE, type SteelDemand } from './demand';
-import { STRENGTH_TAIL } from './explain-concrete';
-import { leastElementArea } from './formulas';
-import type { LoadCase } from './load-case';
+import { termWriter, tex } from '../term';
+import type { SteelDemand } from './demand';
 import type { ReinforcedZone } from './reinforced';
-import type { PlainSlab } from './section';
-import { en, hilti } from './sources';
+import { hilti } from './sources';
 
-interface Context {
-  readonly trace: Trace;
-  readonly slab: PlainSlab;
-  readonly zone: ReinforcedZone;
-  readonly demand: SteelDemand;
-  /** TeX for β·V in N, and for the steel's strength. */
-  readonly force: string;
-  readonly strength: string;
-}
-
-function explainRowFactors({ trace, slab, zone, demand, force }: Context): void {
-  const step = stepWriter(trace);
-  const rest = (u: string): string => `${force} - [vc] \\cdot [${u}] \\cdot [d]`;
-  zone.layout.rows.slice(0, 2).forEach(({ distance }, place) => {
-    const [row, kappa] = [place + 1, demand.rowFactor(place, distance)];
-    const symbol = `\\kappa_{${row}}`;
-    if (!zone.steel.postInstalled || demand.AswCrit(zone.sr) === 0) {
-      return step(`kappa${row}`, kappa, symbol, '', undefined, hilti('3.4.1'));
-    }
-    step(`uRow${row}`, slab.perimeters.at(distance).length, `u_{s,${row}}`, 'mm', undefined, hilti('Eq. 25'));
-    const ratio = `\\frac{${rest(`uRow${row}`)}}{${rest('u1')}}`;
-    const formula = `\\min\\left(\\max\\left(${ratio}; 1\\right); ${FIXED_ROW_FACTORS[place]}\\right)`;
-    step(`kappa${row}`, kappa, symbol, '', formula, hilti('Eq. 25'));
-  });
-}
-
-function explainSharedLoad(context: Context): void {
-  const { trace, slab, zone, demand, strength } = context;
-  const step = stepWriter(trace);
-  const rods = zone.steel.postInstalled;
-  const halved = slab.annex.german && slab.concrete.sigmaCp > 0;
-  const concrete = halved ? '\\left([v0] + 0.5 \\cdot 0.1 \\cdot \\min([sigmaCp]; 2)\\right)' : '[vRdc]';
-  const source = rods ? hilti(halved ? 'Eq. 21b' : 'Eq. 21a') : hilti(halved ? 'Eq. 11' : 'Eq. 8');
-  step(
-    'vc',
-    demand.concreteShare,
-    'v_c',
-    'MPa',
-    `0.75 \\cdot ${rods ? '[kD] \\cdot ' : ''}${concrete}`,
-    source,
-  );
-  const perRow = `\\frac{\\max([vEd] - [vc]; 0)}{1.5 \\cdot ${strength}} \\cdot [sr] \\cdot [u1]`;
-  step('AswCrit', demand.AswCrit(zone.sr), 'A_{sw,crit}', 'mm²', perRow, hilti(rods ? 'Eq. 24a' : 'Eq. 10'));
-  if (slab.annex.german) explainRowFactors(context);
-  if (zone.isShort(demand)) {
-    const formula = '[AswCrit] \\cdot \\frac{1.5 \\cdot [d]}{[sr]}';
-    step(
-      'AswCrack',
-      demand.areaAcrossCrack(),
-      '\\Sigma A_{sw,req}',
-      'mm²',
-      formula,
-      en('Eq. 6.52', 'choice'),
-    );
-    const rows = zone.rowsAcrossCrack(demand);
-    trace.step('AswCrossing', zone.providedArea(demand), {
-      title: 'step.AswCrossing',
-      titleValues: { count: rows.length },
-      symbol: '\\Sigma A_{sw}',
-      unit: 'mm²',
-      formula: `${rows.reduce((sum, { counted }) => sum + counted, 0)} \\cdot [Asw]`,
-    });
-  }
-}
-
-function explainRows({ trace, slab, zone, demand }: Context): void {
+function explainRows(trace: Trace, zone: ReinforcedZone, demand: SteelDemand): void {
   trace.section('section.rows');
   zone.layout.rows.forEach(({ distance, counted }, place) => {
     const row = place + 1;
-    const shared = slab.annex.german && place < 2 ? `[kappa${row}] \\cdot [AswCrit]` : '[AswCrit]';
-    const whole = `${place < 2 ? 0.5 : FURTHER_ROW_SHARE} \\cdot [Asw12]`;
     trace.step(`AswRequired${row}`, demand.rowArea(place, distance, zone.sr), {
       title: 'step.rowRequired',
       titleValues: { row, distance },
       symbol: `A_{sw,${row},req}`,
-      formula: demand.Asw12 === undefined ? shared : whole,
+      formula: demand.rows.formula(place).toString(),
       unit: 'mm²',
-      ...hilti('3.4.1'),
+      ...demand.annex.rowFactors.source,
     });
     trace.step(`AswProvided${row}`, counted * zone.steel.area, {
       title: 'step.rowProvided',
@@ -96,68 +26,31 @@ function explainRows({ trace, slab, zone, demand }: Context): void {
   });
 }
 
-function explainOuter({ trace, slab, zone, demand, force }: Context): void {
-  const step = stepWriter(trace);
-  const { annex, concrete } = slab;
+function explainOuter(trace: Trace, zone: ReinforcedZone, { annex, vOut, uOut, force }: SteelDemand): void {
+  const [step, write] = [stepWriter(trace), termWriter(trace)];
   trace.section('section.outer');
-  const prestress = concrete.sigmaCp === 0 ? '' : ` + ${annex.german ? 0.12 : 0.1} \\cdot [sigmaCp]`;
-  const plain = annex.german ? `\\max\\left(\\frac{0.15}{[gammaC]} ${STRENGTH_TAIL}` : '[v0]';
-  step(
-    'vOut',
-    concrete.vOut,
-    'v_{Rd,c,out}',
-    'MPa',
-    plain + prestress,
-    hilti(annex.german ? 'Eq. 18' : 'Eq. 16'),
-  );
-  step(
-    'uOutRequired',
-    demand.uOut,
-    'u_{out,req}',
-    'mm',
-    `\\frac{${force}}{[vOut] \\cdot [d]}`,
-    hilti('Eq. 17'),
-  );
-  const lastRow = zone.layout.rows.at(-1)?.distance ?? 0;
-  step('lastRow', lastRow, 'r_n', 'mm');
+  write('vOut', 'v_{Rd,c,out}', 'MPa', vOut);
+  write('uOutRequired', 'u_{out,req}', 'mm', {
+    value: uOut,
+    formula: tex`\frac{${force.formula}}{[vOut] \cdot [d]}`,
+    source: hilti('Eq. 17'),
+  });
+  step('lastRow', zone.layout.rows.at(-1)?.distance ?? 0, 'r_n', 'mm');
   if (!zone.outer) return;
-  step('rOut', zone.outer.distance, 'r_{out}', 'mm', '[lastRow] + 1.5 \\cdot [d]', hilti('3.4.3'));
-  step('uOut', zone.outer.length, 'u_{out}', 'mm', undefined, hilti('3.4.3'));
+  const { value: factor, source } = annex.outerDistance;
+  step('rOut', zone.outer.distance, 'r_{out}', 'mm', `[lastRow] + ${factor} \\cdot [d]`, source);
+  step('uOut', zone.outer.length, 'u_{out}', 'mm', undefined, source);
 }
 
-export function explainSteel(
-  trace: Trace,
-  slab: PlainSlab,
-  zone: ReinforcedZone,
-  { demand }: LoadCase,
-): void {
-  if (!demand) return;
-  const step = stepWriter(trace);
-  const { d, properties, isFoundation } = slab.perimeters.site;
-  const { steel, sr } = zone;
-  const force = `[beta] \\cdot [${isFoundation ? 'VRed' : 'V'}] \\cdot 10^3`;
-  const strength = steel.postInstalled ? '[kPi] \\cdot [fywdEf]' : '[fywdEf]';
-  const context = { trace, slab, zone, demand, force, strength };
-
+export function explainSteel(trace: Trace, zone: ReinforcedZone, demand: SteelDemand): void {
+  const write = termWriter(trace);
+  const { annex, slab, fywd } = demand;
   trace.section('section.steel');
-  steel.explain(trace);
-  step('fywdEf', demand.fywdEf, 'f_{ywd,ef}', 'MPa', '\\min(250 + 0.25 \\cdot [d]; [fywd])', hilti('Eq. 3'));
-  step('sr', sr, 's_r', 'mm', undefined, hilti('3.4.1', 'choice'));
-  const least =
-    '\\frac{0.08 \\cdot \\sqrt{[fck]}}{1.5 \\cdot [fywd] \\cdot [gammaS]} \\cdot [sr] \\cdot 1.5 \\cdot [d]';
-  step(
-    'AswMin',
-    leastElementArea(properties.fck, steel.fywd, sr, d),
-    'A_{sw,min}',
-    'mm²',
-    least,
-    en('Eq. 9.11'),
-  );
-  if (demand.Asw12 === undefined) explainSharedLoad(context);
-  else {
-    const source = hilti(steel.postInstalled ? 'Eq. 22' : 'Eq. 12');
-    step('Asw12', demand.Asw12, 'A_{sw,1+2}', 'mm²', `\\frac{${force}}{${strength}}`, source);
-  }
-  explainRows(context);
-  explainOuter(context);
+  zone.steel.explain(trace, annex.factors);
+  write('fywdEf', 'f_{ywd,ef}', 'MPa', demand.fywdEf);
+  write('sr', 's_r', 'mm', { value: zone.sr, source: hilti('3.4.1', 'choice') });
+  write('AswMin', 'A_{sw,min}', 'mm²', annex.leastElementArea(slab.perimeters.site, fywd, zone.sr));
+  demand.rows.explain(trace, zone);
+  explainRows(trace, zone, demand);
+  explainOuter(trace, zone, demand);
 }

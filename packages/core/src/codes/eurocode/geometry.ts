@@ -17,10 +17,10 @@ import { type LineRules, type Perimeter, Perimeters } from '../../site/perimeter
 import { isWall } from '../../site/shapes';
 import type { NearOpening, Site } from '../../site/site';
 import { isPad } from '../../site/soil';
-import type { Annex } from './annexes';
+import type { Annex } from './annex';
 import { isRefined } from './beta';
 import { sideAlong } from './edge-beta';
-import { effectiveSides, headRadius } from './formulas';
+import { controlDistance, effectiveSides } from './formulas';
 
 function extentAlong({ polygon }: NearOpening, axis: Point): Millimetres {
   const places = polygon.map((corner) => dot(corner, axis));
@@ -38,16 +38,18 @@ function shadowOf(opening: NearOpening, centre: Point): Fan {
   return { start: middle - half, sweep: 2 * half };
 }
 
-/** Under the recommended values, an edge's refined β fades out rather than ends. */
+/** The β of a reduced perimeter fades out rather than ends. */
 export const fadesAtEdges = (site: Site, annex: Annex): boolean =>
-  !annex.german && !site.isFoundation && site.support.loads.some((load) => isRefined(site, load));
+  annex.reducesPerimeterAtEdges &&
+  !site.isFoundation &&
+  site.support.loads.some((load) => isRefined(site, load));
 
 function lineRules(site: Site, annex: Annex): LineRules {
   return {
     // Within 6d of the face (6.4.2 (3)), and wherever a line further out runs into the opening.
     reach: (distance) => Math.max(6 * site.d, distance),
     shadow: shadowOf,
-    control: 2 * site.d,
+    control: controlDistance(site.d),
     slack: fadesAtEdges(site, annex) ? fadeSlack(0) : 0,
     isPad: isPad(site),
   };
@@ -60,16 +62,17 @@ function loadedAreaOf({ footprint, d }: Site, annex: Annex): LoadedArea {
     const { a1, b1 } = effectiveSides(Infinity, shape.thickness, d);
     return loadedArea(footprint, a1 / 2, b1);
   }
-  if (shape.type === 'circle' || !annex.german) return loadedArea(footprint);
-  const { a1, b1 } = effectiveSides(Math.max(shape.cx, shape.cy), Math.min(shape.cx, shape.cy), d);
+  if (shape.type === 'circle' || !annex.countedSides) return loadedArea(footprint);
+  const { a1, b1 } = annex.countedSides(Math.max(shape.cx, shape.cy), Math.min(shape.cx, shape.cy), d);
   return shape.cx >= shape.cy ? loadedArea(footprint, a1, b1) : loadedArea(footprint, b1, a1);
 }
 
 /** A squat rectangular head counts as the circle r_cont. EN 1992-1-1:2004, Eq. 6.34 and 6.35. */
 function headAllowance({ support: { shape, head } }: Site, annex: Annex): Millimetres | undefined {
-  if (annex.german || !head || shape.type !== 'rectangle' || head.projection >= 2 * head.depth)
+  if (!annex.squatHeadRadius || !head || shape.type !== 'rectangle' || head.projection >= 2 * head.depth)
     return undefined;
-  return 2 * (shape.cx + shape.cy) - 2 * Math.PI * headRadius(shape.cx, shape.cy);
+  const radius = annex.squatHeadRadius(Math.min(shape.cx, shape.cy), Math.max(shape.cx, shape.cy));
+  return 2 * (shape.cx + shape.cy) - 2 * Math.PI * radius.value;
 }
 
 export function perimetersOf(site: Site, annex: Annex): Perimeters {
@@ -77,7 +80,7 @@ export function perimetersOf(site: Site, annex: Annex): Perimeters {
   return new Perimeters(site, area, lineRules(site, annex));
 }
 
-/** u0. Under the recommended values an edge or a corner shortens it. EN 1992-1-1:2004, 6.4.5 (3). */
+/** u0. EN 1992-1-1:2004, 6.4.5 (3). */
 export function loadedPerimeter(
   perimeters: Perimeters,
   { position, landings }: Perimeter,
@@ -85,12 +88,13 @@ export function loadedPerimeter(
 ): Millimetres {
   const { site } = perimeters;
   const { shape } = site.footprint;
-  if (annex.german || isWall(shape) || landings.length === 0) return perimeters.faceLength();
+  const { atEdge } = annex.loadedPerimeter;
+  if (!atEdge || isWall(shape) || landings.length === 0) return perimeters.faceLength();
   const lengths = landings.map(({ heading }) => {
     const isAlongX = Math.abs(heading.x) > Math.abs(heading.y);
     const across = shape.type === 'circle' ? heading : point(Number(isAlongX), Number(!isAlongX));
     const [c1, c2] = [sideAlong(site, across), sideAlong(site, turnLeft(across))];
-    return position === 'edge' ? c2 + Math.min(3 * site.d, 2 * c1) : Math.min(3 * site.d, c1 + c2);
+    return atEdge(position, c1, c2, site.d);
   });
   return Math.min(...lengths);
 }

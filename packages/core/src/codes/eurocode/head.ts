@@ -1,7 +1,7 @@
 import { loopAround, Surroundings } from '@punchline/geometry';
 import type { Load, Shape, Support } from '../../design/schema';
 import { message, OutOfScope } from '../../messages/message';
-import { stepWriter, type Trace, type WriteStep } from '../../result/trace';
+import { stepWriter, type Trace } from '../../result/trace';
 import type { LoadedArea } from '../../site/loaded-area';
 import { perimeterLines } from '../../site/plan-lines';
 import { requireWithin } from '../../site/plausibility';
@@ -9,19 +9,18 @@ import { isWall, outerShape } from '../../site/shapes';
 import type { Site } from '../../site/site';
 import type { Assessment, LoadFindings } from '../code';
 import type { SteelSource } from '../family';
-import type { Annex } from './annexes';
+import { termWriter } from '../term';
+import type { Annex } from './annex';
 import { assessEurocode } from './assess';
 import { explainConcrete } from './explain-concrete';
-import { headRadius } from './formulas';
 import { perimetersOf } from './geometry';
 import { evaluateLoad } from './load-case';
 import { PlainSlab } from './section';
-import { en, hilti } from './sources';
 
 type Head = NonNullable<Support['head']>;
 
 export const isSlenderHead = ({ projection, depth }: Head, annex: Annex): boolean =>
-  projection / depth >= annex.slenderHead;
+  projection / depth >= annex.slenderHead.value;
 
 /** The slab around the support: where a column has a head, the head is the support. */
 export function outsideOf(site: Site): Site {
@@ -50,18 +49,13 @@ export function insideOf(site: Site, { depth }: Head): Site {
 }
 
 /** Why the perimeter outside a squat rectangular head is shorter than its line on the plan. */
-function explainCircle(step: WriteStep, { allowance }: LoadedArea, shape: Shape): void {
-  if (allowance === undefined || shape.type !== 'rectangle') return;
-  step('l1Head', Math.min(shape.cx, shape.cy), 'l_1', 'mm');
-  step('l2Head', Math.max(shape.cx, shape.cy), 'l_2', 'mm');
-  step(
-    'headRadius',
-    headRadius(shape.cx, shape.cy),
-    'r_{cont} - 2d',
-    'mm',
-    '\\min\\left(0.56 \\cdot \\sqrt{[l1Head] \\cdot [l2Head]}; 0.69 \\cdot [l1Head]\\right)',
-    en('Eq. 6.34, 6.35', 'second-hand'),
-  );
+function explainCircle(trace: Trace, { allowance }: LoadedArea, shape: Shape, annex: Annex): void {
+  if (allowance === undefined || shape.type !== 'rectangle' || !annex.squatHeadRadius) return;
+  const step = stepWriter(trace);
+  const [l1, l2] = [Math.min(shape.cx, shape.cy), Math.max(shape.cx, shape.cy)];
+  step('l1Head', l1, 'l_1', 'mm');
+  step('l2Head', l2, 'l_2', 'mm');
+  termWriter(trace)('headRadius', 'r_{cont} - 2d', 'mm', annex.squatHeadRadius(l1, l2));
   step(
     'headAllowance',
     allowance,
@@ -95,8 +89,8 @@ export function assessWithHead(site: Site, annex: Annex, steelOf: SteelSource): 
       trace.section(checks.length > 0 ? 'section.insideHead' : 'section.head');
       step('lH', head.projection, 'l_H', 'mm');
       step('hH', head.depth, 'h_H', 'mm');
-      step('slenderness', slenderness, '\\lambda_H', '', '\\frac{[lH]}{[hH]}', hilti('3.2.3'));
-      explainCircle(step, outside.area, outerShape(site.support));
+      step('slenderness', slenderness, '\\lambda_H', '', '\\frac{[lH]}{[hH]}', annex.slenderHead.source);
+      explainCircle(trace, outside.area, outerShape(site.support), annex);
       if (checks.length > 0) explainConcrete(trace, inside, loadCase);
     }
     if (!isSlender) return { ...findings, checks: [...findings.checks, ...checks] };

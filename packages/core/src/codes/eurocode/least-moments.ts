@@ -8,13 +8,11 @@ import type { Perimeter } from '../../site/perimeters';
 import { isWall } from '../../site/shapes';
 import type { Site } from '../../site/site';
 import { largestLoadOf } from '../../site/soil';
-import { GAMMA_C, GAMMA_S } from './formulas';
-import { DIN_ANNEX } from './annexes';
-import { din } from './sources';
+import type { Annex, LeastMomentShares } from './annex';
+import { compressiveStrength } from './formulas';
 
 // m_Ed ≥ η·V_Ed, in kNm/m. Without that much flexural steel the punching resistance does not develop.
 
-const SOURCE = din('Table NA.6.1.1', 'second-hand');
 const AXES = ['x', 'y'] as const;
 type Axis = (typeof AXES)[number];
 
@@ -23,22 +21,32 @@ function sharesOf(
   { frame }: Site,
   { position, reentrant, landings }: Perimeter,
   axis: Axis,
+  { interior, alongEdge, acrossEdge, corner }: LeastMomentShares,
 ): { top: number; bottom: number } {
-  if (position === 'interior' || reentrant) return { top: 0.125, bottom: 0 };
-  if (position === 'corner') return { top: 0.5, bottom: 0.5 };
+  if (position === 'interior' || reentrant) return interior;
+  if (position === 'corner') return corner;
   const across = landings[0] ? Math.abs(rotate(landings[0].heading, frame.angle)[axis]) : Math.SQRT1_2;
+  if (across >= Math.cos(STRAIGHT)) return acrossEdge;
+  if (across <= Math.sin(STRAIGHT)) return alongEdge;
   return {
-    top: across >= Math.cos(STRAIGHT) ? 0.125 : 0.25,
-    bottom: across <= Math.sin(STRAIGHT) ? 0 : 0.125,
+    top: Math.max(alongEdge.top, acrossEdge.top),
+    bottom: Math.max(alongEdge.bottom, acrossEdge.bottom),
   };
 }
 
 /** An axial tension uses up some of the bars' force. A compression is not counted. */
-function resistanceOf({ properties }: Site, axis: Axis): { force: number; mRd: number } {
+function resistanceOf(
+  { properties }: Site,
+  axis: Axis,
+  { alphaCc, factors }: Annex,
+): { force: number; mRd: number } {
   const { fck, fyk, h, sigmaCp } = properties;
   const [rho = 0, d] = axis === 'x' ? [properties.rhoX, properties.dx] : [properties.rhoY, properties.dy];
-  const fcd = (DIN_ANNEX.alphaCc * fck) / GAMMA_C;
-  const force = Math.min(Math.max(0, (rho * d * fyk) / GAMMA_S + (Math.min(0, sigmaCp) * h) / 2), fcd * d);
+  const fcd = compressiveStrength(alphaCc, fck, factors).value;
+  const force = Math.min(
+    Math.max(0, (rho * d * fyk) / factors.gammaS + (Math.min(0, sigmaCp) * h) / 2),
+    fcd * d,
+  );
   return { force, mRd: (force * (d - force / (2 * fcd))) / 1e3 };
 }
 
@@ -49,12 +57,17 @@ export interface LeastMoments {
 }
 
 /** `site` has the depth and the bars over the support, and `perimeter` its position. */
-export function leastMoments(site: Site, perimeter: Perimeter): LeastMoments {
+export function leastMoments(
+  site: Site,
+  perimeter: Perimeter,
+  annex: Annex,
+  shares: LeastMomentShares,
+): LeastMoments {
   const V = largestLoadOf(site);
   const strips = AXES.map((axis) => ({
     axis,
-    ...sharesOf(site, perimeter, axis),
-    ...resistanceOf(site, axis),
+    ...sharesOf(site, perimeter, axis, shares),
+    ...resistanceOf(site, axis, annex),
   }));
   const most = (face: 'top' | 'bottom'): number =>
     Math.ceil(V * Math.max(...strips.map((strip) => strip[face])));
@@ -71,7 +84,7 @@ export function leastMoments(site: Site, perimeter: Perimeter): LeastMoments {
         `leastMoment${axis.toUpperCase()}`,
         message('rule.leastMoment', { axis, factor: top }),
       ];
-      return ruleCheck({ rule, title, limit: 'min', allowed: top * V, unit: 'kNm/m', ...SOURCE }, mRd);
+      return ruleCheck({ rule, title, limit: 'min', allowed: top * V, unit: 'kNm/m', ...shares.source }, mRd);
     }),
     notices: bottom,
     explain(trace) {
@@ -86,7 +99,7 @@ export function leastMoments(site: Site, perimeter: Perimeter): LeastMoments {
           symbol: `m_{Ed,${axis}}`,
           unit: 'kNm/m',
           formula: `${top} \\cdot [largestLoad]`,
-          ...SOURCE,
+          ...shares.source,
         });
         trace.step(`barForce${axis}`, force, {
           ...titled('barForce'),

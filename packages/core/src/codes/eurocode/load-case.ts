@@ -2,11 +2,11 @@ import type { Load } from '../../design/schema';
 import { largestUtilisation, resistanceCheck } from '../../result/checks';
 import { isWithinResistance, NOISE } from '../../result/rounding';
 import type { ResistanceCheck } from '../../result/types';
+import type { Annex } from './annex';
 import { SteelDemand } from './demand';
 import { loadedPerimeter } from './geometry';
 import type { ReinforcedZone } from './reinforced';
 import type { ControlSections, PlainSlab } from './section';
-import { en } from './sources';
 import { type FaceStrut, faceStrut, faceStrutCheck, strutCheck, strutLimit } from './strut';
 
 /** Everything computed for one load. */
@@ -14,6 +14,8 @@ export interface LoadCase extends ControlSections {
   readonly load: Load;
   readonly u0: number;
   readonly face: FaceStrut | undefined;
+  /** Whose k_max limits the control perimeter, where that is checked. */
+  readonly limitedBy: Annex | undefined;
   readonly demand: SteelDemand | undefined;
   /** The rows that are counted. */
   readonly zone: ReinforcedZone | undefined;
@@ -58,21 +60,22 @@ export function evaluateLoad(slab: PlainSlab, whole: ReinforcedZone | undefined,
   const sections = slab.controlSections(load);
   const { reported, critical } = sections;
 
-  const face = annex.german ? undefined : faceStrut(slab, critical, load);
+  const face = faceStrut(slab, critical, load);
   const atFace = face ? [faceStrutCheck(face)] : [];
+  const { source } = slab.resistanceOn(critical);
   const plain = [
     resistanceCheck(
-      { rule: 'concrete', unit: 'MPa', ...en(isFoundation ? 'Eq. 6.50' : 'Eq. 6.47') },
+      { rule: 'concrete', unit: 'MPa', ...source },
       ['v_{Ed}', critical.vEd],
       ['v_{Rd,c}', critical.vRdc],
     ),
-    ...(annex.german ? [strutCheck(slab, critical)] : atFace),
+    atFace[0] ?? strutCheck(slab, critical, annex),
   ];
   const plainSuffices = isWithinResistance(largestUtilisation(plain) / perimeters.site.target);
 
   const demand = whole && new SteelDemand(slab, sections, whole.steel);
   const { zone, checks: reinforced } = demand
-    ? bestRows(whole, demand, [strutCheck(slab, critical, whole.steel.postInstalled), ...atFace])
+    ? bestRows(whole, demand, [strutCheck(slab, critical, demand.annex), ...atFace])
     : NO_ROWS;
   // Reinforcement that the load does not need cannot weaken the slab.
   const usesSteel =
@@ -87,8 +90,9 @@ export function evaluateLoad(slab: PlainSlab, whole: ReinforcedZone | undefined,
     vEd: reported.vEd,
     vRdc: reported.vRdc,
   };
-  if (annex.german || zone) values.vRdmax = strutLimit(slab, reported);
-  if (face) [values.vEd0, values.vRdmax0] = [face.vEd, face.vRdMax];
+  const limitedBy = demand?.annex ?? (face ? undefined : annex);
+  if (limitedBy) values.vRdmax = strutLimit(slab, reported, limitedBy).value;
+  if (face) [values.vEd0, values.vRdmax0] = [face.vEd.value, face.vRdMax.value];
   if (isFoundation) [values.aCrit, values.VEdRed] = [reported.perimeter.distance, reported.V];
   if (demand) zone?.addValues(values, demand);
   return {
@@ -97,6 +101,7 @@ export function evaluateLoad(slab: PlainSlab, whole: ReinforcedZone | undefined,
     load,
     u0,
     face,
+    limitedBy,
     demand,
     zone,
     checks: usesSteel ? reinforced : plain,

@@ -4,26 +4,24 @@ import { isWall } from '../../site/shapes';
 import { isOblongPad, soilDoubts } from '../../site/soil';
 import type { LoadCase } from './load-case';
 import type { PlainSlab } from './section';
-import type { EurocodeSteel } from './steel';
 
 /** What the check does not cover, whatever the load. */
-export function supportNotices({ perimeters, annex, concrete }: PlainSlab, steel?: EurocodeSteel): Message[] {
+export function supportNotices({ perimeters, annex, concrete }: PlainSlab): Message[] {
   const { support, properties, isFoundation, d, footprint } = perimeters.site;
   const [{ beta }, { shape }] = [support, footprint];
   const isLong = shape.type === 'rectangle' && Math.max(shape.cx / shape.cy, shape.cy / shape.cx) > 2;
   const isLarge = shape.type !== 'circle' && !isWall(shape) && (isLong || perimeters.faceLength() > 12 * d);
   return noticesWhere({
     oneWayShear: perimeters.area.idle.length > 0 || isWall(shape),
-    wholeLargeSupport: !annex.german && isLarge,
+    wholeLargeSupport: !annex.countedSides && isLarge,
     largeRoundColumn: shape.type === 'circle' && perimeters.faceLength() > 12 * d,
-    betaRaised: typeof beta === 'number' && beta < annex.leastBeta,
-    highPrestress: concrete.sigmaCp > 0.2 * concrete.fcd,
+    betaRaised: typeof beta === 'number' && beta < (annex.leastBeta?.value ?? 0),
+    highPrestress: concrete.sigmaCp > 0.2 * concrete.fcd.value,
     prestressIgnored: isFoundation && properties.sigmaCp > 0,
     ...soilDoubts(perimeters.site),
     footingShear: perimeters.isPad && perimeters.around.leastGap < 2 * d,
     oblongPad: isOblongPad(perimeters),
     pinIgnored: !isFoundation && support.aCrit !== undefined,
-    rodConcreteGrade: steel?.postInstalled !== undefined && (properties.fck < 20 || properties.fck > 50),
   });
 }
 

@@ -5,6 +5,7 @@ import { message } from '../../messages/message';
 import { resistanceCheck } from '../../result/checks';
 import type { ResistanceCheck } from '../../result/types';
 import type { Perimeter, Perimeters } from '../../site/perimeters';
+import type { Annex } from './annex';
 import type { SteelDemand } from './demand';
 import { radialSpacing } from './detailing';
 import { en, hilti } from './sources';
@@ -14,9 +15,13 @@ function isBeyondPad({ site, area, isPad }: Perimeters, distance: Millimetres): 
   return isPad && site.outline.every((corner) => distanceToBody(area.body, corner) <= distance);
 }
 
-/** The perimeter 1.5d beyond the last row. None where it lies beyond all of a pad footing. */
-export function outerPerimeter(perimeters: Perimeters, lastRow: Millimetres): Perimeter | undefined {
-  const distance = lastRow + 1.5 * perimeters.site.d;
+/** The perimeter beyond the last row. None where it lies beyond all of a pad footing. */
+export function outerPerimeter(
+  perimeters: Perimeters,
+  lastRow: Millimetres,
+  annex: Annex,
+): Perimeter | undefined {
+  const distance = lastRow + annex.outerDistance.value * perimeters.site.d;
   return isBeyondPad(perimeters, distance) ? undefined : perimeters.at(distance);
 }
 
@@ -31,21 +36,26 @@ export class ReinforcedZone {
     private readonly perimeters: Perimeters,
     readonly steel: EurocodeSteel,
     readonly layout: Layout,
+    /** As `steel` amends it. */
+    readonly annex: Annex,
   ) {
-    this.sr = radialSpacing(layout, perimeters.site.d);
-    this.outer = outerPerimeter(perimeters, layout.rows.at(-1)?.distance ?? 0);
+    this.sr = radialSpacing(layout, perimeters.site.d, annex);
+    this.outer = outerPerimeter(perimeters, layout.rows.at(-1)?.distance ?? 0, annex);
     this.rowIds = layout.rows.map((row) => idsOf(row));
   }
 
-  /** Without the last row, unless fewer than two are left or no line there can be `uOut` long. */
+  /** Without the last row, unless too few are left or no line there can be `uOut` long. */
   shorter(uOut: Millimetres): ReinforcedZone | undefined {
-    const { perimeters, steel, layout } = this;
-    const lastRow = layout.rows.length > 2 && !perimeters.site.countsAllRows ? layout.rows.at(-2) : undefined;
+    const { perimeters, steel, layout, annex } = this;
+    const lastRow =
+      layout.rows.length > annex.leastRows.value && !perimeters.site.countsAllRows
+        ? layout.rows.at(-2)
+        : undefined;
     if (!lastRow) return undefined;
-    const distance = lastRow.distance + 1.5 * perimeters.site.d;
+    const distance = lastRow.distance + annex.outerDistance.value * perimeters.site.d;
     if (pathLength(loopAround(perimeters.area.body, distance)) < uOut && !isBeyondPad(perimeters, distance))
       return undefined;
-    return (this.shortened ??= new ReinforcedZone(perimeters, steel, withoutLastRow(layout)));
+    return (this.shortened ??= new ReinforcedZone(perimeters, steel, withoutLastRow(layout), annex));
   }
 
   rowsAcrossCrack({ crack }: SteelDemand): readonly LayoutRow[] {
@@ -65,9 +75,7 @@ export class ReinforcedZone {
   }
 
   checks(demand: SteelDemand): ResistanceCheck[] {
-    const { area, postInstalled } = this.steel;
-    const slabSource = postInstalled ? hilti('Eq. 24a') : en('Eq. 6.52');
-    const source = demand.Asw12 === undefined ? slabSource : hilti(postInstalled ? 'Eq. 22' : 'Eq. 12');
+    const { area } = this.steel;
     const checks = this.layout.rows.map(({ distance, counted }, place) =>
       resistanceCheck(
         {
@@ -75,7 +83,7 @@ export class ReinforcedZone {
           title: message('check.rowSteel', { row: place + 1 }),
           unit: 'mm²',
           elements: this.rowIds[place] ?? [],
-          ...source,
+          ...demand.rows.source,
         },
         [`A_{sw,${place + 1},req}`, demand.rowArea(place, distance, this.sr)],
         [`A_{sw,${place + 1}}`, counted * area],
@@ -108,15 +116,8 @@ export class ReinforcedZone {
   }
 
   addValues(values: Record<string, number>, demand: SteelDemand): void {
-    [values.uOut, values.fywdEf, values.sr] = [demand.uOut, demand.fywdEf, this.sr];
+    [values.uOut, values.fywdEf, values.sr] = [demand.uOut, demand.fywdEf.value, this.sr];
     Object.assign(values, this.steel.values);
-    if (demand.Asw12 !== undefined) {
-      values.Asw12 = demand.Asw12;
-      return;
-    }
-    const [first, second] = this.layout.rows;
-    values.AswCrit = demand.AswCrit(this.sr);
-    if (first) values.kappa1 = demand.rowFactor(0, first.distance);
-    if (second) values.kappa2 = demand.rowFactor(1, second.distance);
+    demand.rows.addValues(values, this);
   }
 }

@@ -5,11 +5,13 @@ import { type Fade, fadesOf } from '../../site/fade';
 import type { Perimeter, Perimeters } from '../../site/perimeters';
 import { type Soil, soilOf } from '../../site/soil';
 import type { BareSection } from '../reversed-load';
-import type { Annex } from './annexes';
+import { type Stated, type Term, tex } from '../term';
+import type { Annex } from './annex';
 import { type Beta, betaOf, isRefined } from './beta';
 import { type Concrete, concreteOf } from './concrete';
-import { PRESTRESS_FACTOR, shearStress } from './formulas';
+import { controlDistance, shearStress } from './formulas';
 import { fadesAtEdges, shearSpans } from './geometry';
+import { en } from './sources';
 
 /** The stress and the concrete's resistance on one perimeter, under one load. */
 export interface Section {
@@ -42,6 +44,8 @@ const PIN_TOLERANCE = 0.02;
 /** The concrete of one support, without shear reinforcement. */
 export class PlainSlab {
   readonly concrete: Concrete;
+  /** How formulas read a section's `V`. */
+  readonly loadFormula: string;
   private readonly areas = new Map<number, number>();
   private readonly soil: Soil;
   private readonly fades: readonly Fade[];
@@ -52,9 +56,10 @@ export class PlainSlab {
   ) {
     this.concrete = concreteOf(perimeters, annex);
     const { site } = perimeters;
+    this.loadFormula = site.isFoundation ? '[VRed]' : '[V]';
     this.soil = soilOf(site);
     this.fades = fadesAtEdges(site, annex)
-      ? fadesOf(perimeters, perimeters.at(2 * site.d), { until: 0, eachEdgeAlone: false })
+      ? fadesOf(perimeters, perimeters.at(controlDistance(site.d)), { until: 0, eachEdgeAlone: false })
       : [];
   }
 
@@ -73,15 +78,22 @@ export class PlainSlab {
   bareSection(): BareSection {
     const { site } = this.perimeters;
     const { vMin, sigmaCp } = this.concrete;
-    const distance = site.isFoundation ? this.searchLimit() : 2 * site.d;
-    const resistance = ((vMin + PRESTRESS_FACTOR * Math.min(0, sigmaCp)) * 2 * site.d) / distance;
+    const distance = site.isFoundation ? this.searchLimit() : controlDistance(site.d);
+    const resistance = ((vMin.value + this.annex.k1 * Math.min(0, sigmaCp)) * 2 * site.d) / distance;
     return { site, perimeter: this.perimeters.require(distance), depth: site.d, resistance };
+  }
+
+  /** v_Rd,c on a section. */
+  resistanceOn({ vRdc: value }: Section): Term & Stated {
+    return this.perimeters.site.isFoundation
+      ? { value, formula: tex`[v0] \cdot \frac{2 \cdot [d]}{[aCrit]}`, source: en('Eq. 6.50') }
+      : { value, formula: this.concrete.vRdc.formula, source: en('Eq. 6.47') };
   }
 
   controlSections(load: Load): ControlSections {
     const { isFoundation, d, support, reading } = this.perimeters.site;
     if (!isFoundation) {
-      const section = this.section(this.perimeters.require(2 * d), load, 0, load.V, 1);
+      const section = this.section(this.perimeters.require(controlDistance(d)), load, 0, load.V, 1);
       return { reported: section, critical: section };
     }
     const iterated = this.iterate(load);
@@ -105,7 +117,7 @@ export class PlainSlab {
     if (perimeter.position !== 'interior' && isRefined(site, load)) site.otherReadings.add('closed');
     const beta = betaOf(site, { perimeter, fades: this.fades }, load, V, this.annex);
     const vEd = shearStress(beta.value, V, perimeter.length, site.d);
-    return { perimeter, area, V, beta, vEd, enhancement, vRdc: this.concrete.vRdc * enhancement };
+    return { perimeter, area, V, beta, vEd, enhancement, vRdc: this.concrete.vRdc.value * enhancement };
   }
 
   /** EN 1992-1-1:2004, Eq. 6.48 to 6.50. None where the soil takes the whole load or no concrete is left. */

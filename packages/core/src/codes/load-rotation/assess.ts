@@ -27,14 +27,12 @@ import {
   type SteelModel,
 } from './method';
 import { loadNotices, supportNotices } from './notices';
-import { RADIUS_PER_SPAN } from './radii';
+import type { RotationParameters } from './parameters';
 import { firstCrossing } from './solver';
 
-/** The limits that the three codes share. */
 export function requireCovered(
   { properties }: Site,
-  largestFck: number,
-  coversMixedAggregate: boolean,
+  { largestFck, coversMixedAggregate }: RotationParameters,
 ): void {
   requireWithin('fck', properties.fck, [12, largestFck, 'MPa']);
   requireWithin('dg', properties.dg, [0, 63, 'mm']);
@@ -72,15 +70,14 @@ function bestOf(steel: RotationSteel, state: LoadState): Solved {
   return best;
 }
 
-/** fib Model Code 2010 asks that reinforcement which is needed can carry half the load. */
 function leastSteelRule(
-  code: RotationCode,
+  { leastSteel }: RotationCode,
   { yieldForce }: RotationSteel,
   { demand }: LoadState,
 ): RuleCheck[] {
-  if (code.id !== 'mc2010' || yieldForce === undefined) return [];
-  const source: Source = { ...code.sources.concrete, basis: 'unconfirmed' };
-  return limitRule('leastSteel', demand.ke.value * yieldForce, 'min', demand.V / 2, source, 'kN');
+  if (!leastSteel || yieldForce === undefined) return [];
+  const { value: share, source } = leastSteel;
+  return limitRule('leastSteel', demand.ke.value * yieldForce, 'min', share * demand.V, source, 'kN');
 }
 
 /** Without flexural steel to count on, the strips are taken to yield, as at level 1. */
@@ -89,8 +86,7 @@ function bareSection(
   code: RotationCode,
   strips: readonly Strip[],
 ): BareSection {
-  const rs = Math.max(...strips.map(({ radius }) => radius.rs));
-  const rotation = code.yieldRotation(rs / RADIUS_PER_SPAN, rs) * (code.level === 3 ? 1.5 / 1.2 : 1);
+  const rotation = Math.max(...strips.map(({ atYield }) => atYield.value)) * code.rotation.levelOneRatio;
   return { site, perimeter: control.perimeter, depth: control.dv, resistance: code.concrete(rotation) };
 }
 
@@ -107,7 +103,7 @@ function checksOf(
     );
   const checks = crossings.map(({ mode, load }) => check(mode.rule, mode, `${mode.symbol}^{*}`, load));
   const { flexuralLoad } = bending;
-  if (flexuralLoad < Infinity) checks.push(check('flexure', code.sources.rotation, 'V_{flex}', flexuralLoad));
+  if (flexuralLoad < Infinity) checks.push(check('flexure', code.rotation.source, 'V_{flex}', flexuralLoad));
   return checks;
 }
 
@@ -151,7 +147,7 @@ export function assessByRotation(zone: ControlZone, code: RotationCode, steel?: 
   }
 
   function checkLoad(load: Load, trace?: Trace): LoadFindings {
-    const demand = new Demand(zone, code, load, relief);
+    const demand = new Demand(zone, load, relief);
     const bending = bendingOf(zone, code, strips, demand);
     const state = { demand, bending, rotation: bending.rotationAt(demand.V) };
     const alone = crossingOf(plain, state);
@@ -166,7 +162,12 @@ export function assessByRotation(zone: ControlZone, code: RotationCode, steel?: 
     const checks = checksOf(code, state, crossings);
     const { rule, resistance } = checks.reduce((a, b) => (b.resistance.value < a.resistance.value ? b : a));
     const values: Record<string, number> = { d: site.d, u: control.u, ke: demand.ke.value, Vd: demand.V };
-    Object.assign(values, { VRd: resistance.value }, code.values(state.rotation), counted?.values(state));
+    Object.assign(
+      values,
+      { VRd: resistance.value },
+      code.rotation.values(state.rotation),
+      counted?.values(state),
+    );
     for (const mode of modes) values[mode.name] = resistanceOf(mode, state);
     if (bending.flexuralLoad < Infinity) values.Vflex = bending.flexuralLoad;
     if (trace) {

@@ -3,13 +3,14 @@ import type { Kilonewtons, Millimetres } from '../../design/fields';
 import { OutOfScope } from '../../messages/message';
 import { type Fade, type Faded, faded } from '../../site/fade';
 import { isWall } from '../../site/shapes';
+import type { Formula } from '../term';
 import type { ControlSection, ControlZone } from './control';
 import type { Demand } from './demand';
 import { stripResistance } from './flexure';
 import type { RotationCode } from './method';
-import { type Axis, type Radius, RADIUS_PER_SPAN } from './radii';
+import type { Axis, Radius } from './radii';
 import { type RotationCurve, rotationUnder } from './solver';
-import { momentShare, type StripPlace, stripPlace } from './strip-moment';
+import { type StripPlace, stripPlace } from './strip-moment';
 
 /** The support strip in one direction. */
 export interface Strip {
@@ -20,12 +21,14 @@ export interface Strip {
   readonly place: StripPlace;
   /** As the lines to an edge that just fail to govern see it. */
   readonly fades: readonly (Fade & { readonly section: ControlSection; readonly place: StripPlace })[];
-  readonly yieldRotation: number;
+  /** The rotation where m_sd = m_Rd. */
+  readonly atYield: Formula;
 }
 
 export interface LoadedStrip {
   readonly strip: Strip;
-  readonly e: Millimetres;
+  /** m_sd / V_d on the governing line, where a formula gives it. */
+  readonly share?: Formula;
   /** In kNm/m. Absent for a wall at level 1. */
   readonly mSd?: Faded;
   readonly flexuralLoad: Kilonewtons;
@@ -60,7 +63,7 @@ export function stripsOf(zone: ControlZone, code: RotationCode): Strip[] {
       mRd,
       place: stripPlace(control, axis),
       fades: fades.map((fade) => ({ ...fade, place: stripPlace(fade.section, axis) })),
-      yieldRotation: code.yieldRotation(rs / RADIUS_PER_SPAN, rs),
+      atYield: code.rotation.atYield(radius),
     };
   });
   const ratio = (cyclic(radii, 0).span ?? 1) / (cyclic(radii, 1).span ?? 1);
@@ -68,34 +71,26 @@ export function stripsOf(zone: ControlZone, code: RotationCode): Strip[] {
   return strips;
 }
 
-/** m_sd by the formula for a place. SIA 262:2003 has no term for the eccentricity. */
-export function momentAt(
-  { stripWidth }: ControlZone,
-  code: RotationCode,
-  { course, edgeWidth = Infinity }: StripPlace,
-  V: Kilonewtons,
-  e: Millimetres,
-): number {
-  return V * momentShare(course, code.id === 'sia262-2003' ? 0 : e / Math.min(stripWidth, edgeWidth));
-}
-
 function loadedStrip(zone: ControlZone, code: RotationCode, demand: Demand, strip: Strip): LoadedStrip {
   const { V, load } = demand;
-  const e = demand.eccentricityAlong(zone.control, strip.axis);
+  const shareAt = (section: ControlSection, place: StripPlace): Formula =>
+    code.rotation.momentShare(zone, strip.axis, place, demand.eccentricityAlong(section, strip.axis));
+  let share: Formula | undefined;
   let mSd: Faded | undefined;
   if (code.level === 3) {
     const given = load[`mSd${strip.axis}`];
     if (given === undefined) throw new OutOfScope('rotation.scope.needsMoments', { name: load.name });
     mSd = { value: given, steps: [] };
   } else if (!isWall(zone.site.support.shape)) {
+    share = shareAt(zone.control, strip.place);
     mSd = faded(
-      momentAt(zone, code, strip.place, V, e),
+      V * share.value,
       strip.fades,
-      ({ place, section }) => momentAt(zone, code, place, V, demand.eccentricityAlong(section, strip.axis)),
+      ({ section, place }) => V * shareAt(section, place).value,
       'higher',
     );
   }
-  return { strip, e, mSd, flexuralLoad: mSd && strip.mRd ? (V * strip.mRd) / mSd.value : Infinity };
+  return { strip, share, mSd, flexuralLoad: mSd && strip.mRd ? (V * strip.mRd) / mSd.value : Infinity };
 }
 
 /** The load–rotation curve of one load: its eccentricity stays, so m_sd grows in proportion to V. */
@@ -119,5 +114,5 @@ export function stripRotation(
   { strip, flexuralLoad }: LoadedStrip,
   load: Kilonewtons,
 ): number {
-  return code.level === 1 ? strip.yieldRotation : rotationUnder(load, flexuralLoad, strip.yieldRotation);
+  return code.level === 1 ? strip.atYield.value : rotationUnder(load, flexuralLoad, strip.atYield.value);
 }

@@ -32,7 +32,7 @@ export function chartOf(
   const intersection = onCurve(failure.load);
   const rotations = sample(widest, [intersection.rotation]);
   return {
-    axis: code.axis,
+    axis: code.rotation.axis,
     curve: [
       ...sample(top, [failure.load]).map(onCurve),
       ...(flexuralLoad < Infinity ? [{ rotation: widest, load: flexuralLoad }] : []),

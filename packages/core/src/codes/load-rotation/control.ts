@@ -20,6 +20,8 @@ import type { Site } from '../../site/site';
 import { isPad } from '../../site/soil';
 import type { Section } from './criteria';
 import { equivalentDiameter } from './formulas';
+import type { RotationCode } from './method';
+import type { RotationParameters } from './parameters';
 import { type Radius, radiiOf, stripWidth } from './radii';
 
 /** A line that would be the shortest with its edge a little further away, and the share with which it counts. */
@@ -83,6 +85,7 @@ export class ControlSection implements Section {
 /** A support with its control perimeter. */
 export interface ControlZone {
   readonly site: Site;
+  readonly parameters: RotationParameters;
   readonly control: ControlSection;
   readonly radii: readonly [Radius, Radius];
   /** b_s. */
@@ -91,13 +94,13 @@ export interface ControlZone {
 }
 
 /** A straight side counts at most 3 d_v, a wall 1.5 d_v. An opening counts within 5 d_v of the perimeter. */
-export function controlZoneOf(site: Site): ControlZone {
+export function controlZoneOf(site: Site, { parameters, level }: RotationCode): ControlZone {
   const { d, properties, support } = site;
   if (support.head) throw new OutOfScope('scope.headNeedsEurocode');
   const { dv = d } = properties;
   requireWithin('dv', dv, [d / 2, d, 'mm']);
   const area = loadedArea(site.footprint, (isWall(support.shape) ? 1.5 : 3) * dv, 3 * dv);
-  const radii = radiiOf(site);
+  const radii = radiiOf(site, level);
   const width = stripWidth(radii);
   const rules: LineRules = {
     reach: (distance) => Math.max(distance, dv / 2) + 5 * dv,
@@ -114,5 +117,5 @@ export function controlZoneOf(site: Site): ControlZone {
       section: new ControlSection(perimeters, dv, 'u', fade.perimeter),
     }),
   );
-  return { site, control, radii, stripWidth: width, fades };
+  return { site, parameters, control, radii, stripWidth: width, fades };
 }

@@ -1,36 +1,13 @@
-import {
-  between,
-  distance,
-  loopAround,
-  ORIGIN,
-  type Point,
-  rotate,
-  subtract,
-  sweptArea,
-} from '@punchline/geometry';
+import { between, distance, type Point, rotate, subtract } from '@punchline/geometry';
 import type { Kilonewtons, Millimetres, SquareMillimetres } from '../../design/fields';
-import type { ColumnPosition, Load } from '../../design/schema';
+import type { Load } from '../../design/schema';
 import { OutOfScope } from '../../messages/message';
 import { hasMoment, reactionPoint } from '../../site/eccentricity';
-import { type Faded, faded } from '../../site/fade';
 import { isWall } from '../../site/shapes';
 import { type Soil, soilOf } from '../../site/soil';
 import type { ControlSection, ControlZone } from './control';
-import { eccentricityFactor, equivalentDiameter } from './formulas';
-import type { RotationCode } from './method';
+import { approximateKe, type Ke } from './ke';
 import type { Axis } from './radii';
-
-const APPROXIMATE_KE = { interior: 0.9, edge: 0.7, corner: 0.65, wall: 0.75 } as const;
-
-/** The refined k_e of SIA 262:2003 takes no notice of an edge, so the approximate value caps it there. */
-const capAt = (position: ColumnPosition): number => (position === 'interior' ? 1 : APPROXIMATE_KE[position]);
-
-/** `own` is the governing line's, before an edge that is nearly as close has its say. */
-export type Ke = Faded & { readonly own: number } & (
-    | { readonly method: 'given' }
-    | { readonly method: 'approximate'; readonly position: ColumnPosition | 'wall' }
-    | { readonly method: 'refined'; readonly e: Millimetres; readonly b: Millimetres; readonly cap?: number }
-  );
 
 /** The soil pressure that acts inside the control perimeter. */
 export interface Relief {
@@ -53,7 +30,6 @@ export class Demand {
 
   constructor(
     private readonly zone: ControlZone,
-    private readonly code: RotationCode,
     readonly load: Load,
     readonly relief?: Relief,
   ) {
@@ -64,8 +40,8 @@ export class Demand {
     // The soil's relief lowers V and leaves the moments, so the reaction moves out.
     this.reaction = between(site.footprint.centre, reactionPoint(site, load), load.V / this.V);
     const { ke = hasMoment(load) ? 'refined' : 'approximate', shape } = site.support;
-    if (typeof ke === 'number') this.ke = { method: 'given', value: ke, own: ke, steps: [] };
-    else this.ke = ke === 'refined' && !isWall(shape) ? this.refined() : this.approximate();
+    if (typeof ke === 'number') this.ke = { method: 'given', value: ke, own: { value: ke }, steps: [] };
+    else this.ke = ke === 'refined' && !isWall(shape) ? this.refined() : approximateKe(zone);
     // A moment may lean towards an open line's centroid, and so weigh more on the closed one.
     if (control.perimeter.position !== 'interior' && hasMoment(load) && !isWall(shape))
       site.otherReadings.add('closed');
@@ -78,7 +54,7 @@ export class Demand {
   }
 
   get refinesEachSection(): boolean {
-    return this.ke.method === 'refined' && this.code.id !== 'sia262-2003';
+    return this.ke.method === 'refined' && this.zone.parameters.refinedKe.measuresEachSection;
   }
 
   eccentricityAt(section: ControlSection): Millimetres {
@@ -91,51 +67,16 @@ export class Demand {
     return Math.abs(axis === 'X' ? x : y);
   }
 
-  /** Of a column. SIA 262:2003 measures e and b on the support, the later codes on the perimeter. */
+  /** Of a column. */
   refined(): Ke {
-    const { site, control, fades } = this.zone;
-    if (this.code.id !== 'sia262-2003') {
-      const own = this.refinedAt(control);
-      const { value, steps } = faded(own, fades, ({ section }) => this.refinedAt(section), 'lower');
-      return { method: 'refined', value, steps, own, e: this.eccentricityAt(control), b: control.bu };
-    }
-    const { body, centre } = site.footprint;
-    const [e, b] = [
-      distance(this.reaction, centre),
-      equivalentDiameter(sweptArea(loopAround(body, 0), ORIGIN)),
-    ];
-    const cap = capAt(control.perimeter.position);
-    const own = Math.min(eccentricityFactor(e, b), cap);
-    const { value, steps } = faded(own, fades, ({ perimeter }) => capAt(perimeter.position), 'lower');
-    return { method: 'refined', value, steps, own, e, b, cap: cap < 1 ? cap : undefined };
-  }
-
-  private refinedAt(section: ControlSection): number {
-    return eccentricityFactor(this.eccentricityAt(section), section.bu);
+    return this.zone.parameters.refinedKe.atControl(this.zone, this.reaction);
   }
 
   private ownKeAt(section: ControlSection): number {
-    if (this.refinesEachSection) return this.refinedAt(section);
-    const { position } = section.perimeter;
-    if (this.ke.method === 'refined') return capAt(position);
-    return this.ke.method === 'approximate' && !this.zone.site.support.position
-      ? APPROXIMATE_KE[position]
+    const { site, parameters } = this.zone;
+    if (this.ke.method === 'refined') return parameters.refinedKe.beyond(this.zone, this.reaction, section);
+    return this.ke.method === 'approximate' && !site.support.position
+      ? parameters.approximateKe[section.perimeter.position]
       : 1;
-  }
-
-  private approximate(): Ke {
-    const { site, control, fades } = this.zone;
-    const { shape, position: override } = site.support;
-    const given = override ?? control.perimeter.position;
-    const position = isWall(shape) && given === 'interior' ? 'wall' : given;
-    const own = APPROXIMATE_KE[position];
-    const towards = override ? [] : fades;
-    const { value, steps } = faded(
-      own,
-      towards,
-      ({ perimeter }) => APPROXIMATE_KE[perimeter.position],
-      'lower',
-    );
-    return { method: 'approximate', value, steps, own, position };
   }
 }

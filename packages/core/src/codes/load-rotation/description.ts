@@ -3,10 +3,10 @@ import type { Site } from '../../site/site';
 import type { DesignCode } from '../code';
 import { type Family, memberOf } from '../family';
 import { always, type InputUse, type Setting } from '../inputs';
-import { assessByRotation } from './assess';
+import { assessByRotation, requireCovered } from './assess';
 import { type ControlZone, controlZoneOf } from './control';
-import { largestRadialSpacing } from './detailing';
 import type { RotationCode, RotationSteel } from './method';
+import type { RotationParameters } from './parameters';
 
 const atLevel3 = ({ level }: Setting): boolean => level === 3;
 const belowLevel3 = (setting: Setting): boolean => !atLevel3(setting);
@@ -43,19 +43,27 @@ function needsAt(level: number, properties: ResolvedProperties, isWall: boolean)
 /** What the load–rotation codes say alike of themselves. Without levels, a code works as level 2. */
 export function byRotation<Rules extends RotationCode>(
   family: Family<ControlZone, Rules, RotationSteel>,
-  rulesAt: (site: Site) => Rules,
-  { hasLevels, inputs }: { readonly hasLevels: boolean; readonly inputs?: InputUse },
-): Omit<DesignCode, 'id' | 'name' | 'isSuperseded'> {
+  parameters: RotationParameters,
+  rulesOf: (site: Site, parameters: RotationParameters) => Rules,
+  inputs?: InputUse,
+): Omit<DesignCode, 'id' | 'name'> {
+  const { hasLevels, isSuperseded, detailing } = parameters;
+  function rulesAt(site: Site): Rules {
+    requireCovered(site, parameters);
+    return rulesOf(site, parameters);
+  }
   return {
     ...memberOf(family, rulesAt),
+    isSuperseded,
     momentFactor: 'ke',
     checksHeads: false,
     drawsChart: true,
     inputs: { ...(hasLevels ? WITH_LEVELS : WITHOUT_LEVELS), ...inputs },
     needs: (properties, isWall) => needsAt(hasLevels ? properties.level : 2, properties, isWall),
-    layoutLimits: (d) => ({ isCompact: false, largestSpacing: largestRadialSpacing(d) }),
+    layoutLimits: (d) => ({ isCompact: false, largestSpacing: detailing.largestRadialSpacing(d) }),
     assess(site, steelOf) {
-      const [rules, zone] = [rulesAt(site), controlZoneOf(site)];
+      const rules = rulesAt(site);
+      const zone = controlZoneOf(site, rules);
       return assessByRotation(zone, rules, steelOf(family, zone, rules));
     },
   };

@@ -2,9 +2,10 @@ import { OWN_CHOICE } from '../../result/sources';
 import type { Trace } from '../../result/trace';
 import type { ControlSection } from './control';
 import { type CrossingSteel, steelCriterion } from './criteria';
-import { inKilonewtons, rotationSteps } from './explain';
+import { inKilonewtons } from './explain';
 import { type ShearBar, steelStress } from './formulas';
 import type { CrackCode, LoadState } from './method';
+import { rotationSteps } from './steps';
 
 /** The steps of a section beyond the control perimeter. Their ids end in `id`. */
 export function explainSection(

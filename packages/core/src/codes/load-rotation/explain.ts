@@ -1,17 +1,16 @@
+import type { ResolvedProperties } from '../../design/properties';
 import { stepWriter, type Trace } from '../../result/trace';
 import type { ResistanceCheck, Source } from '../../result/types';
 import { explainInputs } from '../../site/explain-inputs';
 import { explainFade } from '../../site/fade';
 import { explainSoil } from '../../site/soil';
+import { designYieldStrength, explainFactors } from '../term';
 import type { ControlZone } from './control';
 import type { Demand } from './demand';
 import { explainRotation } from './explain-rotation';
-import { GAMMA_C, GAMMA_S } from './formulas';
+import { effectiveAggregate } from './formulas';
 import { type FailureMode, type LoadState, resistanceOf, type RotationCode } from './method';
-
-/** Writes steps titled `rotation.step.<id>`. */
-export const rotationSteps = (trace: Trace): ReturnType<typeof stepWriter> =>
-  stepWriter(trace, 'rotation.step');
+import { rotationSteps, rotationTerms } from './steps';
 
 /** `\frac{a \cdot b \cdot …}{1000}`: newtons to kilonewtons. */
 export const inKilonewtons = (...factors: string[]): string => `\\frac{${factors.join(' \\cdot ')}}{1000}`;
@@ -20,6 +19,12 @@ export const inKilonewtons = (...factors: string[]): string => `\\frac{${factors
 export function explainMode(trace: Trace, mode: FailureMode, state: LoadState, formula: string): void {
   const { name, symbol, clause, basis } = mode;
   rotationSteps(trace)(name, resistanceOf(mode, state), symbol, 'kN', formula, { clause, basis });
+}
+
+export function explainAggregate(trace: Trace, { dg, fck }: ResolvedProperties): void {
+  const counted = effectiveAggregate(dg, fck);
+  const source = { clause: 'Punchline', basis: fck > 70 ? 'unconfirmed' : 'choice' } as const;
+  rotationSteps(trace)('dg', counted, 'd_g', 'mm', undefined, counted === dg ? undefined : source);
 }
 
 function explainLoad(
@@ -38,20 +43,15 @@ function explainLoad(
 }
 
 function explainKe(trace: Trace, code: RotationCode, { ke }: Demand): void {
-  const source = code.sources.perimeter;
-  const definition = { title: `rotation.step.ke_${ke.method}`, symbol: 'k_e' };
-  if (ke.method === 'given') return trace.step('ke', ke.value, definition);
-  if (ke.method === 'approximate') {
-    trace.step('ke', ke.own, { ...definition, titleValues: { position: ke.position }, ...source });
-  } else {
-    const [e, b] = code.id === 'sia262-2003' ? (['e', 'b'] as const) : (['eu', 'bu'] as const);
-    const step = rotationSteps(trace);
-    step(e, ke.e, e.replace('u', '_u'), 'mm');
-    step(b, ke.b, b.replace('u', '_u'), 'mm');
-    const free = `\\frac{1}{1 + [${e}] / [${b}]}`;
-    const capped = ke.cap && { formula: `\\min\\left(${free}; ${ke.cap}\\right)`, basis: 'choice' as const };
-    trace.step('ke', ke.own, { ...definition, formula: free, ...source, ...capped });
-  }
+  const { method, position, own } = ke;
+  own.inputs?.(trace);
+  trace.step('ke', own.value, {
+    title: `rotation.step.ke_${method}`,
+    titleValues: position && { position },
+    symbol: 'k_e',
+    formula: own.formula?.toString(),
+    ...(method === 'given' ? undefined : (own.source ?? code.sources.perimeter)),
+  });
   explainFade(trace, 'ke', 'k_e', '', ke);
 }
 
@@ -64,13 +64,13 @@ export function explainConcrete(
   plain: FailureMode,
 ): void {
   const { site, control } = zone;
-  const [step, common] = [rotationSteps(trace), stepWriter(trace)];
+  const { factors } = code.parameters;
+  const step = rotationSteps(trace);
   explainInputs(trace, site, state.demand.load);
-  common('fyk', site.properties.fyk, 'f_{sk}', 'MPa');
-  common('gammaC', GAMMA_C, '\\gamma_c', '');
-  common('gammaS', GAMMA_S, '\\gamma_s', '');
+  stepWriter(trace)('fyk', site.properties.fyk, 'f_{sk}', 'MPa');
+  explainFactors(trace, factors);
   trace.section('rotation.section.materials');
-  step('fsd', site.properties.fyk / GAMMA_S, 'f_{sd}', 'MPa', '\\frac{[fyk]}{[gammaS]}');
+  rotationTerms(trace)('fsd', 'f_{sd}', 'MPa', designYieldStrength(site.properties.fyk, factors));
   code.explainMaterials(trace);
 
   trace.section('rotation.section.control');
@@ -100,5 +100,10 @@ export function explainResistance(
   const least = Math.min(...checks.map(({ resistance }) => resistance.value));
   const all = checks.map(({ rule }) => `[at_${rule}]`).join('; ');
   step('VRd', least, 'V_{Rd}', 'kN', checks.length > 1 ? `\\min\\left(${all}\\right)` : all);
-  step('failureRotation', bending.rotationAt(least), `{${code.axis.symbol}}_R`, code.axis.unit);
+  step(
+    'failureRotation',
+    bending.rotationAt(least),
+    `{${code.rotation.axis.symbol}}_R`,
+    code.rotation.axis.unit,
+  );
 }

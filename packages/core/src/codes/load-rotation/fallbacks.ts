@@ -19,9 +19,9 @@ export function keepingPromising(make: Fallbacks): Fallbacks {
 const worthOf = ({ u, perimeter: { position, shadows } }: ControlSection): number =>
   position === 'interior' && shadows.length === 0 ? u : LOWEST_KE_SHARE * u;
 
-/** Rows or rails with more and more of their outer elements ignored, down to two rows. */
+/** Rows or rails with more and more of their outer elements ignored, down to the least number of rows. */
 export function shorterLayouts(
-  { control }: ControlZone,
+  { control, parameters }: ControlZone,
   layout: Layout,
   outside: ControlSection,
   modelOf: (layout: Layout) => SteelModel & { readonly outside: ControlSection },
@@ -32,7 +32,11 @@ export function shorterLayouts(
   const shorten = (all: boolean): SteelModel[] => {
     const models = [];
     let best = worthOf(outside);
-    for (let fewer = withoutLastRow(layout); fewer.rows.length >= 2; fewer = withoutLastRow(fewer)) {
+    for (
+      let fewer = withoutLastRow(layout);
+      fewer.rows.length >= parameters.detailing.leastRows;
+      fewer = withoutLastRow(fewer)
+    ) {
       if (!all && longestLine(fewer) <= best) break;
       const model = modelOf(fewer);
       best = Math.max(best, worthOf(model.outside));

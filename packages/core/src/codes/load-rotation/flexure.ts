@@ -1,7 +1,7 @@
 import { PROPERTY_DEFAULTS } from '../../design/properties';
 import { OutOfScope } from '../../messages/message';
 import type { Site } from '../../site/site';
-import { flexuralResistance, GAMMA_S } from './formulas';
+import { flexuralResistance } from './formulas';
 import type { RotationCode } from './method';
 import type { Axis } from './radii';
 
@@ -35,8 +35,9 @@ export function stripResistance(site: Site, code: RotationCode, axis: Axis): num
     if (code.level === 1) return undefined;
     throw new OutOfScope('rotation.scope.needsFlexure', { axis });
   }
-  if ((rho * fyk) / GAMMA_S > LARGEST_MECHANICAL_RATIO * code.fcd) {
+  const { gammaS } = code.parameters.factors;
+  if ((rho * fyk) / gammaS > LARGEST_MECHANICAL_RATIO * code.fcd) {
     throw new OutOfScope('rotation.scope.overReinforced', { axis });
   }
-  return flexuralResistance(rho, d, fyk / GAMMA_S, code.fcd);
+  return flexuralResistance(rho, d, fyk / gammaS, code.fcd);
 }

@@ -1,7 +1,6 @@
 import type { Megapascals, Millimetres } from '../../design/fields';
-
-/** The same in SIA 262 and the Model Code as in EN 1992. */
-export { GAMMA_C, GAMMA_S } from '../eurocode/formulas';
+import type { Source } from '../../result/types';
+import type { Tex } from '../term';
 
 /** The rotation at which the support strip yields. SIA 262 (59) with m_sd = m_Rd. */
 export function yieldRotation(
@@ -38,6 +37,13 @@ export interface ShearBar {
   readonly fy: Megapascals;
   /** To the slab's plane, in radians. */
   readonly angle: number;
+}
+
+/** How the concrete's strength falls with the rotation. The solver calls `at` too often for it to give a term. */
+export interface RotationFactor {
+  readonly at: (rotation: number, d: Millimetres, aggregateFactor: number) => number;
+  readonly formula: Tex;
+  readonly source: Source;
 }
 
 /** What a code, or the mean level, says about the concrete around a critical shear crack. */

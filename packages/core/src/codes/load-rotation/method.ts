@@ -1,13 +1,18 @@
-import type { Kilonewtons, Megapascals } from '../../design/fields';
+import type { Kilonewtons, Megapascals, Millimetres } from '../../design/fields';
 import type { Message } from '../../messages/message';
 import type { Trace } from '../../result/trace';
 import type { LoadRotationChart, RuleCheck, Source } from '../../result/types';
 import type { Assessment } from '../code';
-import type { Bending } from './bending';
-import type { ControlSection } from './control';
+import type { Formula, Stated } from '../term';
+import type { Bending, Strip } from './bending';
+import type { ControlSection, ControlZone } from './control';
 import type { Demand } from './demand';
 import type { CrackModel } from './formulas';
+import type { RotationParameters } from './parameters';
+import type { Axis, Radius } from './radii';
 import type { Criterion } from './solver';
+import type { StripPlace } from './strip-moment';
+import type { VerticalSteel } from './vertical-steel';
 
 /** One load on its load–rotation curve. */
 export interface LoadState {
@@ -17,27 +22,44 @@ export interface LoadState {
   readonly rotation: number;
 }
 
-/** What tells one code from another. Its trace has the steps `tau` and `kr`, whose product is `concrete`. */
+/** How a code finds the rotation of a support strip, or what takes its place. */
+export interface RotationRule {
+  readonly axis: LoadRotationChart['axis'];
+  readonly source: Source;
+  /** Where m_sd = m_Rd. */
+  atYield(radius: Radius): Formula;
+  /** The rotation at yield of level 1, over this level's. */
+  readonly levelOneRatio: number;
+  /** As in m_sd. */
+  readonly momentIndex: string;
+  /** m_sd / V_d below level 3, with the reaction at `e` from the perimeter's centroid. */
+  momentShare(zone: ControlZone, axis: Axis, place: StripPlace, e: Millimetres): Formula;
+  values(rotation: number): Record<string, number>;
+  /** Traces the lengths that `atYield` and `momentShare` read. */
+  explainRadii(trace: Trace, zone: ControlZone, strips: readonly Strip[]): void;
+}
+
+/** A code's rules at one support. Its trace has the steps `tau` and `kr`, whose product is `concrete`. */
 export interface RotationCode {
-  readonly id: 'sia262-2013' | 'mc2010' | 'sia262-2003';
+  readonly parameters: RotationParameters;
   readonly level: 1 | 2 | 3;
   readonly fcd: Megapascals;
-  readonly axis: LoadRotationChart['axis'];
-  /** Where the code sets out each topic. */
-  readonly sources: Readonly<Record<'perimeter' | 'rotation' | 'concrete', Source>>;
+  readonly tau: Megapascals;
   readonly concrete: (rotation: number) => Megapascals;
-  /** The rotation where m_sd = m_Rd, from the span and r_s of one direction, and its TeX from their ids. */
-  yieldRotation(span: number, rs: number): number;
-  yieldFormula(spanId: string, rsId: string): string;
-  values(rotation: number): Record<string, number>;
+  readonly rotation: RotationRule;
+  /** The share of the load that shear reinforcement must carry at yield, where it is needed. */
+  readonly leastSteel: Stated | undefined;
+  /** Where the code sets out each topic. */
+  readonly sources: Readonly<Record<'perimeter' | 'concrete', Source>>;
   explainMaterials(trace: Trace): void;
   explainFactor(trace: Trace, rotation: number): void;
 }
 
 /** A code in which the shear reinforcement's stress follows from the rotation. It also traces `krStrut` and `kCc`. */
 export interface CrackCode extends RotationCode {
-  readonly id: 'sia262-2013' | 'mc2010';
   readonly model: CrackModel;
+  /** k_sys of ordinary links or studs. */
+  systemFactor(steel: VerticalSteel): number;
   readonly steelSources: Readonly<Record<'stress' | 'force' | 'strut' | 'detailing', Source>>;
   /** Traces `fbd`, `krStrut` and `kCc`. */
   explainReinforced(trace: Trace, rotation: number): void;

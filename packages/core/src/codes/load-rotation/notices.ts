@@ -14,19 +14,20 @@ export function supportNotices(
   steel?: RotationSteel,
 ): Message[] {
   const { support, properties } = site;
+  const { isSuperseded, hasLevels } = code.parameters;
   const sections = [control, ...(steel?.modes.flatMap(({ section }) => section ?? []) ?? [])];
   return [
     ...noticesWhere(
       {
-        superseded: code.id === 'sia262-2003',
+        superseded: isSuperseded,
         prestressIgnored: properties.sigmaCp > 0,
         aggregateCapped: properties.dg > 32 && properties.fck <= 70,
         highStrength: properties.fck > 70,
         mixedAggregate: properties.concrete === 'rc-m' && !steel,
         eurocodeFields: support.beta !== undefined || support.aCrit !== undefined,
-        levelIgnored: code.id === 'sia262-2003' && properties.level !== 2,
+        levelIgnored: !hasLevels && properties.level !== 2,
         loneFooting: isLoneFooting(site) && code.level < 3,
-        wallLevel: isWall(support.shape) && properties.level === 2 && code.id !== 'sia262-2003',
+        wallLevel: isWall(support.shape) && properties.level === 2 && hasLevels,
       },
       OWN,
     ),
@@ -48,12 +49,12 @@ export function loadNotices(
 ): Message[] {
   const { ke, load, V } = demand;
   const { position, shape } = site.support;
+  const share = code.parameters.collapseProtectionBelow;
   const isApproximate = ke.method === 'approximate';
   return noticesWhere(
     {
-      // DURA report, Eq. 18, after fib Model Code 2010.
       collapseProtection:
-        code.id !== 'mc2010' && steel?.yieldForce !== undefined && ke.value * steel.yieldForce < 0.5 * V,
+        share !== undefined && steel?.yieldForce !== undefined && ke.value * steel.yieldForce < share * V,
       approximateKe: isApproximate,
       keAboveRefined:
         ke.method !== 'refined' && hasMoment(load) && (isWall(shape) || demand.refined().value < ke.value),

@@ -4,6 +4,7 @@ import { requireGiven } from '../../site/plausibility';
 import { isWall } from '../../site/shapes';
 import type { Site } from '../../site/site';
 import { isPad } from '../../site/soil';
+import type { RotationParameters } from './parameters';
 
 export type Axis = 'X' | 'Y';
 
@@ -21,17 +22,17 @@ export interface Radius {
 
 export const RADIUS_PER_SPAN = 0.22;
 
-/** SIA 262:2003 has no levels and works as level 2. That has no strip moment for a wall, whose strip is taken to yield. */
-export function levelOf({ slab, properties, support }: Site): 1 | 2 | 3 {
-  const level = slab.code === 'sia262-2003' ? 2 : properties.level;
+/** Level 2 has no strip moment for a wall, whose strip is taken to yield. */
+export function levelOf({ properties, support }: Site, { hasLevels }: RotationParameters): 1 | 2 | 3 {
+  const level = hasLevels ? properties.level : 2;
   return level === 2 && isWall(support.shape) ? 1 : level;
 }
 
-export function radiiOf(site: Site): [Radius, Radius] {
+export function radiiOf(site: Site, level: number): [Radius, Radius] {
   const { properties, outline, frame } = site;
   const onPad = isPad(site);
   const along = (axis: Axis): Radius => {
-    const span = levelOf(site) === 3 ? undefined : requireGiven(`span${axis}`, properties[`span${axis}`]);
+    const span = level === 3 ? undefined : requireGiven(`span${axis}`, properties[`span${axis}`]);
     const nominal =
       span === undefined ? requireGiven(`rs${axis}`, properties[`rs${axis}`]) : RADIUS_PER_SPAN * span;
     const direction = rotate(axis === 'X' ? point(1, 0) : point(0, 1), -frame.angle);

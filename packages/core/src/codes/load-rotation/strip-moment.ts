@@ -1,5 +1,6 @@
 import { cyclic, dot, reachAlong, rotate, scale, toRadians, turnLeft, widthAlong } from '@punchline/geometry';
 import type { Millimetres } from '../../design/fields';
+import { type Formula, tex } from '../term';
 import type { ControlSection } from './control';
 import type { Axis } from './radii';
 
@@ -15,20 +16,30 @@ export interface StripPlace {
 
 const ALIGNED = Math.cos(toRadians(10));
 
-/** m_sd / V_d, from e_u / b_s. */
-export function momentShare(course: Course, eccentricity: number): number {
-  switch (course) {
-    case 'interior':
-      return 1 / 8 + eccentricity / 2;
-    case 'along':
-      return Math.max(1 / 8 + eccentricity / 2, 1 / 4);
-    case 'across':
-      return 1 / 8 + eccentricity;
-    case 'skew':
-      return Math.max(1 / 8 + eccentricity, 1 / 4);
-    case 'corner':
-      return Math.max(1 / 8 + eccentricity, 1 / 2);
-  }
+/** m_sd / V_d is 1/8 + e_u / (`widths`·b_s), and at least 1 / `least`. */
+const SHARES: Readonly<Record<Course, { widths: 1 | 2; least?: number }>> = {
+  interior: { widths: 2 },
+  along: { widths: 2, least: 4 },
+  across: { widths: 1 },
+  skew: { widths: 1, least: 4 },
+  corner: { widths: 1, least: 2 },
+};
+
+/** m_sd / V_d. */
+export function momentShare(course: Course, eccentric?: { e: Formula; width: Formula }): Formula {
+  const { widths, least } = SHARES[course];
+  const sum = eccentric
+    ? {
+        value: 1 / 8 + eccentric.e.value / eccentric.width.value / widths,
+        formula: tex`\frac{1}{8} + \frac{${eccentric.e.formula}}{${widths > 1 ? tex`${widths} \cdot ` : ''}${eccentric.width.formula}}`,
+      }
+    : { value: 1 / 8, formula: tex`\frac{1}{8}` };
+  return least
+    ? {
+        value: Math.max(sum.value, 1 / least),
+        formula: tex`\max\left(${sum.formula}; \frac{1}{${least}}\right)`,
+      }
+    : { value: sum.value, formula: tex`\left(${sum.formula}\right)` };
 }
 
 function courseOf({ perimeter, perimeters }: ControlSection, axis: Axis): Course {

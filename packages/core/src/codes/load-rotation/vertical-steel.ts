@@ -8,22 +8,16 @@ import { OutOfScope } from '../../messages/message';
 import { stepWriter } from '../../result/trace';
 import type { RuleCheck, Source } from '../../result/types';
 import { requireWithin } from '../../site/plausibility';
+import { designYieldStrength } from '../term';
 import type { ControlSection, ControlZone } from './control';
 import { concreteCriterion, reinforcedCriterion, strutCriterion } from './criteria';
-import {
-  largestDiameter,
-  largestRadialSpacing,
-  limitRule,
-  ofAll,
-  requireDeepEnough,
-  studsPerRail,
-} from './detailing';
-import { explainMode, inKilonewtons, rotationSteps } from './explain';
+import { limitRule, ofAll, requireDeepEnough, studsPerRail } from './detailing';
+import { explainMode, inKilonewtons } from './explain';
 import { concreteFormula, explainSection, explainStress, steelForce, strutFormula } from './explain-steel';
 import { shorterLayouts } from './fallbacks';
-import { GAMMA_S } from './formulas';
 import type { CrackCode, FailureMode, RotationSteel, SteelModel } from './method';
 import { outermostElements, sectionBeyond } from './outer';
+import { rotationSteps } from './steps';
 
 /** Ordinary links or studs. */
 export interface VerticalSteel {
@@ -32,41 +26,46 @@ export interface VerticalSteel {
   /** On the compression side. */
   readonly cover: Millimetres;
   readonly layout: Layout;
-  /** The Model Code's k_sys. SIA 262 has 2.0 for all. */
-  readonly modelCodeFactor: number;
+  /** Links with their full anchorage length on the compression side. */
+  readonly wellAnchored?: boolean;
 }
-
-/** The band that counts starts here, as a share of d_v. SIA 262, 4.3.6.5.4. */
-const BAND_START = 0.35;
 
 function rulesOf({ site, control: { dv } }: ControlZone, code: CrackCode, steel: VerticalSteel): RuleCheck[] {
   const { kind, layout, diameter, cover } = steel;
   const { rows } = layout;
   const source = code.steelSources.detailing;
   const unconfirmed: Source = { ...source, basis: 'unconfirmed' };
-  const largest = largestRadialSpacing(site.d);
+  const { detailing } = code.parameters;
+  const innerGap = detailing.innerGap * dv;
+  const largest = detailing.largestRadialSpacing(site.d);
   const first = rows[0] ? faceDistances(rows[0]) : [];
   const radial = rows.slice(1).flatMap((row, index) => radialSpacings(rows[index] ?? row, row));
   // A nearly empty row must not bridge the way to a full one further out. Rails cannot do that.
   const between = kind === 'link' ? rows.slice(2, -1).flatMap(({ gaps }) => gaps) : [];
-  const widest = Math.max(3 * dv, ...(rows.at(-1)?.gaps.map(({ value }) => value) ?? []));
+  const widest = Math.max(detailing.outerGap * dv, ...(rows.at(-1)?.gaps.map(({ value }) => value) ?? []));
   return [
     ...limitRule(
       'rowCount',
       kind === 'link' ? ofAll(rows.length, layout) : studsPerRail(layout),
       'min',
-      2,
+      detailing.leastRows,
       source,
       '',
     ),
-    ...limitRule('s0Min', first, 'min', BAND_START * dv, unconfirmed),
+    ...limitRule('s0Min', first, 'min', detailing.band[0] * dv, unconfirmed),
     ...limitRule('s0Max', first, 'max', largest, unconfirmed),
     ...limitRule('s1Max', radial, 'max', largest, source),
     // A nearly empty first row would meet s_0 and leave the strut unreinforced. On rails the second row decides.
-    ...limitRule('stFirst', kind === 'link' ? (rows[0]?.gaps ?? []) : [], 'max', 1.5 * dv, BUILDABLE),
-    ...limitRule('stSecond', rows[1]?.gaps ?? [], 'max', 1.5 * dv, source),
+    ...limitRule('stFirst', kind === 'link' ? (rows[0]?.gaps ?? []) : [], 'max', innerGap, BUILDABLE),
+    ...limitRule('stSecond', rows[1]?.gaps ?? [], 'max', innerGap, source),
     ...limitRule('stBetween', between, 'max', widest, BUILDABLE),
-    ...limitRule('largestDiameter', ofAll(diameter, layout), 'max', largestDiameter(site.d), source),
+    ...limitRule(
+      'largestDiameter',
+      ofAll(diameter, layout),
+      'max',
+      detailing.largestDiameter(site.d),
+      source,
+    ),
     ...castInRules(site, layout, diameter, cover),
   ];
 }
@@ -80,18 +79,20 @@ function modelOf(
   const { kind, layout, diameter, cover } = steel;
   const { model, steelSources: sources } = code;
   const { dv } = control;
+  const { factors, detailing } = code.parameters;
+  const [from, to] = detailing.band;
   const count = layout.elements.filter(
     (element) =>
       element.counts &&
-      element.distance >= BAND_START * dv - 1e-6 &&
-      element.distance <= dv + 1e-6 &&
+      element.distance >= from * dv - 1e-6 &&
+      element.distance <= to * dv + 1e-6 &&
       !isMasked(control.perimeters.area.idle, element),
   ).length;
-  const bar = { diameter, fy: site.properties.fyk / GAMMA_S, angle: Math.PI / 2 };
+  const bar = { diameter, fy: designYieldStrength(site.properties.fyk, factors).value, angle: Math.PI / 2 };
   const bars = { bar, area: count * barArea(diameter) };
-  const kSys = code.id === 'mc2010' ? steel.modelCodeFactor : 2;
+  const kSys = code.systemFactor(steel);
   const anchors = outermostElements(layout, kind === 'stud' ? 'rails' : 'rows');
-  const section = sectionBeyond(zone, anchors, site.d - cover, 3 * dv, 'u_{out}');
+  const section = sectionBeyond(zone, anchors, site.d - cover, detailing.outerGap * dv, 'u_{out}');
   const inside: FailureMode = {
     rule: 'inside',
     name: 'VRdcs',
@@ -153,8 +154,10 @@ export function verticalSteel(zone: ControlZone, code: CrackCode, steel: Vertica
   const { site, control } = zone;
   const { kind, layout, diameter, cover } = steel;
   if (site.properties.concrete === 'rc-m') throw new OutOfScope('rotation.scope.mixedAggregate');
-  requireDeepEnough(site.d);
-  if (BAND_START * control.dv > largestRadialSpacing(site.d)) throw new OutOfScope('rotation.scope.deep');
+  requireDeepEnough(zone);
+  const { detailing } = code.parameters;
+  if (detailing.band[0] * control.dv > detailing.largestRadialSpacing(site.d))
+    throw new OutOfScope('rotation.scope.deep');
   requireWithin('diameter', diameter, [4, 40, 'mm']);
   requireWithin(kind === 'stud' ? 'headCover' : 'cover', cover, [0, site.d / 2, 'mm']);
   const { modes, values, explain, yieldForce, outside } = modelOf(zone, code, steel);

@@ -1,5 +1,5 @@
-import { largestDiameter, limitRule, ofAll, studsPerRail } from '../../codes/load-rotation/detailing';
-import { ancoplusReport } from '../../codes/load-rotation/sources';
+import type { ControlZone } from '../../codes/load-rotation/control';
+import { limitRule, ofAll, studsPerRail } from '../../codes/load-rotation/detailing';
 import type { Millimetres } from '../../design/fields';
 import { BUILDABLE } from '../../layout/cast-in';
 import { idsOf, type Layout, type Measure } from '../../layout/layout';
@@ -8,6 +8,7 @@ import { OutOfScope } from '../../messages/message';
 import type { RuleCheck, Source } from '../../result/types';
 import type { Site } from '../../site/site';
 import type { Ancoplus } from './schema';
+import { ancoplusReport } from './sources';
 
 /** A head is three bar diameters wide. ancoPLUS report, chapter 3. */
 export const headWidth = (diameter: Millimetres): Millimetres => 3 * diameter;
@@ -71,7 +72,7 @@ function siteRules({ d }: Site, { asBuilt = [], first: planned }: Ancoplus, layo
 
 /** The rest of chapter 6. */
 export function fixedRules(
-  site: Site,
+  { site, parameters }: ControlZone,
   input: Ancoplus,
   layout: Layout,
   [headCover, top]: readonly [number, number],
@@ -91,7 +92,13 @@ export function fixedRules(
     ...limitRule('headTopMin', ofAll(top, layout), 'min', outerFace - STEP, rule(6, 'choice')),
     ...limitRule('headTopMax', ofAll(top, layout), 'max', outerFace, rule(6)),
     ...limitRule('headCoverMin', ofAll(headCover, layout), 'min', properties.cover, rule(7)),
-    ...limitRule('largestDiameter', ofAll(diameter, layout), 'max', largestDiameter(d), rule(8)),
+    ...limitRule(
+      'largestDiameter',
+      ofAll(diameter, layout),
+      'max',
+      parameters.detailing.largestDiameter(d),
+      rule(8),
+    ),
     ...limitRule('collision', closeSpacings(layout, head), 'min', head, BUILDABLE),
     ...limitRule('edgeDistance', edgeDistances(site, layout), 'min', properties.cover + head / 2, BUILDABLE),
   ];

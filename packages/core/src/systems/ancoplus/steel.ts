@@ -2,10 +2,9 @@ import { isMasked } from '@punchline/geometry';
 import type { ControlSection, ControlZone } from '../../codes/load-rotation/control';
 import { forceOn } from '../../codes/load-rotation/criteria';
 import { requireDeepEnough } from '../../codes/load-rotation/detailing';
-import { explainMode, inKilonewtons, rotationSteps } from '../../codes/load-rotation/explain';
+import { explainMode, inKilonewtons } from '../../codes/load-rotation/explain';
 import { concreteFormula, explainSection } from '../../codes/load-rotation/explain-steel';
 import { shorterLayouts } from '../../codes/load-rotation/fallbacks';
-import { GAMMA_S } from '../../codes/load-rotation/formulas';
 import type {
   FailureMode,
   LoadState,
@@ -14,8 +13,7 @@ import type {
   SteelModel,
 } from '../../codes/load-rotation/method';
 import { outermostElements, sectionBeyond } from '../../codes/load-rotation/outer';
-import { ancoplusReport } from '../../codes/load-rotation/sources';
-import { shearStressLimit } from '../../codes/sia262-2013/formulas';
+import { rotationSteps } from '../../codes/load-rotation/steps';
 import type { Millimetres } from '../../design/fields';
 import { barArea } from '../../layout/bars';
 import type { Layout } from '../../layout/layout';
@@ -25,9 +23,7 @@ import { stepWriter } from '../../result/trace';
 import { requireWithin } from '../../site/plausibility';
 import { fixedRules, loadDependentRules } from './rules';
 import { type Ancoplus, ANCOPLUS_DIAMETERS } from './schema';
-
-/** The studs are B500B. */
-const YIELD_STRENGTH = 500 / GAMMA_S;
+import { ancoplusReport } from './sources';
 
 /** How many studs of one rail cross the 45° field, taken as smeared. ancoPLUS report, chapter 7. */
 export function activeStuds(d: Millimetres, s0: Millimetres, s1: Millimetres): number {
@@ -62,8 +58,10 @@ function modelOf(
   const s1 = Math.max(0, ...input.spacings.slice(0, Math.min(2, layout.rows.length - 1)));
   // Smearing closely spaced studs must not count more of them than a rail has.
   const active = Math.min(activeStuds(control.dv, first, s1), fewest);
-  const steelForce = (rails * active * barArea(diameter) * YIELD_STRENGTH) / 1000;
-  const tau = shearStressLimit(properties.fck);
+  // The studs are B500B.
+  const fywd = 500 / code.parameters.factors.gammaS;
+  const steelForce = (rails * active * barArea(diameter) * fywd) / 1000;
+  const { tau } = code;
   const section = sectionBeyond(zone, outermostElements(layout, 'rails'), d - headCover, 4 * d, 'u_{ext}');
 
   const chosen = ancoplusReport('7', 'choice');
@@ -100,7 +98,7 @@ function modelOf(
       trace.section('rotation.section.steel');
       common('phi', diameter, 'd_b', 'mm');
       common('Asw', barArea(diameter), 'A_{sw}', 'mm²', '\\frac{\\pi \\cdot [phi]^2}{4}');
-      common('fywd', YIELD_STRENGTH, 'f_{swd}', 'MPa', '\\frac{500}{[gammaS]}');
+      common('fywd', fywd, 'f_{swd}', 'MPa', '\\frac{500}{[gammaS]}');
       step('rails', rails, 'n_r', '');
       step('fewest', fewest, 'n_{min}', '');
       step('s0', first, 's_0', 'mm');
@@ -128,7 +126,7 @@ export function ancoplusSteel(input: Ancoplus, zone: ControlZone, code: Rotation
   const { site, control } = zone;
   const { d, properties } = site;
   const { diameter, headCover = properties.cover } = input;
-  requireDeepEnough(d);
+  requireDeepEnough(zone);
   requireWithin('headCover', headCover, [0, d / 2, 'mm']);
   if (!ANCOPLUS_DIAMETERS.some((known) => known === diameter)) {
     throw new OutOfScope('rotation.scope.studDiameter', { diameter, known: ANCOPLUS_DIAMETERS.join(', ') });
@@ -148,7 +146,7 @@ export function ancoplusSteel(input: Ancoplus, zone: ControlZone, code: Rotation
       distances: layout.rows.map((row) => row.distance),
     },
     modes,
-    rules: fixedRules(site, input, layout, [headCover, top]),
+    rules: fixedRules(zone, input, layout, [headCover, top]),
     notices: [message('rotation.notice.siteTolerance')],
     loadRules: (state) => rulesAt(loadLevelOf(zone, code, state)),
     values,

@@ -1,6 +1,6 @@
 import { toRadians } from '@punchline/geometry';
 import type { ControlZone } from '../../codes/load-rotation/control';
-import { explainMode, inKilonewtons, rotationSteps } from '../../codes/load-rotation/explain';
+import { explainMode, inKilonewtons } from '../../codes/load-rotation/explain';
 import {
   concreteFormula,
   explainSection,
@@ -8,7 +8,8 @@ import {
   strutFormula,
 } from '../../codes/load-rotation/explain-steel';
 import type { CrackCode, FailureMode, LoadState } from '../../codes/load-rotation/method';
-import { duraReport } from '../../codes/load-rotation/sources';
+import { rotationSteps } from '../../codes/load-rotation/steps';
+import { duraReport } from '../../codes/sia262-2013/sources';
 import { stepWriter, type Trace } from '../../result/trace';
 import {
   COMBINED_FACTOR,
@@ -17,7 +18,7 @@ import {
   LOAD_PER_LEG_FORCE,
   systemFactor,
 } from './criteria';
-import { DURA_YIELD_STRENGTH, type DuraLayout } from './measure';
+import { duraYieldStrength, type DuraLayout } from './measure';
 import type { Dura } from './schema';
 
 export interface DuraCheck {
@@ -35,7 +36,13 @@ const BAND = duraReport('4.1', 'choice');
 function explainBars(trace: Trace, { input, code, layout }: DuraCheck, state: LoadState): void {
   const step = rotationSteps(trace);
   const { cages, sElements } = layout.sections;
-  stepWriter(trace)('fywd', DURA_YIELD_STRENGTH, 'f_{swd}', 'MPa', '\\frac{500}{[gammaS]}');
+  stepWriter(trace)(
+    'fywd',
+    duraYieldStrength(code.parameters.factors),
+    'f_{swd}',
+    'MPa',
+    '\\frac{500}{[gammaS]}',
+  );
   code.explainReinforced(trace, state.rotation);
   step('kSys', systemFactor(layout.sections), 'k_{sys}', '', undefined, duraReport('4.2'));
   if (cages && input.cages) {

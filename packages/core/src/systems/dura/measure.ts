@@ -9,8 +9,8 @@ import {
 } from '@punchline/geometry';
 import type { ControlSection, ControlZone } from '../../codes/load-rotation/control';
 import { requireDeepEnough } from '../../codes/load-rotation/detailing';
-import { GAMMA_S } from '../../codes/load-rotation/formulas';
 import { outermostElements, sectionAround, sectionBeyond } from '../../codes/load-rotation/outer';
+import type { PartialFactors } from '../../codes/term';
 import type { Millimetres } from '../../design/fields';
 import { barArea } from '../../layout/bars';
 import type { Layout } from '../../layout/layout';
@@ -24,7 +24,7 @@ import { CAGE_BAND_START, type CagedSection, cageRatio, type DuraSections } from
 import type { Dura } from './schema';
 
 /** Cages and S-elements are B500B. */
-export const DURA_YIELD_STRENGTH = 500 / GAMMA_S;
+export const duraYieldStrength = ({ gammaS }: PartialFactors): number => 500 / gammaS;
 
 /** A DURA design on the plan. */
 export interface DuraLayout {
@@ -40,12 +40,12 @@ export interface DuraLayout {
   readonly lines: readonly PlanLine[];
 }
 
-function requireCovered({ cages, sElements, head }: Dura, { site }: ControlZone): void {
-  const { d, properties, support } = site;
+function requireCovered({ cages, sElements, head }: Dura, zone: ControlZone): void {
+  const { d, properties, support } = zone.site;
   if (!cages && !sElements && !head) throw new OutOfScope('rotation.scope.duraEmpty');
   if (head && sElements) throw new OutOfScope('rotation.scope.headWithSElements');
   if (head && isWall(support.shape)) throw new OutOfScope('rotation.scope.headOnWall');
-  requireDeepEnough(d);
+  requireDeepEnough(zone);
   requireWithin('cover', properties.cover, [0, d / 3, 'mm']);
   if (cages) requireWithin('cages.diameter', cages.diameter, [6, 30, 'mm']);
   if (cages) requireWithin('cages.extent', cages.extent, [1, 20 * d, 'mm']);
@@ -104,7 +104,13 @@ function placeLegs(
   const layout = placeRails(control.perimeters, { ...rest, rails, first, spacings: [] }, control.dv / 2);
   const ends = outermostElements(layout, 'rails');
   const counted = ends.filter((end) => !isMasked(control.perimeters.area.idle, end)).length;
-  const inner = sectionBeyond(zone, ends, site.d - site.properties.cover, 3 * control.dv, 'u_2');
+  const inner = sectionBeyond(
+    zone,
+    ends,
+    site.d - site.properties.cover,
+    zone.parameters.detailing.outerGap * control.dv,
+    'u_2',
+  );
   return { inner, legs: { ...layout, counted } };
 }
 
@@ -117,7 +123,7 @@ export function layOutDura(input: Dura, zone: ControlZone): DuraLayout {
   const outer =
     cages && sectionAround(aroundCages(zone, cages.extent), site.d - site.properties.cover, 'u_1');
   const extent = cages?.extent ?? 0;
-  const fy = DURA_YIELD_STRENGTH;
+  const fy = duraYieldStrength(zone.parameters.factors);
   const sections: DuraSections = {
     concrete: site.properties.concrete,
     column: caged(control, head ? 0 : extent),

@@ -1,7 +1,7 @@
 import { toRadians } from '@punchline/geometry';
 import type { ControlZone } from '../../codes/load-rotation/control';
-import { largestDiameter, largestRadialSpacing, limitRule, ofAll } from '../../codes/load-rotation/detailing';
-import { duraReport, sia } from '../../codes/load-rotation/sources';
+import { limitRule, ofAll } from '../../codes/load-rotation/detailing';
+import { duraReport, sia } from '../../codes/sia262-2013/sources';
 import type { Millimetres } from '../../design/fields';
 import { BUILDABLE, castInRules } from '../../layout/cast-in';
 import type { RuleCheck } from '../../result/types';
@@ -26,7 +26,7 @@ export function leastExtent(dv: Millimetres, { projection, inner }: DuraLayout):
 
 export function duraRules(
   { cages, sElements, head }: Dura,
-  { site, control }: ControlZone,
+  { site, control, parameters: { detailing } }: ControlZone,
   layout: DuraLayout,
 ): RuleCheck[] {
   const { d, properties } = site;
@@ -36,7 +36,7 @@ export function duraRules(
   if (cages) {
     rules.push(
       ...limitRule('cageExtent', cages.extent, 'min', leastExtent(dv, layout), BAND),
-      ...limitRule('cageSpacingMax', cages.spacing, 'max', largestRadialSpacing(d), GENERAL),
+      ...limitRule('cageSpacingMax', cages.spacing, 'max', detailing.largestRadialSpacing(d), GENERAL),
       ...limitRule(
         'cageSpacingMin',
         cages.spacing,
@@ -44,7 +44,7 @@ export function duraRules(
         cages.legs * cages.diameter + properties.dg,
         BUILDABLE,
       ),
-      ...limitRule('largestDiameter', cages.diameter, 'max', largestDiameter(d), GENERAL),
+      ...limitRule('largestDiameter', cages.diameter, 'max', detailing.largestDiameter(d), GENERAL),
     );
   }
   if (sElements && legs) {
@@ -56,7 +56,7 @@ export function duraRules(
         'legSpacing',
         legs.rows.flatMap(({ gaps }) => gaps),
         'max',
-        3 * dv,
+        detailing.outerGap * dv,
         GENERAL,
       ),
       ...castInRules(site, legs, sElements.diameter, properties.cover),

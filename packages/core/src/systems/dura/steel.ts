@@ -9,7 +9,7 @@ import type {
   RotationSteel,
   SteelModel,
 } from '../../codes/load-rotation/method';
-import { duraReport } from '../../codes/load-rotation/sources';
+import { duraReport } from '../../codes/sia262-2013/sources';
 import { noticesWhere } from '../../messages/message';
 import type { ElementProfile, SectionPart } from '../../result/types';
 import type { Site } from '../../site/site';

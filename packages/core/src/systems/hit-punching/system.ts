@@ -3,12 +3,14 @@ import { hilti } from '../../codes/eurocode/sources';
 import type { EurocodeSteel } from '../../codes/eurocode/steel';
 import { closeSpacings, edgeDistances } from '../../layout/measures';
 import { placeRows } from '../../layout/rows';
+import { noticesWhere } from '../../messages/message';
 import { ruleCheck } from '../../result/checks';
 import { stepWriter } from '../../result/trace';
 import type { Site } from '../../site/site';
 import { starterRows } from '../starter';
 import { type System, under } from '../system';
 import en from './messages/en.json' with { type: 'json' };
+import { rodRules } from './approval';
 import {
   edgeDistanceTerms,
   embedment,
@@ -29,12 +31,13 @@ function rodSteel({ size, drilling, rows, abandonedHoles }: HitPunching, site: S
   const factors = rodFactors(size, d);
   return {
     area: rod.area,
-    fywd: ROD_YIELD_STRENGTH,
-    postInstalled: factors,
-    leastRowSpacing: rod.leastSpacing,
+    fywd: () => ROD_YIELD_STRENGTH,
+    amend: (annex) => rodRules(factors, annex),
+    leastRowSpacing: { value: rod.leastSpacing, source: hilti('Table 10') },
     width: rod.hole,
     profile: { kind: 'rod', diameter: rod.diameter, from: 0, to: lsw },
     values: { lsw },
+    notices: noticesWhere({ rodConcreteGrade: properties.fck < 20 || properties.fck > 50 }),
     place: (perimeters) => placeRows(perimeters, rows),
     rules: (layout) => [
       ...ruleCheck(

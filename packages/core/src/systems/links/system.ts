@@ -30,7 +30,7 @@ export const links: System<typeof linksSchema> = {
           diameter,
           cover: zone.site.properties.cover,
           layout: placeRows(zone.control.perimeters, rows),
-          modelCodeFactor: wellAnchored ? 2.4 : 2,
+          wellAnchored,
         }),
     }),
   ],

@@ -32,7 +32,6 @@ export const studs: System<typeof studsSchema> = {
           diameter: input.diameter,
           cover: input.headCover ?? zone.site.properties.cover,
           layout: placeRails(zone.control.perimeters, input, zone.control.dv / 2),
-          modelCodeFactor: 2.8,
         }),
     }),
   ],
