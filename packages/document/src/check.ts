@@ -18,8 +18,9 @@ import { allProblems, type DesignReading, type SlabEntry, type SupportEntry } fr
 import { remember } from './remember';
 import { SupportResults } from './results';
 
-const withheld = new WeakMap<object, SupportResult | JointResult>();
-const standIns = new WeakMap<SupportEntry, Support | undefined>();
+/** What a checker makes up is kept, so that it stays the same object from one check to the next. */
+type Withheld<Result extends object> = WeakMap<Result, Result>;
+type StandIns = WeakMap<SupportEntry, Support | undefined>;
 
 /** An invalid support still stands where it stands: its neighbours must not be checked as if it were gone. */
 function standInFor(entry: SupportEntry): Support | undefined {
@@ -39,17 +40,18 @@ function because(
 function heldUp<Result extends SupportResult | JointResult>(
   { questions }: DesignReading,
   slab: Ref,
+  withheld: Withheld<Result>,
 ): (result: Result, ref: Ref | undefined) => Result {
   const refs = new Set(questions.flatMap(({ holdsUp }) => holdsUp ?? []));
   const violations = [scopeViolation(message('scope.openQuestion'))];
   return (result, ref = '') =>
     result.status === 'pass' && (refs.has(slab) || refs.has(ref))
-      ? (remember(withheld, result, () => ({
+      ? remember(withheld, result, () => ({
           ...result,
           status: 'out-of-scope',
           utilisation: null,
           violations,
-        })) as Result)
+        }))
       : result;
 }
 
@@ -62,6 +64,7 @@ function checkEntries(
   reading: DesignReading,
   entry: SlabEntry,
   checker: SlabChecker,
+  standIns: StandIns,
 ): readonly SupportResult[] {
   const refused = ({ label }: SupportEntry, reason: Message): SupportResult =>
     outOfScope(entry.label, label, reason);
@@ -90,12 +93,14 @@ function checkEntries(
  */
 export function createReadingChecker(): (reading: DesignReading) => SupportResults {
   let checkers = new Map<Ref, SlabChecker>();
+  const withheld: Withheld<SupportResult> = new WeakMap();
+  const standIns: StandIns = new WeakMap();
 
   function check(reading: DesignReading, slab: SlabEntry): readonly SupportResult[] {
     try {
-      const results = checkEntries(reading, slab, checkers.get(slab.ref) ?? new SlabChecker());
+      const results = checkEntries(reading, slab, checkers.get(slab.ref) ?? new SlabChecker(), standIns);
       if (reading.questions.length === 0) return results;
-      const judge = heldUp<SupportResult>(reading, slab.ref);
+      const judge = heldUp(reading, slab.ref, withheld);
       return results.map((result, index) => judge(result, slab.supports[index]?.ref));
     } catch (error) {
       // A fault in a method must leave the design open, so that the edit behind it can be taken back.
@@ -113,7 +118,12 @@ export function createReadingChecker(): (reading: DesignReading) => SupportResul
   };
 }
 
-function checkJoints(reading: DesignReading, entry: SlabEntry, checker: SlabChecker): [Ref, JointResult][] {
+function checkJoints(
+  reading: DesignReading,
+  entry: SlabEntry,
+  checker: SlabChecker,
+  withheld: Withheld<JointResult>,
+): [Ref, JointResult][] {
   let reason = reasonNotToCheck(reading, entry);
   let results: JointResult[] = [];
   try {
@@ -122,7 +132,7 @@ function checkJoints(reading: DesignReading, entry: SlabEntry, checker: SlabChec
     console.error(error);
     reason = message('scope.notComputable');
   }
-  const judge = heldUp<JointResult>(reading, entry.ref);
+  const judge = heldUp(reading, entry.ref, withheld);
   return entry.joints.map(({ ref, label, joint, problems }) => [
     ref,
     judge(
@@ -135,11 +145,12 @@ function checkJoints(reading: DesignReading, entry: SlabEntry, checker: SlabChec
 /** Likewise for the joints. An invalid joint is out of scope, and spares the rest of its slab. */
 export function createJointChecker(): (reading: DesignReading) => ReadonlyMap<Ref, JointResult> {
   let checkers = new Map<Ref, SlabChecker>();
+  const withheld: Withheld<JointResult> = new WeakMap();
   return (reading) => {
     checkers = new Map(reading.slabs.map(({ ref }) => [ref, checkers.get(ref) ?? new SlabChecker()]));
     return new Map(
       reading.slabs.flatMap((slab) =>
-        checkJoints(reading, slab, checkers.get(slab.ref) ?? new SlabChecker()),
+        checkJoints(reading, slab, checkers.get(slab.ref) ?? new SlabChecker(), withheld),
       ),
     );
   };

@@ -14,22 +14,13 @@ import {
   rootOf,
 } from './keys';
 import { getAt } from './paths';
-import { remember } from './remember';
 import { PART_ID } from './slots';
-import { contentCache, isPresent, type Item, lineageOf, type Stored, storedOf } from './stored';
+import { entityState } from './state';
+import { isPresent, type Item, lineageOf, type Stored, storedOf } from './stored';
 import { readMoments } from './stored-moments';
 import { itemsOf, MAX_DEPTH } from './values';
 
-/** A list as it was last decoded. */
-interface Decoded {
-  readonly values: readonly Fields[];
-  readonly places: ReadonlyMap<object, number>;
-}
-
-const decodedLists = new WeakMap<readonly Item[], Decoded>();
-const ownFields = new WeakMap<Stored, Fields>();
-const lastValues = new WeakMap<object, Fields>();
-const fresh = contentCache<Fields>();
+/** Not in a document's state: `refOf` is asked about objects of any document, and about previews of none. */
 const refs = new WeakMap<object, Ref>();
 
 /** The entity or part that an object was read from. A copy of the object has none. */
@@ -81,11 +72,12 @@ export const decodeFields = (stored: Fields, ref: Ref, last?: Fields): Fields =>
 
 /** Reads only the items that have changed, so that a long list costs no more than its copy. */
 function decodeList(
-  items: readonly Item[],
-  changed: ReadonlySet<object>,
+  { lists, changed, derived }: Stored,
+  list: string,
   read: (item: Item) => Fields,
 ): readonly Fields[] {
-  const last = decodedLists.get(items);
+  const items = lists.get(list) ?? [];
+  const last = derived.lists?.get(list);
   const places = last?.places ?? new Map(items.map(({ entity }, index) => [entity, index]));
   let values = last?.values ?? items.map(read);
   for (const entity of last ? changed : []) {
@@ -95,28 +87,27 @@ function decodeList(
     if (values === last?.values) values = values.slice();
     (values as Fields[])[index] = value;
   }
-  decodedLists.set(items, { values, places });
+  (derived.lists ??= new Map()).set(list, { values, places });
   return values;
 }
 
 function decode(entity: Entity, ref: () => Ref, depth: number): Fields {
-  const known = fresh.get(entity);
-  if (known) return known;
-  const [own, stored, last] = [ref(), storedOf(entity), lastValues.get(entity)];
-  const fields = remember(ownFields, stored, () => decodeFields(stored.present, own, last));
+  const state = entityState(entity);
+  if (state.decoded) return state.decoded;
+  const [own, stored, last] = [ref(), storedOf(entity), state.lastDecoded];
+  const fields = (stored.derived.fields ??= decodeFields(stored.present, own, last));
   const built: Record<string, unknown> = { ...fields };
-  for (const [list, items] of stored.lists) {
+  for (const list of stored.lists.keys()) {
     const [name = ''] = fieldNames(list);
     const read = (item: Item): Fields => decode(item.entity, () => childRef(own, item.key), depth + 1);
-    const values = depth < MAX_DEPTH ? decodeList(items, stored.changed, read) : null;
+    const values = depth < MAX_DEPTH ? decodeList(stored, list, read) : null;
     const former = last?.[name];
     const stays = values && Array.isArray(former) && sameItems(former, values);
     built[name === '__proto__' ? 'proto' : name] = stays ? former : values;
   }
   stored.changed.clear();
   const value = last && hasSameValues(last, built) ? last : built;
-  lastValues.set(entity, value);
-  fresh.set(entity, value);
+  state.decoded = state.lastDecoded = value;
   return standIn(value, own);
 }
 

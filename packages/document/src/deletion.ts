@@ -3,7 +3,8 @@ import { type Mark, type Seen, stepOf } from './journal';
 import { DELETED, type Entity, isFields, KEPT, newId, rootOf } from './keys';
 import { getAt } from './paths';
 import { put } from './pending';
-import { invalidate, marksOf, storedOf } from './stored';
+import { invalidate } from './state';
+import { marksOf, storedOf } from './stored';
 import { clientOf } from './versions';
 
 /** An eighth of what a draft may hold. */

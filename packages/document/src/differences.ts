@@ -1,5 +1,6 @@
 import { refOf } from './decode';
 import { type Fields, isFields } from './keys';
+import { matchBy } from './matching';
 import { sameValue } from './values';
 
 const LONGEST_LIST = 40;
@@ -76,15 +77,10 @@ type Pair = readonly [label: string, before: unknown, after: unknown];
 
 /** An item is the same one if it is the same entity, or else if it has the same label. */
 function pairByLabel(before: readonly unknown[], after: readonly unknown[]): Pair[] {
-  const free = new Set(before);
-  const take = (item: unknown): unknown => (free.delete(item) ? item : undefined);
-  const byRef = new Map(before.map((item) => [refOf(item), item]));
-  byRef.delete(undefined);
-  const same = after.map((item) => take(byRef.get(refOf(item))));
-  const byLabel = new Map([...free].map((item) => [labelOf(item), item]));
+  const { places, left } = matchBy(before, after, refOf, labelOf);
   const pair = (was: unknown, is: unknown): Pair => [labelOf(is ?? was) ?? '', was, is];
-  const present = after.map((item, index) => pair(same[index] ?? take(byLabel.get(labelOf(item))), item));
-  return [...[...free].map((item) => pair(item, undefined)), ...present];
+  const present = after.map((item, index) => pair(before[places[index] ?? -1], item));
+  return [...left.map((place) => pair(before[place], undefined)), ...present];
 }
 
 /** Leaves out the equal start and end, so that one inserted row or corner is one change. */

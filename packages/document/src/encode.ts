@@ -3,10 +3,12 @@ import { refOf } from './decode';
 import { deleteEntity } from './deletion';
 import { stepOf } from './journal';
 import { type Entity, fieldKey, fieldNames, type Fields, idIn, isFields, newId, ORDER, ownKey } from './keys';
+import { matchBy } from './matching';
 import { getAt } from './paths';
 import { withSiteSlots } from './site-records';
 import { LAYOUT, PART_ID, slotsOf } from './slots';
-import { invalidate, slotsIn, storedOf } from './stored';
+import { invalidate } from './state';
+import { slotsIn, storedOf } from './stored';
 import { momentsToStore } from './stored-moments';
 import { isEntityList, itemsOf, labelOf, sameValue } from './values';
 import { writeSlot } from './write-slot';
@@ -26,21 +28,13 @@ function matchItems(
   items: readonly Fields[],
   manner: Manner = 'edit',
 ): (number | undefined)[] {
-  const keyOf = (item: Fields): string => ownKey(refOf(item) ?? '');
-  const free = new Set(before.keys());
-  const take = (index: number | undefined): number | undefined =>
-    index !== undefined && free.delete(index) ? index : undefined;
-  const byKey = new Map(before.map((item, index) => [keyOf(item), index]));
-  byKey.delete('');
-  const same = items.map((item) => take(byKey.get(keyOf(item))));
-  const byLabel = new Map([...free].map((index) => [labelOf(before[index] ?? {}), index]));
-  byLabel.delete(undefined);
-  const named = items.map((item, index) => same[index] ?? take(byLabel.get(labelOf(item))));
+  const keyOf = (item: Fields): string | undefined => ownKey(refOf(item) ?? '') || undefined;
+  const { places, left } = matchBy(before, items, keyOf, labelOf);
   return items.map(
     (item, index) =>
-      named[index] ??
+      places[index] ??
       ((manner === 'edit' ? item.id : labelOf(item)) === undefined && refOf(item) === undefined
-        ? take(free.keys().next().value)
+        ? left.shift()
         : undefined),
   );
 }

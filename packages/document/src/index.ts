@@ -7,6 +7,7 @@ export * from './check';
 export * from './commands';
 export * from './differences';
 export * from './edit';
+export type { Entry } from './entries';
 export * from './format';
 export * from './history';
 export * from './identities';
@@ -19,7 +20,6 @@ export type { Choice, Question } from './questions';
 export {
   allProblems,
   type DesignReading,
-  type Entry,
   type JointEntry,
   placesIn,
   readDesign,

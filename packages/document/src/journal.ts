@@ -1,5 +1,6 @@
 import type * as Y from 'yjs';
 import type { Entity } from './keys';
+import { stateOf } from './state';
 import type { Version } from './versions';
 
 /** Which versions of a slot gave way to which. */
@@ -35,23 +36,21 @@ export interface Step {
   readonly deleted: Map<Entity, readonly Mark[]>;
 }
 
-const open = new WeakMap<Y.Doc, Step>();
-
 export const newStep = (): Step => ({ swaps: [], made: new Map(), deleted: new Map() });
 
 export const isEmpty = ({ swaps, made, deleted }: Step): boolean =>
   swaps.length + made.size + deleted.size === 0;
 
 /** The step that a write to the entity is part of, if any is being recorded. */
-export const stepOf = (entity: Entity): Step | undefined => (entity.doc ? open.get(entity.doc) : undefined);
+export const stepOf = (entity: Entity): Step | undefined => stateOf(entity.doc).step;
 
 export function record<Result>(doc: Y.Doc, step: Step, run: () => Result): Result {
-  const outer = open.get(doc);
-  open.set(doc, step);
+  const state = stateOf(doc);
+  const outer = state.step;
+  state.step = step;
   try {
     return run();
   } finally {
-    if (outer) open.set(doc, outer);
-    else open.delete(doc);
+    state.step = outer;
   }
 }

@@ -1,5 +1,6 @@
 import type * as Y from 'yjs';
 import type { Entity } from './keys';
+import { stateOf } from './state';
 
 /** Yjs cannot take a write back, so a step that may be dropped collects its writes first. Undefined deletes a key. */
 export interface Pending {
@@ -7,9 +8,7 @@ export interface Pending {
   readonly byEntity: Map<Entity, Map<string, unknown>>;
 }
 
-const open = new WeakMap<Y.Doc, Pending>();
-
-const pendingIn = ({ doc }: Entity): Pending | undefined => (doc ? open.get(doc) : undefined);
+const pendingIn = ({ doc }: Entity): Pending | undefined => stateOf(doc).pending;
 
 export function put(entity: Entity, key: string, value: unknown): void {
   const pending = pendingIn(entity);
@@ -32,10 +31,11 @@ export function keysOf(entity: Entity): string[] {
 
 /** Collects what `run` puts in `pending`, and reads it as if it were written. */
 export function collect<Result>(doc: Y.Doc, pending: Pending, run: () => Result): Result {
-  open.set(doc, pending);
+  const state = stateOf(doc);
+  state.pending = pending;
   try {
     return run();
   } finally {
-    open.delete(doc);
+    state.pending = undefined;
   }
 }

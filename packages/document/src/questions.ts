@@ -4,10 +4,10 @@ import { deletersOf, lateEditorsOf, seenByDeleters } from './deletion';
 import type { Change, PathStep } from './differences';
 import { childRef, type Entity, type Fields, listOf, ORDER, parentRef, type Ref, ROOT, rootOf } from './keys';
 import { stepTo, unseenChanges } from './late-edits';
-import { remember } from './remember';
 import { isBuilt } from './site-records';
 import { fieldsOf, LAYOUT } from './slots';
-import { contentCache, type Item, type Register, type Stored, storedOf } from './stored';
+import { entityState, stateOf } from './state';
+import { type Item, type Register, type Stored, storedOf } from './stored';
 import { labelOf, sameValue } from './values';
 import { clientOf, isFirstValue } from './versions';
 import { standingOf } from './write-slot';
@@ -43,10 +43,6 @@ export interface Question {
 }
 
 const NO_QUESTIONS: readonly Question[] = [];
-
-const within = contentCache<readonly Question[]>();
-const own = new WeakMap<Stored, readonly Question[]>();
-const lastAsked = new WeakMap<Y.Doc, readonly Question[]>();
 
 /** They name things, and take no part in a check. */
 const NAMES = ['id', 'name', 'type'];
@@ -133,18 +129,21 @@ function withNamesake(question: Question, parent: Ref, { lists }: Stored): Quest
 function questionsIn(entity: Entity, ref: Ref): readonly Question[] {
   const stored = storedOf(entity);
   const { registers, lists, deleted } = stored;
-  const ownQuestions = remember(own, stored, () => [
+  const ownQuestions = (stored.derived.questions ??= [
     ...[...registers].flatMap(([slot, register]) => rivalsIn(entity, ref, slot, register)),
     ...[...lists.values()].flatMap((items) => twinsIn(ref, items)),
   ]);
   const questions = [...ownQuestions];
   for (const item of deleted) {
-    for (const late of remember(within, item.entity, () => lateEditsOf(ref, item)))
+    for (const late of (entityState(item.entity).questions ??= lateEditsOf(ref, item)))
       questions.push(withNamesake(late, ref, stored));
   }
   for (const items of lists.values()) {
     for (const item of items) {
-      const inner = remember(within, item.entity, () => questionsIn(item.entity, childRef(ref, item.key)));
+      const inner = (entityState(item.entity).questions ??= questionsIn(
+        item.entity,
+        childRef(ref, item.key),
+      ));
       for (const question of inner) questions.push({ ...question, trail: [stepTo(item), ...question.trail] });
     }
   }
@@ -153,10 +152,8 @@ function questionsIn(entity: Entity, ref: Ref): readonly Question[] {
 
 /** The same list for as long as they stay the same. */
 export function openQuestions(doc: Y.Doc): readonly Question[] {
-  const root = rootOf(doc);
-  return remember(within, root, () => {
-    const [last, questions] = [lastAsked.get(doc), questionsIn(root, ROOT)];
-    lastAsked.set(doc, last && sameValue(last, questions) ? last : questions);
-    return lastAsked.get(doc) ?? questions;
-  });
+  const [state, root] = [stateOf(doc), rootOf(doc)];
+  const questions = (entityState(root).questions ??= questionsIn(root, ROOT));
+  if (!state.questions || !sameValue(state.questions, questions)) state.questions = questions;
+  return (entityState(root).questions = state.questions);
 }

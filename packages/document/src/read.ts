@@ -14,21 +14,13 @@ import {
 } from '@punchline/core';
 import type * as Y from 'yjs';
 import { decodeDesign, refOf } from './decode';
+import { entitiesIn, entriesOf, type Entry, entryOf, finderIn, haveSamePlaces, placesOf } from './entries';
 import { DOCUMENT_VERSION, versionOf } from './format';
 import { type Fields, isFields, type Ref } from './keys';
 import { duplicate, NO_PROBLEMS, type Problem, problemsOf, repeatedIds, strayField } from './problems';
 import { openQuestions, type Question } from './questions';
-import { remember } from './remember';
+import { stateOf } from './state';
 import { changedIndices } from './values';
-
-export interface Entry {
-  readonly ref: Ref;
-  /** The `id`, or "?" where that is no text. */
-  readonly label: string;
-  /** What the document holds, valid or not. */
-  readonly fields: Fields;
-  readonly problems: readonly Problem[];
-}
 
 export interface SupportEntry extends Entry {
   /** Absent where the support, one of its loads or its reinforcement is invalid. */
@@ -44,6 +36,7 @@ export interface SlabEntry extends Entry {
   /** With its valid supports and joints only. Absent where the slab or an opening is invalid. */
   readonly slab?: Slab;
   readonly supports: readonly SupportEntry[];
+  readonly places: ReadonlyMap<Ref, number>;
   readonly joints: readonly JointEntry[];
 }
 
@@ -59,48 +52,13 @@ export interface DesignReading {
   readonly questions: readonly Question[];
 }
 
-const supportEntries = new WeakMap<Fields, SupportEntry>();
-const jointEntries = new WeakMap<Fields, JointEntry>();
-const slabEntries = new WeakMap<Fields, SlabEntry>();
-const duplicates = new WeakMap<Entry, Entry>();
-const supportPlaces = new WeakMap<readonly SupportEntry[], ReadonlyMap<Ref, number>>();
-const readings = new WeakMap<Y.Doc, DesignReading>();
-
 /** Where each support is in its slab's list. */
-export function placesIn({ supports }: SlabEntry): ReadonlyMap<Ref, number> {
-  return remember(supportPlaces, supports, () => new Map(supports.map(({ ref }, index) => [ref, index])));
+export function placesIn(slab: SlabEntry): ReadonlyMap<Ref, number> {
+  return slab.places;
 }
 
 export function supportIn(slab: SlabEntry | undefined, ref: Ref | undefined): SupportEntry | undefined {
   return slab?.supports[placesIn(slab).get(ref ?? '') ?? -1];
-}
-
-/** Undefined for anything but a list of entities. The schema then sees it as it is. */
-function entitiesIn(list: unknown): Fields[] | undefined {
-  return Array.isArray(list) && list.every((item) => refOf(item) !== undefined) ? list : undefined;
-}
-
-function entryOf(fields: Fields, problems: readonly Problem[]): Entry {
-  return {
-    ref: refOf(fields) ?? '',
-    label: typeof fields.id === 'string' ? fields.id : '?',
-    fields,
-    problems,
-  };
-}
-
-/** Two people can give the same label at the same time. Results go by label, so neither is valid. */
-function markDuplicates<Kind extends Entry>(entries: Kind[]): Kind[] {
-  const repeated = repeatedIds(entries.map((entry) => entry.fields));
-  if (repeated.size === 0) return entries;
-  const mark = (entry: Kind): Kind => ({
-    ...entry,
-    problems: [...entry.problems, duplicate(['id'], entry.fields.id)],
-    ...('supports' in entry ? { slab: undefined } : { ['joint' in entry ? 'joint' : 'support']: undefined }),
-  });
-  return entries.map((entry) =>
-    repeated.has(entry.fields.id) ? (remember(duplicates, entry, () => mark(entry)) as Kind) : entry,
-  );
 }
 
 function readSupport(fields: Fields): SupportEntry {
@@ -170,26 +128,18 @@ function amendSlab(last: SlabEntry, fields: Fields): SlabEntry | undefined {
   }
   const supports = last.supports.slice();
   for (const [index, item] of changed) {
-    supports[index] = remember(supportEntries, item, () => readSupport(item));
+    supports[index] = readSupport(item);
     if (!supports[index].support) return undefined;
   }
-  supportPlaces.set(supports, placesIn(last));
   return { ...last, fields, supports, slab: fields as Slab };
 }
 
-function readSlab(fields: Fields, before: readonly SlabEntry[]): SlabEntry {
-  const last = before.find((entry) => entry.ref === refOf(fields));
+function readSlab(fields: Fields, last?: SlabEntry): SlabEntry {
   const amended = last && amendSlab(last, fields);
   if (amended) return amended;
   const problems = slabProblems(fields);
-  const supports = markDuplicates(
-    (entitiesIn(fields.supports) ?? []).map((item) =>
-      remember(supportEntries, item, () => readSupport(item)),
-    ),
-  );
-  const joints = markDuplicates(
-    (entitiesIn(fields.joints) ?? []).map((item) => remember(jointEntries, item, () => readJoint(item))),
-  );
+  const supports = entriesOf(fields.supports, finderIn(last?.supports, last?.places), readSupport);
+  const joints = entriesOf(fields.joints, finderIn(last?.joints), readJoint);
   const slab =
     supports.every((entry) => entry.support) && joints.every((entry) => entry.joint)
       ? fields
@@ -201,6 +151,7 @@ function readSlab(fields: Fields, before: readonly SlabEntry[]): SlabEntry {
   return {
     ...entryOf(fields, problems),
     supports,
+    places: last && haveSamePlaces(last.supports, supports) ? last.places : placesOf(supports),
     joints,
     slab: problems.length ? undefined : (slab as Slab),
   };
@@ -220,11 +171,7 @@ export function readFile(
   { problems, questions }: Pick<DesignReading, 'problems' | 'questions'>,
   last?: DesignReading,
 ): DesignReading {
-  const slabs = markDuplicates(
-    (entitiesIn(file.slabs) ?? []).map((item) =>
-      remember(slabEntries, item, () => readSlab(item, last?.slabs ?? [])),
-    ),
-  );
+  const slabs = entriesOf(file.slabs, finderIn(last?.slabs), readSlab);
   const valid = problems.length === 0 && slabs.every((entry) => entry.slab === entry.fields);
   return { file, problems, questions, slabs, design: valid ? (file as Design) : undefined };
 }
@@ -233,14 +180,14 @@ export function readFile(
 export function readDesign(doc: Y.Doc): DesignReading {
   const file = decodeDesign(doc);
   const questions = openQuestions(doc);
-  const last = readings.get(doc);
+  const state = stateOf(doc);
+  const last = state.reading;
   const version = versionOf(doc);
   const wasCurrent = last?.problems[0]?.kind !== 'version';
   if (last?.file === file && last.questions === questions && wasCurrent === (version === DOCUMENT_VERSION))
     return last;
-  const reading = readFile(file, { problems: designProblems(file, version), questions }, last);
-  readings.set(doc, reading);
-  return reading;
+  state.reading = readFile(file, { problems: designProblems(file, version), questions }, last);
+  return state.reading;
 }
 
 /** Every problem of a reading, with paths that start at the design file. */

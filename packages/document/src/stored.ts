@@ -1,7 +1,9 @@
 import * as Y from 'yjs';
 import { DELETED, type Entity, type Fields, idIn, isPartList, KEPT, listOf, ORDER } from './keys';
 import { get, keysOf } from './pending';
+import type { Question } from './questions';
 import { fieldsOf, PART_ID, place, type Slots, slotsOf } from './slots';
+import { entityState } from './state';
 import { FIRST_FORCES, withForcesOfMoments } from './stored-moments';
 import { digestOf, plain } from './values';
 import { type Alternative, alternativesOf, type Version, versionIn } from './versions';
@@ -21,6 +23,12 @@ export interface Register {
   readonly alternatives: readonly Alternative[];
 }
 
+/** A list as it was last decoded. */
+export interface DecodedList {
+  readonly values: readonly Fields[];
+  readonly places: ReadonlyMap<object, number>;
+}
+
 /** An entity's own keys, sorted out. Its values are as they are stored, with part ids and entered strip moments. */
 export interface Stored {
   /** As it was created. */
@@ -32,55 +40,18 @@ export interface Stored {
   readonly deleted: readonly Item[];
   /** The items that have changed since the entity was last decoded. */
   readonly changed: Set<object>;
-}
-
-type Node = Pick<Entity, 'parent' | '_item'>;
-
-const states = new WeakMap<object, Stored>();
-const marks = new WeakMap<object, ReadonlyMap<string, unknown>>();
-const dependants: WeakMap<object, unknown>[] = [];
-const watched = new WeakSet<Y.Doc>();
-
-/** A cache that forgets an entity when anything in it changes. */
-export function contentCache<Value>(): WeakMap<object, Value> {
-  const cache = new WeakMap<object, Value>();
-  dependants.push(cache);
-  return cache;
-}
-
-/** Whether a key bears on the list that its entity is in: on its order, its members or their labels. */
-const bearsOnList = (key: string | null): boolean => /^(\$order|\$deleted|id|name)(#|$)/.test(key ?? '');
-
-/** Marks an entity as changed, and everything that contains it. */
-export function invalidate(entity: Node, keys: Iterable<string | null> = []): void {
-  states.delete(entity);
-  marks.delete(entity);
-  if (entity.parent && [...keys].some(bearsOnList)) states.delete(entity.parent);
-  for (let at: Node | null = entity; at; at = at.parent) {
-    for (const cache of dependants) cache.delete(at);
-    if (!at.parent) continue;
-    if (isPartList(listOf(at._item?.parentSub ?? ''))) states.delete(at.parent);
-    states.get(at.parent)?.changed.add(at);
-  }
-}
-
-function watch(doc: Y.Doc | null): void {
-  if (!doc || watched.has(doc)) return;
-  watched.add(doc);
-  doc.on('beforeObserverCalls', (transaction) => {
-    for (const [type, keys] of transaction.changed) invalidate(type, keys);
-  });
+  /** What follows from the above, each worked out when it is first needed. */
+  readonly derived: { fields?: Fields; lists?: Map<string, DecodedList>; questions?: readonly Question[] };
 }
 
 /** By key. The entity is deleted while it has any. Apart from `Stored`, which for a slab is costly to read again. */
 export function marksOf(entity: Entity): ReadonlyMap<string, unknown> {
-  const known = marks.get(entity);
-  if (known) return known;
-  watch(entity.doc);
+  return (entityState(entity).marks ??= readMarks(entity));
+}
+
+function readMarks(entity: Entity): Map<string, unknown> {
   const keys = keysOf(entity).filter((key) => key.startsWith(DELETED));
-  const found = new Map(keys.sort().map((key) => [key, plain(get(entity, key))]));
-  marks.set(entity, found);
-  return found;
+  return new Map(keys.sort().map((key) => [key, plain(get(entity, key))]));
 }
 
 /** A list of version 1's nested entities, as one value. */
@@ -147,16 +118,11 @@ function read(entity: Entity): Stored {
   const firstOrder = entity.get(ORDER);
   const registers = registersOf({ first, firstOrder }, versions);
   const present = registers.size > 0 ? fieldsOf(slotsIn({ first, firstOrder, registers })) : first;
-  return { first, firstOrder, registers, present, lists, deleted, changed: new Set() };
+  return { first, firstOrder, registers, present, lists, deleted, changed: new Set(), derived: {} };
 }
 
 export function storedOf(entity: Entity): Stored {
-  let stored = states.get(entity);
-  if (!stored) {
-    watch(entity.doc);
-    states.set(entity, (stored = read(entity)));
-  }
-  return stored;
+  return (entityState(entity).stored ??= read(entity));
 }
 
 /** What a slot may be, edited or not. */

@@ -1,7 +1,7 @@
 import * as Y from 'yjs';
 import { newStep, record, type Step } from './journal';
 import { collect, type Pending, put } from './pending';
-import { invalidate } from './stored';
+import { invalidate } from './state';
 
 function drop({ byEntity }: Pending, { made }: Step): void {
   for (const [entity, writes] of byEntity) invalidate(entity, writes.keys());

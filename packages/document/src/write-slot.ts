@@ -3,7 +3,8 @@ import { type Entity, type Fields, newId } from './keys';
 import { get, put } from './pending';
 import { isBuilt, STANDING, turnsAfter } from './site-records';
 import { LAYOUT } from './slots';
-import { alternativesIn, invalidate, storedOf } from './stored';
+import { invalidate } from './state';
+import { alternativesIn, storedOf } from './stored';
 import { type Alternative, clientOf, type Version } from './versions';
 
 const storedIn = (entity: Entity, slot: string): ReadonlyMap<string, Version> =>

@@ -5,12 +5,14 @@ import {
   createReadingChecker,
   getAt,
   readDesign,
+  removeEntities,
   setField,
   STARTER_SHAPE,
+  supportIn,
 } from '@punchline/document';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { firstSlab, firstSupport, hiltiSlab, rowRef, twoPeople } from './helpers';
+import { firstSlab, firstSupport, floor, hiltiSlab, rowRef, twoPeople } from './helpers';
 
 const slab = hiltiSlab.slabs[0]!;
 const light = { id: 'C2', at: [-4000, -4000], shape: STARTER_SHAPE, loads: [{ name: 'ULS', V: 100 }] };
@@ -43,6 +45,20 @@ test.each([
   expect(checkReading(reading).problems).toEqual([
     expect.stringContaining(`slabs[0].supports[0].${field}: `),
   ]);
+});
+
+test('entries outlast their neighbours’ edits, and follow a label that gains and loses a twin', () => {
+  const { doc } = twoPeople(floor(4)).anna;
+  const [first, second, third, fourth] = firstSlab(doc).supports;
+  const validity = () => firstSlab(doc).supports.map(({ support }) => support !== undefined);
+  setField(doc, third!.ref, ['id'], 'C2');
+  expect(validity()).toEqual([true, false, false, true]);
+  const twin = firstSlab(doc).supports[1];
+  removeEntities(doc, [first!.ref]);
+  expect(supportIn(firstSlab(doc), second!.ref)).toBe(twin);
+  setField(doc, third!.ref, ['id'], 'C3');
+  expect(validity()).toEqual([true, true, true]);
+  expect(supportIn(firstSlab(doc), fourth!.ref)).toBe(fourth);
 });
 
 test('an invalid opening stops every support of its slab', () => {
