@@ -6,7 +6,7 @@ const { cages, heads, bounds } = validateDura();
 
 test.each(bounds)('$statement', ({ holds }) => expect(holds).toBe(true));
 
-test('the tests give the figures of a separate Python calculation', () => {
+test('the tests give the figures of validation/separate/dura_tests.py', () => {
   expect([cages.tests.length, heads.tests.length]).toEqual([13, 7]);
   const figures = [cages.mean.mean, cages.mean.cov, cages.design.mean, heads.mean.mean, heads.design.mean];
   expect(figures).toEqual([0.9756, 0.0555, 1.6026, 1.1283, 1.8638].map((value) => expect.closeTo(value, 3)));

@@ -15,7 +15,7 @@ import {
 } from './helpers/designs';
 import { explained } from './helpers/tex';
 
-// Expected values are from a separate calculation in Python, with closed-form perimeters.
+// Expected values are from validation/separate/eurocode.py, with closed-form perimeters.
 
 const DIN = 'din-en1992';
 

@@ -5,6 +5,8 @@ import { validateAtCisa } from '../../../validation/at-cisa';
 import { violated } from './helpers/designs';
 import { check, jointWith, loaded, SLAB_LINKS, slabWith } from './helpers/joints';
 
+// Expected values that no table prints are from validation/separate/joints.py.
+
 const noticesOf = (result) => result.notices.map(({ key }) => key.replace('joint.notice.', ''));
 
 describe('the published tables', () => {
@@ -47,7 +49,6 @@ describe('along the joint', () => {
     expect(check({ supportFck: 30 }, { fck: 25 }).values.vRdParallel).toBeCloseTo(566.7);
   });
 
-  // Expected values from a separate calculation in Python.
   test.each([
     [{ surface: 'rough' }, 0, 443.427],
     [{ surface: 'smooth' }, 0, 340],

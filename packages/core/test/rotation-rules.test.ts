@@ -84,7 +84,7 @@ describe('ancoPLUS', () => {
       reinforcement: ancoplus(changes),
       ...rest,
     });
-  // From Python: these loads give ν = 2.25, 2.5 and 3.
+  // From validation/separate/rotation.py: these loads give ν = 2.25, 2.5 and 3.
   const under = (V) => (changes) => withRails(changes, { loads: load(V) });
   const [light, at225, at25, at3] = [700, 1220.88, 1295.71, 1432.55].map(under);
 

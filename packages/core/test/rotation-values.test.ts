@@ -16,7 +16,7 @@ import { expectExplained } from './helpers/tex';
 
 const LINKS = { system: 'links', diameter: 12, rows: rows([100, 12], [250, 12], [430, 12], [610, 16]) };
 
-// The expected values come from a separate Python calculation, with closed-form perimeters and a scan for V_Rd.
+// The expected values come from validation/separate/rotation.py, with closed-form perimeters and a scan for V_Rd.
 test.each([
   ['level 1', { properties: { level: 1 } }, { u: 2016.8, psi: 0.020189, VRdc: 370.63, VRd: 370.64 }],
   [
