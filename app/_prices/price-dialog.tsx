@@ -1,9 +1,11 @@
+import type { Message } from '@punchline/core';
 import {
   basesFor,
   kindOfItem,
   parsePrice,
   type PriceTerms,
   priceTermsSchema,
+  termsProblem,
   tidyItem,
 } from '@punchline/ordering';
 import { Group, NativeSelect, Text, TextInput } from '@mantine/core';
@@ -68,11 +70,12 @@ export function PriceDialog({ suppliers, entry, onClose }: PriceDialogProps): Re
     packSize: /^\s*\d+\s*$/.test(values.packSize) ? Number(values.packSize) : 0,
     price: 'price' in price ? price.price : null,
   });
+  const worded = ({ key, values }: Message): string => text(key, values);
   function isValid(): boolean {
     const wrong = terms.error?.issues.map(({ path }) => String(path[0])) ?? [];
     form.setErrors({
-      ...Object.fromEntries(wrong.map((field) => [field, text(`priceProblem.${field}`)])),
-      ...('problem' in price && { price: text(price.problem.key, price.problem.values) }),
+      ...Object.fromEntries(wrong.map((field) => [field, worded(termsProblem(field))])),
+      ...('problem' in price && { price: worded(price.problem) }),
     });
     return terms.success && 'price' in price;
   }

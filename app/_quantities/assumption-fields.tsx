@@ -1,4 +1,4 @@
-import { type Bill, billAssumptionsSchema, ROD_SIZES } from '@punchline/core';
+import { type Assumption, assumptionsInUse, type Bill, billAssumptionsSchema } from '@punchline/core';
 import { ROOT, setAt, setField } from '@punchline/document';
 import { cleanProduct, parseNumber } from '@punchline/exchange';
 import { Box, Group, Text } from '@mantine/core';
@@ -7,40 +7,13 @@ import type { ReactNode } from 'react';
 import type * as Y from 'yjs';
 import { DraftInput } from '../_design/fields/draft-input';
 
-interface Assumption {
-  readonly path: readonly string[];
-  readonly label: string;
-  readonly value: number;
-  readonly unit: 'mm' | 'ml' | '%' | 'Ø';
-}
-
 /** `doc` is absent where they cannot be edited. They are part of the design, so a revision freezes them. */
 export function AssumptionFields({ bill, doc }: { bill: Bill; doc?: Y.Doc }): ReactNode {
   const t = useTranslations('quantities.assumptions');
-  const { projection, cartridge, mortarWaste, linkAnchorage, spare } = bill.assumptions;
-  const articles = bill.lines.map(({ article }) => article);
-  const sizes = ROD_SIZES.filter((size) =>
-    articles.some((article) => article.kind === 'rod' && article.size === size),
-  );
-  const plain = (name: string, value: number, unit: Assumption['unit']): Assumption => ({
-    path: [name],
-    label: t(name),
-    value,
-    unit,
-  });
-  const fields: Assumption[] = [
-    plain('spare', spare, '%'),
-    ...sizes.map((size): Assumption => ({
-      path: ['projection', size],
-      label: t('projection', { size }),
-      value: projection[size],
-      unit: 'mm',
-    })),
-    ...(sizes.length > 0
-      ? [plain('mortarWaste', mortarWaste, '%'), plain('cartridge', cartridge, 'ml')]
-      : []),
-    ...(articles.some(({ kind }) => kind === 'link') ? [plain('linkAnchorage', linkAnchorage, 'Ø')] : []),
-  ];
+  const fields = assumptionsInUse(bill).map((field) => ({
+    ...field,
+    label: t(field.path[0], { size: field.path[1] ?? '' }),
+  }));
 
   /** A blank field goes back to the default. */
   function commit({ path, unit }: Assumption, text: string): string | undefined {

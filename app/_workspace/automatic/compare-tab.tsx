@@ -62,7 +62,9 @@ function Figures({
       </Table.Td>
       <Table.Td ta="right">{totals.elements > 0 ? format.number(totals.elements) : '–'}</Table.Td>
       <Table.Td ta="right">
-        {totals.hasHeads ? t('withoutHeads', { mass: tenths(totals.steelMass) }) : tenths(totals.steelMass)}
+        {totals.isMassIncomplete
+          ? t('withoutHeads', { mass: tenths(totals.steelMass) })
+          : tenths(totals.steelMass)}
       </Table.Td>
       <Table.Td ta="right">{tenths(totals.drilledMetres)}</Table.Td>
       {hasPrices && (

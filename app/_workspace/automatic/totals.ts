@@ -1,4 +1,4 @@
-import { type CheckedSupport, takeOff, type TakeOff, withProposal } from '@punchline/core';
+import { type CheckedSupport, isMassIncomplete, takeOff, type TakeOff, withProposal } from '@punchline/core';
 import type { Proposals } from './jobs';
 import type { ChosenPart } from './scope';
 
@@ -7,7 +7,7 @@ export interface Totals extends TakeOff {
   readonly entries: readonly CheckedSupport[];
   /** The largest of all, whether it passes or not. */
   readonly utilisation: number | undefined;
-  readonly hasHeads: boolean;
+  readonly isMassIncomplete: boolean;
 }
 
 export function totalsOf(supports: readonly CheckedSupport[]): Totals {
@@ -21,9 +21,7 @@ export function totalsOf(supports: readonly CheckedSupport[]): Totals {
     elements: sum('elements'),
     steelMass: sum('steelMass'),
     drilledMetres: sum('drilledMetres'),
-    hasHeads: entries.some(
-      ({ support: { reinforcement } }) => reinforcement?.system === 'dura' && reinforcement.head,
-    ),
+    isMassIncomplete: entries.some(isMassIncomplete),
   };
 }
 

@@ -1,8 +1,9 @@
 import { Button, Group, ScrollArea, SimpleGrid, Stack, Table, Text } from '@mantine/core';
-import type { Grouping, Reinforcement } from '@punchline/core';
+import { describeLayout, type Grouping, type Reinforcement } from '@punchline/core';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useEditor, useEditorState } from '../../_design/editor-context';
+import { CoreText } from '../../_shell/typeset';
 import { type Applied, applyTypes } from './apply';
 import { RunBar, SettingField, useNumberSetting } from './controls';
 import { AppliedNote, OpenSupports } from './outcome';
@@ -12,20 +13,7 @@ import type { TabProps } from './tab';
 const MOST_TYPES = 100;
 
 function LayoutSummary({ layout }: { layout: Reinforcement | undefined }): ReactNode {
-  const t = useTranslations('automatic.layout');
-  if (!layout) return null;
-  if (layout.system === 'dura') {
-    const { cages, sElements, head } = layout;
-    return cages ? t('cages', { ...cages, extra: head ? 'head' : sElements ? 'sElements' : 'none' }) : 'DURA';
-  }
-  if ('rails' in layout)
-    return t('rails', { rails: layout.rails, studs: layout.spacings.length + 1, diameter: layout.diameter });
-  const size = 'size' in layout ? layout.size : `Ø ${layout.diameter}`;
-  return t('rows', {
-    count: layout.rows.reduce((sum, { count }) => sum + count, 0),
-    size,
-    rows: layout.rows.length,
-  });
+  return layout && <CoreText message={describeLayout(layout)} />;
 }
 
 function Steel({ own, typed }: { own: number; typed: number }): ReactNode {

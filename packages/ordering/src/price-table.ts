@@ -8,7 +8,13 @@ import {
   type Table,
 } from '@punchline/exchange';
 import { PRICE_PATTERN } from './money';
-import { type PriceBasis, type PricedSupplier, type PriceTerms, priceTermsSchema } from './prices';
+import {
+  type PriceBasis,
+  type PricedSupplier,
+  type PriceTerms,
+  priceTermsSchema,
+  termsProblem,
+} from './prices';
 
 export const MOST_PRICES_IMPORTED = 5000;
 
@@ -113,7 +119,7 @@ function readRow(
     ...Object.fromEntries(kept.map((name) => [name, entry?.[name]])),
   });
   if (terms.success) return { supplier, ...terms.data };
-  return message(`priceProblem.${String(terms.error.issues[0]?.path[0])}`);
+  return termsProblem(String(terms.error.issues[0]?.path[0]));
 }
 
 const columnOf = (heading: Cell): Column | undefined =>

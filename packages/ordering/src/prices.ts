@@ -4,7 +4,10 @@ import {
   type Bill,
   type BillLine,
   LONGEST_ARTICLE_CODE,
-  studsOn,
+  type Message,
+  message,
+  ownersOfKind,
+  specOf,
 } from '@punchline/core';
 import { z } from 'zod';
 import { isCurrency, type Money, PRICE_PATTERN, sumByCurrency, times, unitsOf } from './money';
@@ -13,25 +16,27 @@ import { isCurrency, type Money, PRICE_PATTERN, sumByCurrency, times, unitsOf } 
 export const PRICE_BASES = ['pack', 'piece', 'stud', 'kg', 'm', 'm2'] as const;
 export type PriceBasis = (typeof PRICE_BASES)[number];
 
-const MEASURES: Readonly<Record<ArticleKind, readonly PriceBasis[]>> = {
-  rod: ['kg', 'm'],
-  'filling-set': [],
-  mortar: [],
-  rail: ['stud', 'kg'],
-  link: ['kg'],
-  cage: ['kg', 'm2'],
-  's-element': ['kg'],
-  head: ['m2'],
-  box: ['m'],
-};
+/** What a kind of article must know of its pieces for a price to be per that. */
+const MEASURES = { stud: 'studs', kg: 'mass', m: 'metres', m2: 'squareMetres' } as const;
 
 export const kindOfItem = (item: string): ArticleKind | undefined =>
   ARTICLE_KINDS.find((kind) => kind === item.split(' ')[0]);
 
 export function basesFor(item: string): PriceBasis[] {
   const kind = kindOfItem(item);
-  return ['pack', 'piece', ...(kind ? MEASURES[kind] : [])];
+  const owners = kind ? ownersOfKind(kind) : [];
+  return PRICE_BASES.filter(
+    (per) => per === 'pack' || per === 'piece' || owners.some(({ spec }) => MEASURES[per] in spec),
+  );
 }
+
+const SYSTEMS_IN_CODES = ARTICLE_KINDS.flatMap(ownersOfKind)
+  .flatMap(({ system, spec }) => (spec.shared ? [system.toUpperCase()] : []))
+  .sort((a, b) => b.length - a.length);
+const LOWER_CASE = new RegExp(
+  [String.raw`^\S+`, ...SYSTEMS_IN_CODES, String.raw`(?<=\d)(ML\b|M2\b|X(?=\d))`].join('|'),
+  'g',
+);
 
 /** An item as article codes spell it, whatever case and spacing it was typed in. */
 export function tidyItem(text: string): string {
@@ -39,7 +44,7 @@ export function tidyItem(text: string): string {
     .trim()
     .toUpperCase()
     .replace(/\s+/g, ' ')
-    .replace(/^\S+|STUDS|ANCOPLUS|(?<=\d)(ML\b|M2\b|X(?=\d))/g, (part) => part.toLowerCase());
+    .replace(LOWER_CASE, (part) => part.toLowerCase());
 }
 
 const oneLine = z.string().regex(/^\P{Cc}*$/u);
@@ -55,6 +60,12 @@ export const priceTermsSchema = z
     currency: z.string().trim().toUpperCase().refine(isCurrency),
   })
   .refine(({ item, per }) => !kindOfItem(item) || basesFor(item).includes(per), { path: ['per'] });
+
+/** What is wrong with a field that `priceTermsSchema` refuses. */
+export function termsProblem(field: string): Message {
+  const kinds = { kinds: ARTICLE_KINDS.slice(0, -1).join(', '), last: ARTICLE_KINDS.at(-1) ?? '' };
+  return message(`priceProblem.${field}`, field === 'item' ? kinds : undefined);
+}
 
 export type PriceTerms = z.infer<typeof priceTermsSchema>;
 
@@ -84,12 +95,9 @@ export interface Purchase {
 
 /** How much of its basis one piece is. */
 function measureOfPiece({ article, pieceMass }: Countable, per: PriceBasis): number | undefined {
-  if (per === 'kg') return pieceMass;
-  if (per === 'stud') return studsOn(article);
-  if (per === 'm') return 'length' in article ? article.length / 1000 : undefined;
-  if (per !== 'm2') return 1;
-  if (article.kind === 'head') return (article.cx * article.cy) / 1e6;
-  return article.kind === 'cage' ? article.area : undefined;
+  if (per === 'pack' || per === 'piece') return 1;
+  // The line's own mass rests on its bill's assumptions.
+  return per === 'kg' ? pieceMass : specOf(article)[MEASURES[per]]?.(article);
 }
 
 /** The supplier's entry that names the most of the code. */

@@ -4,6 +4,7 @@ import { defineCatalogue, type MessageTree } from './define-catalogue';
 import automatic from './en/automatic.json' with { type: 'json' };
 import common from './en/common.json' with { type: 'json' };
 import eurocode from './en/eurocode.json' with { type: 'json' };
+import installation from './en/installation.json' with { type: 'json' };
 import joints from './en/joints.json' with { type: 'json' };
 import quantities from './en/quantities.json' with { type: 'json' };
 import rotation from './en/rotation.json' with { type: 'json' };
@@ -11,11 +12,24 @@ import type { Locale } from './locales';
 import type { Message } from './message';
 import { mergedMessages, type Named, nameIn } from './named';
 
-const english = { ...common, ...eurocode, ...rotation, ...joints, ...quantities, ...automatic };
+const english = {
+  ...common,
+  ...eurocode,
+  ...rotation,
+  ...joints,
+  ...installation,
+  ...quantities,
+  ...automatic,
+};
 
 const PARTS: readonly Named[] = [...CODES, ...SYSTEMS];
 // The annexes of one code may share their messages.
 const OWN_MESSAGES = [...new Set(PARTS.flatMap(({ messages }) => messages ?? []))];
+
+/** The full titles of what the codes and systems cite in short. */
+export const PUBLICATIONS: Readonly<Record<string, string>> = Object.fromEntries(
+  PARTS.flatMap(({ publications = {} }) => Object.entries(publications)),
+);
 
 function namesIn(locale: Locale): MessageTree {
   return {

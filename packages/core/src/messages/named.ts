@@ -7,6 +7,8 @@ export interface Named {
   readonly name: string | Readonly<Record<Locale, string>>;
   /** Merged into the catalogue, group by group. */
   readonly messages?: { readonly en: MessageTree } & Required<Translations>;
+  /** Full titles, by the short names that clauses start with. */
+  readonly publications?: Readonly<Record<string, string>>;
 }
 
 export function nameIn(locale: Locale, { name }: Named): string {

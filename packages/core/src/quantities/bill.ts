@@ -1,16 +1,17 @@
 import type { Design } from '../design/schema';
 import type { DesignResult, Status } from '../result/types';
-import { type Article, articleCode, unitOfArticle } from './article';
+import { articleCode, unitOfArticle } from './article';
 import { type BillPlace, type Count, countDesign, countSupport } from './counts';
-import type { CheckedSupport } from './items';
-import { pieceMass, roundUp } from './measures';
+import { type Article, specOf } from './kinds';
+import { roundUp } from './measures';
 import { numberArticles } from './positions';
 import { type BillAssumptions, type BillData, resolveAssumptions } from './schema';
+import type { CheckedSupport } from './spec';
 
 export const BILL_FORMAT = 'punchline-bill/1';
 
 export interface BillSource extends BillPlace {
-  /** Pieces, or ml of mortar before waste. */
+  /** Pieces, or ml before waste. */
   readonly amount: number;
 }
 
@@ -45,15 +46,16 @@ export interface Bill {
 export const amountOf = (sources: readonly { amount: number }[]): number =>
   sources.reduce((sum, { amount }) => sum + amount, 0);
 
-/** The whole pieces or cartridges for an amount. Cages and heads are made for one support and get no spare. */
+/** The whole pieces or cartridges for an amount. */
 export function quantitiesFor(
   article: Article,
   amount: number,
-  { mortarWaste, spare }: BillAssumptions,
+  assumptions: BillAssumptions,
 ): Pick<BillLine, 'net' | 'spare' | 'quantity'> {
-  const exact = article.kind === 'mortar' ? (amount * (1 + mortarWaste)) / article.cartridge : amount;
+  const spec = specOf(article);
+  const exact = spec.cartridges?.(article, amount, assumptions) ?? amount;
   const net = roundUp(exact);
-  const quantity = article.kind === 'cage' || article.kind === 'head' ? net : roundUp(exact * (1 + spare));
+  const quantity = spec.getsSpares ? roundUp(exact * (1 + assumptions.spare)) : net;
   return { net, spare: quantity - net, quantity };
 }
 
@@ -69,7 +71,7 @@ function billFrom(counts: readonly Count[], assumptions: BillAssumptions, known?
     }
   }
   const lines = [...gathered].map(([code, { article, sources }]): BillLine => {
-    const mass = pieceMass(article, assumptions);
+    const mass = specOf(article).mass?.(article, assumptions);
     return {
       position: numbers.get(code) ?? 0,
       code,

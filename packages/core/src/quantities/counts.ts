@@ -1,7 +1,10 @@
 import type { Design } from '../design/schema';
 import type { DesignResult, Status } from '../result/types';
-import { type CheckedSupport, type Item, jointItems, supportItems } from './items';
+import { jointItems } from './boxes';
+import { supportItems } from './items';
+import type { Article } from './kinds';
 import type { BillAssumptions } from './schema';
+import type { CheckedSupport, Item } from './spec';
 
 /** A support or joint, by its labels. */
 export interface BillPlace {
@@ -14,7 +17,7 @@ export interface BillPlace {
 export interface Count {
   readonly place: BillPlace;
   readonly status: Status;
-  readonly items: readonly Item[];
+  readonly items: readonly Item<Article>[];
   /** It has reinforcement, but the check could not lay it out. */
   readonly uncounted: boolean;
 }

@@ -1,12 +1,15 @@
 import type { Design } from '../design/schema';
 import type { DesignResult } from '../result/types';
-import { type Article, ARTICLE_KINDS, articleCode } from './article';
+import { articleCode } from './article';
 import { type Count, countDesign, placeKey } from './counts';
+import { type Article, ARTICLE_KINDS, specOf } from './kinds';
 import { resolveAssumptions } from './schema';
 
 // Not Intl.Collator: the browser and the server must agree, whatever their Unicode tables.
 const sortKey = (article: Article): string =>
-  ARTICLE_KINDS.indexOf(article.kind) + articleCode(article).replace(/\d+/g, (run) => run.padStart(8, '0'));
+  `${ARTICLE_KINDS.indexOf(article.kind)} ${articleCode(article)}`.replace(/\d+/g, (run) =>
+    run.padStart(8, '0'),
+  );
 
 /** Each code's position number. Known codes keep theirs, and the others follow by kind and size. */
 export function numberArticles(counts: readonly Count[], known: readonly string[] = []): Map<string, number> {
@@ -41,7 +44,7 @@ export function positionMarks(design: Design, result: DesignResult): PositionMar
   const items = new Map(counts.map(({ place, items }) => [place.of + placeKey(place.slab, place.id), items]));
   const marksAt = (key: string): PositionMark[] =>
     (items.get(key) ?? [])
-      .filter(({ article }) => article.kind !== 'mortar' && article.kind !== 'filling-set')
+      .filter(({ article }) => !specOf(article).accessory)
       .map(({ amount, ...item }) => ({
         ...item,
         count: amount,

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { RodSize } from '../systems/hit-punching/schema';
 
 const projection = z.int().min(0).max(500).optional();
 
@@ -29,7 +28,7 @@ export const billDataSchema = z.strictObject({
 export type GivenAssumptions = z.infer<typeof billAssumptionsSchema>;
 export type BillData = z.infer<typeof billDataSchema>;
 export type BillAssumptions = Required<Omit<GivenAssumptions, 'projection'>> & {
-  readonly projection: Readonly<Record<RodSize, number>>;
+  readonly projection: Readonly<Record<keyof NonNullable<GivenAssumptions['projection']>, number>>;
 };
 
 /** Punchline's own starting values, not product data. A projection is 3 diameters, rounded up to 10 mm. */

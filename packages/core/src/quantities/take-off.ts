@@ -1,21 +1,16 @@
 import type { Slab, Support } from '../design/schema';
 import type { SupportResult } from '../result/types';
-import { type Article, studsOn } from './article';
 import { supportItems } from './items';
-import { cageLegs, pieceMass } from './measures';
+import { specOf } from './kinds';
 import { DEFAULT_ASSUMPTIONS } from './schema';
+import type { CheckedSupport } from './spec';
 
 export interface TakeOff {
-  /** Rods, studs, heads, and the legs of links, cages and S-elements. */
+  /** Rods, studs, legs and heads. */
   readonly elements: number;
-  /** kg. A DURA head's mass is not published, and is missing from it. */
+  /** kg, of the articles whose mass is published: see `isMassIncomplete`. */
   readonly steelMass: number;
   readonly drilledMetres: number;
-}
-
-function elementsIn(article: Article): number {
-  if (article.kind === 'mortar' || article.kind === 'filling-set') return 0;
-  return article.kind === 'cage' ? cageLegs(article) : Math.max(1, studsOn(article));
 }
 
 /** What one support's reinforcement amounts to, for ranking layouts. */
@@ -27,9 +22,17 @@ export function takeOff(
 ): TakeOff {
   const total = { elements: 0, steelMass: 0, drilledMetres: 0 };
   for (const { article, amount } of supportItems({ slab, support, result }, assumptions)) {
-    total.elements += amount * elementsIn(article);
-    total.steelMass += amount * (pieceMass(article, assumptions) ?? 0);
-    if (article.kind === 'rod') total.drilledMetres += (amount * article.embedment) / 1000;
+    const spec = specOf(article);
+    total.elements += amount * spec.elements(article);
+    total.steelMass += amount * (spec.mass?.(article, assumptions) ?? 0);
+    total.drilledMetres += (amount * (spec.hole?.(article).depth ?? 0)) / 1000;
   }
   return total;
+}
+
+/** Whether the support has elements that its take-off's mass leaves out. */
+export function isMassIncomplete(checked: CheckedSupport): boolean {
+  return supportItems(checked, DEFAULT_ASSUMPTIONS)
+    .map(({ article }) => specOf(article))
+    .some((spec) => !spec.mass && !spec.accessory);
 }

@@ -1,8 +1,10 @@
 import type { Millimetres } from '../design/fields';
 import { type Message, message } from '../messages/message';
-import { ROD_SIZES } from '../systems/hit-punching/schema';
-import { type ArticleKind, studsOn } from './article';
+import { holeFor, studsOn } from './article';
 import { amountOf, type Bill, type BillLine } from './bill';
+import { byKind } from './kinds';
+import { rounded } from './measures';
+import type { Assumption } from './spec';
 
 export interface Drilling {
   readonly diameter: Millimetres;
@@ -27,8 +29,9 @@ export function billTotals({ lines }: Bill): BillTotals {
   const sum = (part: (line: BillLine) => number): number => lines.reduce((all, line) => all + part(line), 0);
   const drilling = new Map<string, Drilling>();
   for (const { article, net } of lines) {
-    if (article.kind !== 'rod') continue;
-    const { hole: diameter, embedment: depth } = article;
+    const hole = holeFor(article);
+    if (!hole) continue;
+    const { diameter, depth } = hole;
     const key = `${diameter} ${depth}`;
     const holes = (drilling.get(key)?.holes ?? 0) + net;
     drilling.set(key, { diameter, depth, holes, metres: (holes * depth) / 1000 });
@@ -36,14 +39,13 @@ export function billTotals({ lines }: Bill): BillTotals {
   return {
     steelMass: sum(({ net, pieceMass = 0 }) => net * pieceMass),
     studs: sum(({ net, article }) => net * studsOn(article)),
-    holes: sum(({ net, article }) => (article.kind === 'rod' ? net : 0)),
-    drilledMetres: sum(({ net, article }) => (article.kind === 'rod' ? net * article.embedment : 0)) / 1000,
+    holes: sum(({ net, article }) => (holeFor(article) ? net : 0)),
+    drilledMetres: sum(({ net, article }) => net * (holeFor(article)?.depth ?? 0)) / 1000,
     drilling: [...drilling.values()].sort((a, b) => a.diameter - b.diameter || a.depth - b.depth),
-    mortarVolume: sum(({ article, sources }) => (article.kind === 'mortar' ? amountOf(sources) : 0)),
+    mortarVolume: sum(({ unit, sources }) => (unit === 'cartridges' ? amountOf(sources) : 0)),
   };
 }
 
-const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 const when = (condition: boolean, text: Message): Message[] => (condition ? [text] : []);
 
 export function describeTotals(bill: Bill): Message[] {
@@ -56,19 +58,22 @@ export function describeTotals(bill: Bill): Message[] {
   ];
 }
 
+const kindsIn = (lines: readonly BillLine[]): ReturnType<typeof byKind> =>
+  byKind(lines.map(({ article }) => article));
+
+/** The values that this bill's lines rest on. */
+export function assumptionsInUse({ lines, assumptions }: Bill): Assumption[] {
+  return [
+    { path: ['spare'], value: assumptions.spare, unit: '%' },
+    ...kindsIn(lines).flatMap(({ spec, own }) => spec.assumed?.(own, assumptions) ?? []),
+  ];
+}
+
 /** The assumptions that this bill's lines rest on, and what its mass leaves out. */
 export function describeAssumptions({ lines, assumptions }: Bill): Message[] {
-  const { projection, cartridge, mortarWaste, linkAnchorage, spare } = assumptions;
-  const has = (kind: ArticleKind): boolean => lines.some(({ article }) => article.kind === kind);
-  const sizes = ROD_SIZES.filter((size) =>
-    lines.some(({ article }) => article.kind === 'rod' && article.size === size),
-  );
+  const { spare } = assumptions;
   return [
-    ...sizes.map((size) => message('bill.projection', { size, projection: projection[size] })),
-    ...when(sizes.includes('M16') || sizes.includes('M20'), message('bill.unconfirmedHole')),
-    ...when(has('mortar'), message('bill.waste', { cartridge, waste: rounded(100 * mortarWaste, 2) })),
-    ...when(has('link'), message('bill.linkAnchorage', { linkAnchorage })),
-    ...when(has('cage'), message('bill.cageZones')),
+    ...kindsIn(lines).flatMap(({ spec, own }) => spec.notes?.(own, assumptions) ?? []),
     ...when(spare > 0, message('bill.spare', { spare: rounded(100 * spare, 2) })),
     ...when(lines.length > 0, message('bill.massCovers')),
   ];

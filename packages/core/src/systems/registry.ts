@@ -3,13 +3,14 @@ import type { SteelSource } from '../codes/family';
 import { codeOf } from '../codes/registry';
 import type { CodeId, Slab, Support } from '../design/schema';
 import { OutOfScope } from '../messages/message';
+import type { AnyArticle } from '../quantities/spec';
 import { SYSTEMS } from './list';
 import { proportionsOf } from './proportions';
 import type { Reinforcement, SystemId } from './schema';
 import type { FamilyMethod, System, SystemSchema } from './system';
 
 /** Each of its functions takes only the reinforcement of its own system. */
-export type AnySystem = System<SystemSchema, Reinforcement>;
+export type AnySystem = System<SystemSchema, AnyArticle, Reinforcement>;
 
 export const SYSTEM_IDS: readonly SystemId[] = SYSTEMS.map(({ schema }) => schema.shape.system.value);
 

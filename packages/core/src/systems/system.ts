@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import type { Family } from '../codes/family';
 import type { CodeId } from '../codes/registry';
+import type { Installation } from '../installation/facts';
 import type { Named } from '../messages/named';
+import type { AnyArticle, CheckedSupport, SystemBill } from '../quantities/spec';
 import type { Proportions } from './proportions';
 
 /** How a system works with the codes of one family. */
@@ -27,11 +29,18 @@ export function under<Input, Place, Rules, Steel>(
 export type SystemSchema = z.ZodObject<{ system: z.ZodLiteral<string> }>;
 
 /** A reinforcement system: all that the rest of the product may know of it. */
-export interface System<Schema extends SystemSchema, Input = z.infer<Schema>> extends Named {
+export interface System<
+  Schema extends SystemSchema,
+  Article extends AnyArticle,
+  Input = z.infer<Schema>,
+> extends Named {
   readonly schema: Schema;
   /** Set into holes in an existing slab, so that its bars and abandoned holes are in the way. */
   readonly postInstalled: boolean;
   readonly methods: readonly FamilyMethod<Input>[];
+  readonly bill: SystemBill<Input, Article>;
+  /** What the report tells the site. */
+  installation(input: Input, checked: CheckedSupport): Installation;
   /** A layout in good proportions to start editing from. It is not designed for the load. */
   starter(proportions: Proportions): Input;
 }

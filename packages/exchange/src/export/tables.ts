@@ -2,8 +2,8 @@ import {
   describeClause,
   describeViolation,
   distanceFromFace,
+  holeFor,
   positionMarks,
-  RODS,
   roundUtilisation,
   type Slab,
   type SupportResult,
@@ -72,17 +72,17 @@ export function holesTable(subject: Subject, slabs: readonly Slab[], words: Word
   const marks = positionMarks(subject.design, subject.result);
   const unconfirmed = new Set<string>();
   const rows = supportsOf(subject, slabs).flatMap(([support, { slab, id, status, elements }]) => {
-    const mark = marks.ofSupport(slab, id).find(({ article }) => article.kind === 'rod');
-    if (mark?.article.kind !== 'rod') return [];
-    const { size, steel, hole, embedment } = mark.article;
-    if (!RODS[size].holeConfirmed) unconfirmed.add(size);
+    const mark = marks.ofSupport(slab, id).find(({ article }) => holeFor(article));
+    const hole = mark && holeFor(mark.article);
+    if (!mark || !hole) return [];
+    if (hole.unconfirmed) unconfirmed.add(hole.unconfirmed);
     const [centreX, centreY] = support.at;
     return elements.map(({ x, y, row, index }) => [
       ...[slab, id, t(`status.${status}`), mark.position, row + 1, index + 1],
       ...[x, y, x - centreX, y - centreY, distanceFromFace(support, { x, y })].map(
         (length) => Math.round(length) + 0,
       ),
-      ...[hole, embedment, `${size} ${steel}`],
+      ...[hole.diameter, hole.depth, hole.element],
     ]);
   });
   const lengths = ['fromCentreX', 'fromCentreY', 'fromFace', 'holeDiameter', 'depth'].map((key) =>

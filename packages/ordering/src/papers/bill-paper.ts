@@ -83,10 +83,10 @@ function lineListing(
   };
 }
 
-/** Mortar goes with the rods, and is not listed again. */
+/** What comes in cartridges goes with the elements, and is not listed again. */
 function placeListing({ t }: Wording, { lines }: Bill): Listing {
   const rows = lines
-    .filter(({ article }) => article.kind !== 'mortar')
+    .filter(({ unit }) => unit === 'pcs')
     .flatMap(({ position, sources }) =>
       [...new Set(sources.map(({ slab }) => slab))].map((slab) => {
         const places = sources.filter((source) => source.slab === slab);

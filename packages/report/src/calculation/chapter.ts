@@ -125,6 +125,6 @@ export function chapterOf(w: Writer, subject: Subject, form: ReportForm, marks: 
     below: drawSupportSection(slab, support, shown.result, { ...SIZES.section, words }),
     chart: isFull && chart ? drawLoadRotationChart(chart, { ...SIZES.chart, words }) : null,
     notices: noticesOf(w, members),
-    installation: supportInstallation(w, shown, marks.ofSupport(slab.id, support.id)),
+    installation: supportInstallation(w, { slab, ...shown }, marks.ofSupport(slab.id, support.id)),
   };
 }

@@ -1,4 +1,12 @@
-import type { Basis, JointResult, Status, Support, SupportResult } from '@punchline/core';
+import {
+  type Basis,
+  describeElements,
+  type JointResult,
+  PUBLICATIONS,
+  type Status,
+  type Support,
+  type SupportResult,
+} from '@punchline/core';
 import { drawSlabPlan } from '@punchline/drawing';
 import { driftRows } from './drift';
 import { propertyFacts } from './inputs';
@@ -15,11 +23,8 @@ const MOST_NAMED = 10;
 const BASES: readonly Basis[] = ['second-hand', 'unconfirmed', 'choice'];
 
 /** The publications that clauses name in short. */
-const PUBLICATIONS = {
-  'Hilti 2025': "Hilti: Renforcement au poinçonnement d'éléments en béton (2025)",
-  'DURA report 2019': 'Kenel, Lips: Gutachten zur Bemessung mit DURA Durchstanzbewehrung (2019)',
-  'ancoPLUS report 2007':
-    'Muttoni, Fernández Ruiz: Gutachten zur Bemessung von ancoPLUS-Durchstanzbewehrungen gemäss SIA 262 (2007)',
+const CITED = {
+  ...PUBLICATIONS,
   'AT-cisa': "Données techniques pour les fers d'attente AT-cisa (2023)",
 };
 
@@ -54,11 +59,8 @@ function summaryOf(
   };
 }
 
-function reinforcementOf(w: Writer, { reinforcement: steel }: Support, { elements }: SupportResult): Rich {
-  if (!steel) return w.text('system.none');
-  if (steel.system === 'dura') return w.message({ key: `system.${steel.system}` });
-  const size = steel.system === 'hit-punching' ? steel.size : steel.diameter;
-  return w.text(`overview.steel.${steel.system}`, { count: elements.length, size });
+function reinforcementOf(w: Writer, { reinforcement }: Support, result: SupportResult): Rich {
+  return reinforcement ? w.message(describeElements(reinforcement, result)) : w.text('system.none');
 }
 
 function overviewOf(w: Writer, checked: CheckedSlab, pageOf: (result: Result) => number): object {
@@ -122,7 +124,7 @@ export function frontOf(w: Writer, { input, form, printedAt, slabs, pageOf }: Fr
     removals: removalSections(w, input.removals),
     notices: noticed > 0 ? w.text('summary.notices', { count: noticed }) : null,
     bases: BASES.map((basis) => [w.basis(basis), w.text(`basis.${basis}.meaning`)]),
-    publications: Object.entries(PUBLICATIONS)
+    publications: Object.entries(CITED)
       .filter(([name]) => clauses.some((clause) => clause.startsWith(name)))
       .map(([name, title]) => [w.source({ clause: name }).clause, title]),
     slabs: slabs.map((slab) => overviewOf(w, slab, pageOf)),

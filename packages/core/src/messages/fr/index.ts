@@ -1,8 +1,17 @@
 import automatic from './automatic.json' with { type: 'json' };
 import common from './common.json' with { type: 'json' };
 import eurocode from './eurocode.json' with { type: 'json' };
+import installation from './installation.json' with { type: 'json' };
 import joints from './joints.json' with { type: 'json' };
 import quantities from './quantities.json' with { type: 'json' };
 import rotation from './rotation.json' with { type: 'json' };
 
-export default { ...automatic, ...common, ...eurocode, ...joints, ...quantities, ...rotation };
+export default {
+  ...automatic,
+  ...common,
+  ...eurocode,
+  ...installation,
+  ...joints,
+  ...quantities,
+  ...rotation,
+};

@@ -9,6 +9,8 @@ import { stepWriter } from '../../result/trace';
 import type { Site } from '../../site/site';
 import { starterRows } from '../starter';
 import { type System, under } from '../system';
+import { type HitPunchingArticle, hitPunchingBill } from './bill';
+import { hitPunchingInstallation } from './installation';
 import en from './messages/en.json' with { type: 'json' };
 import { rodRules } from './approval';
 import {
@@ -68,10 +70,13 @@ function rodSteel({ size, drilling, rows, abandonedHoles }: HitPunching, site: S
   };
 }
 
-export const hitPunching: System<typeof hitPunchingSchema> = {
+export const hitPunching: System<typeof hitPunchingSchema, HitPunchingArticle> = {
   schema: hitPunchingSchema,
   name: { en: 'Hilti HIT-Punching rods', de: 'Hilti HIT-Punching', fr: 'Tiges Hilti HIT-Punching' },
   messages: { en, de: () => import('./messages/de.json'), fr: () => import('./messages/fr.json') },
+  publications: { 'Hilti 2025': "Hilti: Renforcement au poinçonnement d'éléments en béton (2025)" },
+  bill: hitPunchingBill,
+  installation: hitPunchingInstallation,
   postInstalled: true,
   starter: (proportions) => ({
     system: 'hit-punching',

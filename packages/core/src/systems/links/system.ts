@@ -5,13 +5,17 @@ import { verticalSteel } from '../../codes/load-rotation/vertical-steel';
 import { placeRows } from '../../layout/rows';
 import { starterRows } from '../starter';
 import { type System, under } from '../system';
+import { type LinkArticle, linksBill } from './bill';
+import { linksInstallation } from './installation';
 import en from './messages/en.json' with { type: 'json' };
 import { linksSchema } from './schema';
 
-export const links: System<typeof linksSchema> = {
+export const links: System<typeof linksSchema, LinkArticle> = {
   schema: linksSchema,
   name: { en: 'Links', de: 'Bügel', fr: 'Étriers' },
   messages: { en, de: () => import('./messages/de.json'), fr: () => import('./messages/fr.json') },
+  bill: linksBill,
+  installation: linksInstallation,
   postInstalled: false,
   starter: (proportions) => ({ system: 'links', diameter: 10, rows: starterRows(proportions) }),
   methods: [

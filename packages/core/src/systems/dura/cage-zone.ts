@@ -7,11 +7,11 @@ import {
   type Polygon,
   signedArea,
 } from '@punchline/geometry';
-import type { Millimetres, SquareMillimetres } from '../design/fields';
-import type { Shape, Slab, Support } from '../design/schema';
-import type { SupportResult } from '../result/types';
-import { frameOf, isWall } from '../site/shapes';
-import { openingsIn } from '../site/slab-geometry';
+import type { Millimetres, SquareMillimetres } from '../../design/fields';
+import type { Shape, Slab, Support } from '../../design/schema';
+import type { SupportResult } from '../../result/types';
+import { frameOf, isWall } from '../../site/shapes';
+import { openingsIn } from '../../site/slab-geometry';
 
 /** The part of a polygon where `inside` is not negative. Its area is right for a concave polygon too. */
 function cut(polygon: Polygon, inside: (corner: Point) => number): Polygon {
