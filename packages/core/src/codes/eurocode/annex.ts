@@ -45,6 +45,8 @@ interface ConcreteRules {
   strengthFactor(this: Annex, perimeters: Perimeters): Term;
   /** v_min. */
   leastStrength(this: Annex, site: Site, k: number): Term;
+  /** v_Rd,c without prestress. */
+  plainStrength(this: Annex, concrete: Pick<Concrete, 'CRdc' | 'k' | 'rho' | 'fck' | 'vMin'>): Term;
 
   /** u0. Without `atEdge`, an edge or a corner does not shorten it. */
   readonly loadedPerimeter: {

@@ -4,7 +4,7 @@ import type { Perimeters } from '../../site/perimeters';
 import { requireGiven, requireWithin } from '../../site/plausibility';
 import { type Formula, type Term, tex } from '../term';
 import type { Annex } from './annex';
-import { compressiveStrength, shearStrength, sizeFactor, withPrestress } from './formulas';
+import { compressiveStrength, sizeFactor, withPrestress } from './formulas';
 
 /** The concrete's design strengths at one support, before a foundation's factor 2d/a. */
 export interface Concrete {
@@ -45,7 +45,7 @@ export function concreteOf(perimeters: Perimeters, annex: Annex): Concrete {
   const k = sizeFactor(site.d);
   const vMin = annex.leastStrength(site, k.value);
   const CRdc = annex.strengthFactor(perimeters);
-  const v0 = shearStrength({ value: CRdc.value, formula: '[CRdc]' }, k.value, rho.value, fck, vMin.value);
+  const v0 = annex.plainStrength({ CRdc, k, rho, fck, vMin });
 
   const sigmaCp = prestressOf(perimeters, fcd.value);
   const plain = { value: v0.value, formula: '[v0]' };

@@ -1,6 +1,6 @@
 import { citedAs, stated, tex } from '../../term';
 import type { Annex, Spacing } from '../annex';
-import { leastShearStrength, overGammaC } from '../formulas';
+import { leastShearStrength, overGammaC, shearStrength } from '../formulas';
 import { en, hilti } from '../sources';
 
 const SLAB: Spacing = {
@@ -58,6 +58,8 @@ export const RECOMMENDED_VALUES: Annex = {
   leastStrength({ properties: { fck } }, k) {
     return citedAs(leastShearStrength(overGammaC(0.0525, this.factors), k, fck), hilti('Table 5'));
   },
+  plainStrength: ({ CRdc, k, rho, fck, vMin }) =>
+    shearStrength({ value: CRdc.value, formula: '[CRdc]' }, k.value, rho.value, fck, vMin.value),
   k1: 0.1,
 
   // 6.4.5 (1) With shear reinforcement
