@@ -171,7 +171,7 @@ test('rods are moved, measured and kept clear on site, by mouse and by touch', a
     await button('Move the rods clear').click();
     await expect(verdict).toContainText('C1 passes');
     await page.getByLabel('Existing bars are known here').check();
-    await enter('Bar spacing in x', '200');
+    await enter('Bar spacing, x', '200');
     await expect(verdict).toContainText('C1 fails');
     await button('Move the rods clear').click();
     await expect(page.getByTestId('plan-notice')).toContainText(/\d+ rods are moved/);

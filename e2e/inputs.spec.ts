@@ -22,7 +22,7 @@ test('strip moments follow their load in the form, on undo and on the server', a
   await expect(verdict).toContainText('W1 fails');
   await expect(verdict).toContainText('1.04');
   await expect(moment).toHaveValue('148.2');
-  await expect(notes).toContainText(/Scaled with V.*130.*100.*V\s=\s500/);
+  await expect(notes).toContainText(/Scaled with V.*130.*100.*VEd\s=\s500/);
   await saved();
   expect(await exported()).toEqual(wallEnd({ V: 570, mSdX: 148.2, mSdY: 114 }));
 
@@ -56,7 +56,7 @@ test("a DIN raft's spans are in its form and its report", async ({ app }) => {
   await expect(verdict).toContainText('C1 passes');
   await expect(inputs).not.toContainText('not used');
   await saved();
-  expect((await downloadReport(page, 'draft')).join(' ')).toContain('Spans in x / y 4000 / 4000 mm');
+  expect((await downloadReport(page, 'draft')).join(' ')).toMatch(/Span l ?x\s\/\sl ?y 4000 \/ 4000 mm/);
 
   await page.getByRole('tab', { name: 'Slab S1' }).click();
   await field('Kind').selectOption({ label: 'Slab' });

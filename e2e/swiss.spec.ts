@@ -107,8 +107,8 @@ test('DURA, links and studs to SIA 262:2013', async ({ app }) => {
   await expect(verdict).toContainText('C1 passes');
 
   await choose('Approximation', 'Level 3');
-  await enter('Contraflexure, x (level 3)', '1500');
-  await enter('Contraflexure, y (level 3)', '1800');
+  await enter('Contraflexure, x', '1500');
+  await enter('Contraflexure, y', '1800');
   await page.getByRole('tab', { name: 'Support' }).click();
   await expect(verdict).toContainText('C1 is out of scope');
   await enter('Strip moment in x of load case 1', '130');

@@ -1,3 +1,4 @@
+import { withFieldWords } from '@punchline/core';
 import { Button, Group } from '@mantine/core';
 import type { Fault, Preview } from '@punchline/exchange';
 import { IconAlertCircle, IconAlertTriangle, IconCircleMinus, IconInfoCircle } from '@tabler/icons-react';
@@ -7,6 +8,7 @@ import { AnswerInput } from './answer-input';
 import { type Answering, withPair } from './answers';
 import { mappingOf } from './column-table';
 import classes from './exchange.module.css';
+import { useCoreTranslator } from '../_shell/typeset';
 import { useExchangeText } from './words';
 
 const ICONS = {
@@ -53,15 +55,17 @@ export function Remarks({
   answer,
 }: Answering & { preview: Preview; kinds: readonly (keyof typeof ICONS)[] }): ReactNode {
   const t = useTranslations('importing');
-  const core = useTranslations('core');
+  const core = useCoreTranslator();
   const text = useExchangeText();
   const { table } = preview;
   const faultLine = ({ message, cause, cell }: Fault): ReactNode => (
     <Group gap="xs">
-      {text({
-        ...message,
-        values: { ...message.values, reason: cause ? core(cause.key, cause.values) : '' },
-      })}
+      {cause
+        ? text({
+            ...message,
+            values: { ...withFieldWords(message, core), reason: core(cause.key, cause.values) },
+          })
+        : text(message)}
       {cell && (
         <AnswerInput
           key={cell}

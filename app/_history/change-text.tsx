@@ -1,30 +1,9 @@
 import type { Change, Fact } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import { Fragment, type ReactNode } from 'react';
-import { Subscripted } from '../_shell/typeset';
+import { FieldName, withUnit } from '../_design/fields/field-text';
 import classes from './history.module.css';
-import { type FieldName, useFieldWording } from './use-field-wording';
-
-/** A label may hold a user's text, so only the symbol is typeset. */
-function Name({ label, symbol }: FieldName): ReactNode {
-  if (symbol === undefined) return label;
-  const typeset = (
-    <i>
-      <Subscripted>{symbol}</Subscripted>
-    </i>
-  );
-  return label === '' ? (
-    typeset
-  ) : (
-    <>
-      {label} ({typeset})
-    </>
-  );
-}
-
-function withUnit({ text, unit }: { text: string; unit: string | undefined }): string {
-  return unit === undefined ? text : `${text}${unit === '°' ? '' : '\u00a0'}${unit}`;
-}
+import { useFieldWording } from './use-field-wording';
 
 function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
   const t = useTranslations('history');
@@ -35,7 +14,7 @@ function Facts({ facts }: { facts: readonly Fact[] }): ReactNode {
         <Fragment key={index}>
           {index > 0 && ' · '}
           {t.rich('fact', {
-            name: () => <Name {...nameOf(path, value)} />,
+            name: () => <FieldName {...nameOf(path, value)} />,
             value: withUnit(textOf(path, value)),
           })}
         </Fragment>
@@ -62,7 +41,7 @@ export function ChangeText({ change }: { change: Change }): ReactNode {
     part: () => (
       <>
         {placeOf(path).map((place) => `${place} › `)}
-        <Name {...nameOf(path, before, after)} />
+        <FieldName {...nameOf(path, before, after)} />
       </>
     ),
     before: was ? (is ? was.text : withUnit(was)) : '',
@@ -86,7 +65,7 @@ export function ChangedTo({ change, depth }: { change: Change; depth: number }):
       {placeOf(path)
         .slice(depth)
         .map((place) => `${place} › `)}
-      <Name {...nameOf(path, before, after)} />
+      <FieldName {...nameOf(path, before, after)} />
     </>
   );
   if (kind === 'removed') return t.rich('fact', { name, value: t('none') });

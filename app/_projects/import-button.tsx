@@ -1,5 +1,5 @@
 import { Button, Code, FileButton, List, Stack } from '@mantine/core';
-import { parseDesignBytes } from '@punchline/core';
+import { parseDesignBytes, problemPlace } from '@punchline/core';
 import type { DesignProblem } from '@server/refusal';
 import { IconUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -9,6 +9,7 @@ import { api, errorData } from '../_shell/api';
 import { Dialog } from '../_shell/dialog';
 import { ErrorAlert, useErrorText } from '../_shell/errors';
 import { goTo, projectPath } from '../_shell/navigation';
+import { useCoreTranslator } from '../_shell/typeset';
 
 /** Returns what is wrong with the file, if anything. Reading it here settles its encoding; the server checks again. */
 async function importFile(file: File): Promise<readonly DesignProblem[] | undefined> {
@@ -35,6 +36,7 @@ export function ImportButton(): ReactNode {
     variables: file,
     isPending,
   } = useMutation({ mutationFn: importFile, onSettled: () => resetChoice.current?.() });
+  const core = useCoreTranslator();
   const problems = data ?? errorData(error)?.problems;
 
   return (
@@ -57,7 +59,12 @@ export function ImportButton(): ReactNode {
             <List size="sm" spacing={4}>
               {problems?.map(({ path, message }, index) => (
                 <List.Item key={index}>
-                  {path && <Code>{path}</Code>} {t(`core.${message.key}`, message.values)}
+                  {path && (
+                    <>
+                      <b>{problemPlace({ path }, core)}</b> <Code>{path}</Code>
+                    </>
+                  )}{' '}
+                  {core(message.key, message.values)}
                 </List.Item>
               ))}
             </List>

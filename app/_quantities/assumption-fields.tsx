@@ -1,4 +1,10 @@
-import { type Assumption, assumptionsInUse, type Bill, billAssumptionsSchema } from '@punchline/core';
+import {
+  type Assumption,
+  assumptionsInUse,
+  type Bill,
+  billAssumptionsSchema,
+  fieldAt,
+} from '@punchline/core';
 import { ROOT, setAt, setField } from '@punchline/document';
 import { cleanProduct, parseNumber } from '@punchline/exchange';
 import { Box, Group, Text } from '@mantine/core';
@@ -6,13 +12,15 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type * as Y from 'yjs';
 import { DraftInput } from '../_design/fields/draft-input';
+import { useFieldWords } from '../_design/fields/field-text';
 
 /** `doc` is absent where they cannot be edited. They are part of the design, so a revision freezes them. */
 export function AssumptionFields({ bill, doc }: { bill: Bill; doc?: Y.Doc }): ReactNode {
   const t = useTranslations('quantities.assumptions');
+  const words = useFieldWords();
   const fields = assumptionsInUse(bill).map((field) => ({
     ...field,
-    label: t(field.path[0], { size: field.path[1] ?? '' }),
+    label: words.label(fieldAt(billAssumptionsSchema, field.path)),
   }));
 
   /** A blank field goes back to the default. */

@@ -1,4 +1,11 @@
-import { localTex, type Message, numberText, withLocalNumbers } from '@punchline/core';
+import {
+  localTex,
+  type Message,
+  numberText,
+  type Translate,
+  withFieldWords,
+  withLocalNumbers,
+} from '@punchline/core';
 import katex from 'katex';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode, useCallback } from 'react';
@@ -32,10 +39,19 @@ function withPlainLabels(values: Message['values'] = {}): Message['values'] {
   return Object.fromEntries(Object.entries(values).map(plain));
 }
 
-export function useCoreText(): (message: Message) => string {
+export function useCoreTranslator(): Translate {
   const t = useTranslations('core');
   const locale = useLanguage();
-  return ({ key, values }) => t(key, withLocalNumbers(locale, t.raw(key), withPlainLabels(values)));
+  const translate: Translate = (key, stored) => {
+    const values = withPlainLabels(withFieldWords({ key, values: stored }, translate));
+    return t(key, withLocalNumbers(locale, t.raw(key), values));
+  };
+  return translate;
+}
+
+export function useCoreText(): (message: Message) => string {
+  const translate = useCoreTranslator();
+  return ({ key, values }) => translate(key, values);
 }
 
 export function CoreText({ message }: { message: Message }): ReactNode {

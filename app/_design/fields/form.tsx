@@ -1,8 +1,11 @@
+import { fieldsOf } from '@punchline/core';
+import type { FieldPath } from '@punchline/document';
 import { type ReactNode } from 'react';
 import { Tex } from '../../_shell/typeset';
+import { inputFor } from './columns';
+import { texOf, useFieldWords } from './field-text';
 import classes from './fields.module.css';
 import {
-  FlagInput,
   type InputProps,
   NumberInput,
   type NumberProps,
@@ -11,53 +14,62 @@ import {
   TextInput,
   type TextProps,
 } from './inputs';
+import { useDescription } from './scope';
 
-interface LineProps {
-  readonly label: string;
-  /** TeX. */
-  readonly symbol?: string;
+/** The label and the symbol replace the field's own. */
+type Described<Props> = Omit<Props, 'label'> & { readonly label?: string; readonly symbol?: string };
+
+interface LineProps extends Described<InputProps> {
   readonly wide?: boolean;
-  readonly children: ReactNode;
+  readonly children: (label: string) => ReactNode;
 }
 
-function Line({ label, symbol, wide, children }: LineProps): ReactNode {
+function Line({ path, wide, children, ...own }: LineProps): ReactNode {
+  const [words, field] = [useFieldWords(), useDescription(path)];
+  const { label = words.label(field), symbol = field.symbol } = own;
   return (
     <label className={wide ? classes.wideLine : classes.line}>
       <span>{label}</span>
-      {!wide && <span className={classes.symbol}>{symbol && <Tex>{symbol}</Tex>}</span>}
-      {children}
+      {!wide && <span className={classes.symbol}>{symbol && <Tex>{texOf(symbol)}</Tex>}</span>}
+      {children(label)}
     </label>
   );
 }
 
-export function NumberField({ symbol, ...props }: NumberProps & { symbol?: string }): ReactNode {
+export function NumberField(props: Described<NumberProps>): ReactNode {
+  return <Line {...props}>{(label) => <NumberInput {...props} label={label} />}</Line>;
+}
+
+export function TextField(props: Described<TextProps>): ReactNode {
   return (
-    <Line label={props.label} symbol={symbol}>
-      <NumberInput {...props} />
+    <Line wide {...props}>
+      {(label) => <TextInput {...props} label={label} />}
     </Line>
   );
 }
 
-export function TextField(props: TextProps): ReactNode {
+export function SelectField<Value>(props: Described<SelectProps<Value>>): ReactNode {
   return (
-    <Line label={props.label} wide>
-      <TextInput {...props} />
+    <Line wide {...props}>
+      {(label) => <SelectInput {...props} label={label} />}
     </Line>
   );
 }
 
-export function SelectField<Value>(props: SelectProps<Value>): ReactNode {
+/** The lines that a field's description asks for: one for a value, two for a point, and for a group its fields'. */
+export function FormField({ path, label }: Described<InputProps>): ReactNode {
+  const field = useDescription(path);
+  if (field.type === 'point') return <FormFields path={path} names={[0, 1]} />;
+  if (field.type === 'group')
+    return <FormFields path={path} names={fieldsOf(field).map(({ name }) => name)} />;
+  const Input = inputFor(field);
   return (
-    <Line label={props.label} wide>
-      <SelectInput {...props} />
+    <Line path={path} label={label} wide={Input === SelectInput || Input === TextInput}>
+      {(text) => <Input path={path} label={text} />}
     </Line>
   );
 }
 
-export function FlagField(props: InputProps): ReactNode {
-  return (
-    <Line label={props.label}>
-      <FlagInput {...props} />
-    </Line>
-  );
+export function FormFields({ path = [], names }: { path?: FieldPath; names: FieldPath }): ReactNode {
+  return names.map((name) => <FormField key={name} path={[...path, name]} />);
 }

@@ -1,29 +1,26 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
-import { decimalMark, type Unit } from '@punchline/core';
+import { type Choice, decimalMark, type Field as Description, type FieldWords } from '@punchline/core';
 import type { FieldPath } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useLanguage } from '../../_shell/language';
 import { DraftInput } from './draft-input';
+import { useFieldWords, withUnit } from './field-text';
 import classes from './fields.module.css';
 import { cleanProduct, numberText, parseNumber } from '@punchline/exchange';
 import { useProblemText } from './problem-text';
-import { type Field, useField } from './scope';
+import { type Field, useDescription, useField } from './scope';
 
 export interface InputProps {
   readonly path: FieldPath;
   readonly label: string;
+  /** In a table, the unit is in the column's head. */
+  readonly bare?: boolean;
 }
 
 export interface NumberProps extends InputProps {
-  /** With `%`, the design holds a fraction. */
-  readonly unit?: Unit | '%';
-  /** In a table, the unit is in the column's head. */
-  readonly bare?: boolean;
-  /** What holds while the field is empty. */
+  /** Replaces what the description says holds while the field is empty. */
   readonly fallback?: number | string;
-  /** Of the arrow keys. */
-  readonly step?: number;
   /** An empty field is refused although the schema would take its absence. */
   readonly required?: boolean;
   /** Replaces the plain write. */
@@ -33,7 +30,10 @@ export interface NumberProps extends InputProps {
 const SMALL_UNITS: readonly string[] = ['', '%', '°', 'MPa'];
 
 export function NumberInput(props: NumberProps): ReactNode {
-  const { path, label, unit = '', bare, fallback, step = unit === 'mm' ? 5 : 1, required, offer } = props;
+  const { path, label, bare, required, offer } = props;
+  const [words, described] = [useFieldWords(), useDescription(path)];
+  const { unit = '', step = unit === 'mm' ? 5 : 1 } = described;
+  const fallback = props.fallback ?? described.fallback ?? words.absence(described);
   const t = useTranslations('workspace.problem');
   const explain = useProblemText();
   const field = useField(path);
@@ -110,19 +110,34 @@ export interface Option<Value> {
   readonly disabled?: boolean;
 }
 
+export function choicesOf(words: FieldWords, field: Description): Option<Choice>[] {
+  const { offered, values, unit } = field;
+  if (offered) return offered.map((value) => ({ value, label: withUnit({ text: String(value), unit }) }));
+  return values.map((value) => ({ value, label: words.choice(field, value) }));
+}
+
+/** A field with a fallback shows that choice while it is absent. */
+function ownOptions(words: FieldWords, field: Description): Option<Choice | undefined>[] {
+  const absence = { value: undefined, label: words.absence(field) ?? '–' };
+  return [...(field.optional && field.fallback === undefined ? [absence] : []), ...choicesOf(words, field)];
+}
+
 export interface SelectProps<Value> extends InputProps {
-  /** An option whose value is undefined stands for the field's absence. */
-  readonly options: readonly Option<Value>[];
+  /** They replace the field's own choices. One whose value is undefined stands for its absence. */
+  readonly options?: readonly Option<Value>[];
   /** Replaces the stored value as what is shown. */
   readonly value?: unknown;
   /** Replaces the plain write. */
   readonly onChange?: (value: Value) => void;
 }
 
-export function SelectInput<Value>({ path, label, options, value, onChange }: SelectProps<Value>): ReactNode {
+export function SelectInput<Value>(props: SelectProps<Value>): ReactNode {
+  const { path, label, value, onChange } = props;
+  const [words, described] = [useFieldWords(), useDescription(path)];
+  const options = props.options ?? (ownOptions(words, described) as Option<Value>[]);
   const t = useTranslations('workspace.field');
   const field = useField(path);
-  const chosen = options.findIndex((option) => option.value === (value ?? field.value));
+  const chosen = options.findIndex((option) => option.value === (value ?? field.value ?? described.fallback));
   const data = options.map((option, index) => ({ ...option, value: String(index) }));
   return (
     <NativeSelect
@@ -141,9 +156,10 @@ export function SelectInput<Value>({ path, label, options, value, onChange }: Se
   );
 }
 
-/** For an optional flag: off is its absence. */
+/** An optional flag is off by its absence. */
 export function FlagInput({ path, label }: InputProps): ReactNode {
   const field = useField(path);
+  const off = useDescription(path).optional ? undefined : false;
   return (
     <Checkbox
       size="xs"
@@ -151,7 +167,7 @@ export function FlagInput({ path, label }: InputProps): ReactNode {
       aria-label={label}
       checked={field.value === true}
       disabled={field.readOnly}
-      onChange={(event) => field.set(event.currentTarget.checked || undefined)}
+      onChange={(event) => field.set(event.currentTarget.checked || off)}
     />
   );
 }

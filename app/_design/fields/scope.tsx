@@ -1,3 +1,4 @@
+import { type Field as Description, fieldAt } from '@punchline/core';
 import {
   type Entry,
   type FieldPath,
@@ -8,11 +9,13 @@ import {
   setField,
 } from '@punchline/document';
 import { createContext, use } from 'react';
+import type { z } from 'zod';
 import { useEditor, useEditorState } from '../editor-context';
 
 /** The entity that a form edits. Fields name their value by a path from it. */
 export interface Scope {
   readonly entry: Entry;
+  readonly schema: z.ZodType;
   /** The problems that the entity would have with these fields. */
   readonly validate: (fields: Fields) => readonly Problem[];
 }
@@ -33,12 +36,21 @@ export interface Field {
 const isUnder = (path: FieldPath, { path: own }: Problem): boolean =>
   path.every((step, at) => own[at] === step);
 
+function useScope(): Scope {
+  const scope = use(ScopeContext);
+  if (!scope) throw new Error('A field belongs inside a scope.');
+  return scope;
+}
+
+export function useDescription(path: FieldPath): Description {
+  const { entry, schema } = useScope();
+  return fieldAt(schema, path, getAt(entry.fields, ['reinforcement', 'system']));
+}
+
 export function useField(path: FieldPath): Field {
   const editor = useEditor();
   const readOnly = useEditorState((state) => state.readOnly);
-  const scope = use(ScopeContext);
-  if (!scope) throw new Error('A field belongs inside a scope.');
-  const { entry, validate } = scope;
+  const { entry, validate } = useScope();
   const set = (value: unknown): void => void editor.edit((doc) => setField(doc, entry.ref, path, value));
   return {
     value: getAt(entry.fields, path),

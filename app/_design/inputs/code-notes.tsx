@@ -1,7 +1,8 @@
 import { Alert, List } from '@mantine/core';
-import { codeOf, type Slab } from '@punchline/core';
+import { codeOf, fieldAt, propertiesSchema, type Slab } from '@punchline/core';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
+import { useFieldWords } from '../fields/field-text';
 import { codeFit } from './code-fit';
 
 const MOST_NAMED = 5;
@@ -9,13 +10,15 @@ const MOST_NAMED = 5;
 /** Says what a slab holds that its code does not use or cover, and what the code still needs. */
 export function CodeNotes({ slab }: { slab: Slab }): ReactNode {
   const t = useTranslations();
+  const words = useFieldWords();
   const format = useFormatter();
   const fit = useMemo(() => codeFit(slab), [slab]);
   const labels = (ids: readonly string[]) => {
     const more = ids.length > MOST_NAMED ? [t('swiss.code.more', { count: ids.length - MOST_NAMED })] : [];
     return { count: ids.length, labels: format.list([...ids.slice(0, MOST_NAMED), ...more]) };
   };
-  const named = (names: readonly string[]): string[] => names.map((name) => t(`workspace.property.${name}`));
+  const named = (names: readonly string[]): string[] =>
+    names.map((name) => words.label(fieldAt(propertiesSchema, [name])));
   const unused = [
     ...named(fit.unusedProperties),
     ...fit.unusedInputs.map((name) => t(`swiss.code.inputs.${name}`)),

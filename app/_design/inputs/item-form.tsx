@@ -1,22 +1,13 @@
 import { Button, Group } from '@mantine/core';
-import {
-  type Fields,
-  getAt,
-  itemsOf,
-  problemsOf,
-  type Ref,
-  refOf,
-  type SlabEntry,
-} from '@punchline/document';
+import { getAt, itemsOf, problemsOf, type Ref, refOf, type SlabEntry } from '@punchline/document';
 import { IconTrash } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { useEditor } from '../editor-context';
 import { TextField } from '../fields/form';
-import { ScopeContext } from '../fields/scope';
 import { EditButton, Section } from '../section';
-import { ProblemList } from './problem-list';
+import { FormScope } from './form-scope';
 
 const MOST_LINKS = 200;
 
@@ -56,22 +47,16 @@ export function ItemForm({ slab, entity, list, schema, removeLabel, children }: 
   const items = itemsOf(slab.fields[list]);
   const fields = items.find((item) => refOf(item) === entity);
   if (!fields) return null;
-  const validate = (given: Fields) => problemsOf(schema, given);
-  const entry = { ref: entity, label: labelOf(fields), fields, problems: validate(fields) };
+  const entry = { ref: entity, label: labelOf(fields), fields, problems: problemsOf(schema, fields) };
   return (
-    <ScopeContext value={{ entry, validate }}>
-      <ProblemList entry={entry} />
+    <FormScope entry={entry} schema={schema}>
       <Section title={t('opening.title')}>
-        <TextField
-          path={['id']}
-          label={t('field.label')}
-          isTaken={(text) => items.some(({ id }) => id === text)}
-        />
+        <TextField path={['id']} isTaken={(text) => items.some(({ id }) => id === text)} />
         {children}
       </Section>
       <Group p="xs">
         <EditButton icon={IconTrash} label={removeLabel} onClick={() => editor.remove([entity])} />
       </Group>
-    </ScopeContext>
+    </FormScope>
   );
 }

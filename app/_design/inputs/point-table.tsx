@@ -3,16 +3,16 @@ import { between, cyclic, fromPair, toPair } from '@punchline/geometry';
 import type { FieldPath } from '@punchline/document';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { NumberInput } from '../fields/inputs';
+import { useColumn } from '../fields/columns';
 import { type Column, ListTable } from '../fields/list-table';
 import { useField } from '../fields/scope';
 import { EditIcon } from '../section';
-import { Tex } from '../../_shell/typeset';
 
 /** The corners of the outline at `path`. */
 export function PointTable({ path }: { path: FieldPath }): ReactNode {
   const t = useTranslations('workspace.points');
   const field = useField(path);
+  const column = useColumn(path);
   const points = openingSchema.shape.outline.safeParse(field.value).data;
 
   function insertAfter(index: number): void {
@@ -21,19 +21,9 @@ export function PointTable({ path }: { path: FieldPath }): ReactNode {
     field.set(points.toSpliced(index + 1, 0, toPair(middle)));
   }
 
-  const coordinates = ['x', 'y'].map((axis, place): Column => ({
-    head: <Tex>{axis}</Tex>,
-    unit: 'mm',
-    cell: (item, number) => (
-      <NumberInput
-        bare
-        unit="mm"
-        step={50}
-        path={[...item, place]}
-        label={t('coordinate', { axis, number })}
-      />
-    ),
-  }));
+  const coordinates = ['x', 'y'].map((axis, place) =>
+    column(place, { label: (number) => t('coordinate', { axis, number }) }),
+  );
   const insert: Column = {
     head: null,
     width: 22,

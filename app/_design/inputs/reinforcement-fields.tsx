@@ -1,11 +1,12 @@
 import {
-  CODE_IDS,
   defaultReinforcement,
+  findCode,
   railFields,
   type Reinforcement,
   supportSchema,
   type Slab,
   type Support,
+  SYSTEM_IDS,
   type SystemId,
   systemsFor,
 } from '@punchline/core';
@@ -13,11 +14,10 @@ import { type Fields, getAt, rowsOf, type SlabEntry, type SupportEntry } from '@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEditor } from '../editor-context';
+import { useFieldWords } from '../fields/field-text';
 import { SelectField } from '../fields/form';
-import { useField } from '../fields/scope';
-import { SYSTEM_FORMS } from './systems/registry';
-
-const SYSTEM_IDS = Object.keys(SYSTEM_FORMS) as SystemId[];
+import { useDescription, useField } from '../fields/scope';
+import { SystemForm } from './systems/system-form';
 
 /** What one rail system hands over to the other. */
 function railsOf(reinforcement: Reinforcement | undefined): Fields | undefined {
@@ -34,12 +34,13 @@ export function switchedTo(system: SystemId, slab: Slab, support: Support, prese
 
 export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: SupportEntry }): ReactNode {
   const t = useTranslations('workspace.reinforcement');
-  const nameOf = useTranslations('core.system');
   const editor = useEditor();
   const field = useField(['reinforcement']);
+  const words = useFieldWords();
+  const [whole, choice] = [useDescription(['reinforcement']), useDescription(['reinforcement', 'system'])];
   const present = SYSTEM_IDS.find((id) => id === getAt(field.value, ['system']));
-  const code = CODE_IDS.find((id) => id === slab.fields.code);
-  const offered = code ? systemsFor(code).filter((id) => SYSTEM_IDS.includes(id)) : [];
+  const code = findCode(slab.fields.code);
+  const offered = code ? systemsFor(code.id) : [];
   // Choosing a system has to work while the reinforcement is what is invalid.
   const bare = supportSchema.safeParse({ ...entry.fields, reinforcement: undefined }).data;
 
@@ -52,23 +53,28 @@ export function ReinforcementFields({ slab, entry }: { slab: SlabEntry; entry: S
   }
 
   const options = [
-    { value: undefined, label: t('none') },
-    ...offered.map((value) => ({ value, label: nameOf(value), disabled: !slab.slab || !bare })),
+    { value: undefined, label: words.absence(whole) ?? '' },
+    ...offered.map((value) => ({ value, label: words.choice(choice, value), disabled: !slab.slab || !bare })),
     ...(present && !offered.includes(present)
-      ? [{ value: present, label: t('notForCode', { system: nameOf(present) }), disabled: true }]
+      ? [
+          {
+            value: present,
+            label: t('notForCode', { system: words.choice(choice, present) }),
+            disabled: true,
+          },
+        ]
       : []),
   ];
-  const Form = present ? SYSTEM_FORMS[present] : undefined;
   return (
     <>
       <SelectField
         path={['reinforcement']}
-        label={t('system')}
+        label={words.label(choice)}
         value={present}
         options={options}
         onChange={choose}
       />
-      {Form && <Form entry={entry} />}
+      {present && <SystemForm system={present} entry={entry} slab={slab.slab} bare={bare} />}
     </>
   );
 }

@@ -63,12 +63,7 @@ function RecordTable({ entry, result, list }: RecordsProps & { list: List }): Re
               <th scope="row">{rod}</th>
               {['x', 'y'].map((axis, place) => (
                 <td key={axis}>
-                  <NumberInput
-                    bare
-                    unit="mm"
-                    path={[...path, LISTS[list], place]}
-                    label={t('field', { axis, rod })}
-                  />
+                  <NumberInput bare path={[...path, LISTS[list], place]} label={t('field', { axis, rod })} />
                 </td>
               ))}
               <td>

@@ -1,37 +1,40 @@
 import { Group } from '@mantine/core';
-import { avoidBars, barGridOf, LIMITS, type SupportResult } from '@punchline/core';
-import { findSupport, readDesign, setField, type SlabEntry, type SupportEntry } from '@punchline/document';
+import { avoidBars, barGridOf, fieldsOf, findSystem, LIMITS, type SupportResult } from '@punchline/core';
+import {
+  type FieldPath,
+  findSupport,
+  getAt,
+  readDesign,
+  setField,
+  type SlabEntry,
+  type SupportEntry,
+} from '@punchline/document';
 import { IconArrowsRandom } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEditor } from '../editor-context';
-import { NumberInput } from '../fields/inputs';
-import { type Column, ListTable } from '../fields/list-table';
-import { useList } from '../fields/scope';
+import { useColumn } from '../fields/columns';
+import { useFieldWords } from '../fields/field-text';
+import { ListTable } from '../fields/list-table';
+import { useDescription, useList } from '../fields/scope';
 import { EditButton, Section } from '../section';
-import { Tex } from '../../_shell/typeset';
 import classes from '../panels.module.css';
 import { BarFields, STARTER_BARS } from './bar-fields';
 import { RodRecords } from './rod-records';
 
-const HOLES = ['reinforcement', 'abandonedHoles'];
-
-function Holes({ entry }: { entry: SupportEntry }): ReactNode {
+function Holes({ entry, path }: { entry: SupportEntry; path: FieldPath }): ReactNode {
   const t = useTranslations('editor.site');
-  const holes = useList(HOLES);
-  const columns = ['x', 'y'].map((axis, place): Column => ({
-    head: <Tex>{axis}</Tex>,
-    unit: 'mm',
-    cell: (item, number) => (
-      <NumberInput bare unit="mm" path={[...item, place]} label={t('hole', { axis, number })} />
-    ),
-  }));
+  const [holes, column] = [useList(path), useColumn(path)];
+  const title = useFieldWords().label(useDescription(path));
+  const columns = ['x', 'y'].map((axis, place) =>
+    column(place, { label: (number) => t('hole', { axis, number }) }),
+  );
   return (
     <>
-      <h4 className={classes.subhead}>{t('holes')}</h4>
+      <h4 className={classes.subhead}>{title}</h4>
       <ListTable
         numbered
-        path={HOLES}
+        path={path}
         columns={columns}
         removeLabel={(number) => t('removeHole', { number })}
       />
@@ -57,10 +60,15 @@ export function SiteFields({ slab, entry, result }: SiteProps): ReactNode {
   const t = useTranslations('editor.site');
   const editor = useEditor();
   const rows = useList(['reinforcement', 'rows']);
-  const holes = useList(HOLES);
   const { support, fields } = entry;
-  const hasRods = useList(['reinforcement', 'system']).value === 'hit-punching';
-  if (rows.value === undefined && fields.existingBars === undefined) return null;
+  const system = getAt(fields, ['reinforcement', 'system']);
+  const hasRods = findSystem(system)?.postInstalled ?? false;
+  const holes = fieldsOf(useDescription(['reinforcement']), system ?? '').find(
+    ({ role }) => role === 'holes',
+  );
+  const holesPath = holes && ['reinforcement', holes.name];
+  const hasHoles = holesPath !== undefined && getAt(fields, [...holesPath, 0]) !== undefined;
+  if (rows.value === undefined && fields.existingBars === undefined && !hasRods && !holes) return null;
   const grid = slab.slab && support && barGridOf(slab.slab, support);
 
   function avoid(): void {
@@ -82,18 +90,18 @@ export function SiteFields({ slab, entry, result }: SiteProps): ReactNode {
           starter={grid ?? { ...STARTER_BARS, at: support?.at ?? [0, 0] }}
         />
       )}
-      {hasRods && (
+      {hasRods && rows.value !== undefined && (
         <Group>
           <EditButton
             icon={IconArrowsRandom}
             label={t('avoid')}
-            disabled={(!grid && holes.items.length === 0) || !result?.elements.length}
+            disabled={(!grid && !hasHoles) || !result?.elements.length}
             onClick={avoid}
           />
         </Group>
       )}
       {rows.value !== undefined && <RodRecords entry={entry} result={result} />}
-      {hasRods && <Holes entry={entry} />}
+      {holesPath && <Holes entry={entry} path={holesPath} />}
     </Section>
   );
 }

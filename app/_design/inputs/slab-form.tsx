@@ -1,5 +1,5 @@
 import { Group } from '@mantine/core';
-import { CODE_IDS, type Position, slabSchema } from '@punchline/core';
+import { CODE_IDS, fieldAt, type Position, slabSchema } from '@punchline/core';
 import { addOpening, type Fields, problemsOf, type SlabEntry } from '@punchline/document';
 import { extentOf, snap } from '@punchline/editor';
 import { type Box, boxAround } from '@punchline/geometry';
@@ -8,16 +8,17 @@ import { IconTrash } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEditor } from '../editor-context';
-import { SelectField, TextField } from '../fields/form';
-import { ScopeContext, useField, useList } from '../fields/scope';
+import { useFieldWords } from '../fields/field-text';
+import { FormFields, SelectField, TextField } from '../fields/form';
+import { useDescription, useField, useList } from '../fields/scope';
 import { EditButton, Section } from '../section';
 import { Subscripted } from '../../_shell/typeset';
 import classes from '../panels.module.css';
 import { CodeNotes } from './code-notes';
 import { BarFields } from './bar-fields';
+import { FormScope } from './form-scope';
 import { ItemLinks } from './item-form';
 import { PointTable } from './point-table';
-import { ProblemList } from './problem-list';
 import { PropertyFields } from './property-fields';
 import { Walls } from './wall-form';
 import { useCodeName } from './code-name';
@@ -40,6 +41,7 @@ function Outline(): ReactNode {
   const t = useTranslations('workspace.slab');
   const editor = useEditor();
   const outline = useField(['outline']);
+  const title = useFieldWords().label(useDescription(['outline']));
 
   function add(): void {
     outline.set(rectangle(extentOf(editor.state.scene), 2000));
@@ -47,7 +49,7 @@ function Outline(): ReactNode {
   }
 
   return (
-    <Section title={t('outline')}>
+    <Section title={title}>
       {outline.value === undefined && <p className={classes.help}>{t('noOutline')}</p>}
       <PointTable path={['outline']} />
       <Group>
@@ -65,6 +67,7 @@ function Openings({ slab }: { slab: SlabEntry }): ReactNode {
   const t = useTranslations('workspace.slab');
   const editor = useEditor();
   const { items } = useList(['openings']);
+  const title = useFieldWords().label(useDescription(['openings']));
 
   function add(): void {
     // Beside the middle of the view, where a support usually is.
@@ -75,7 +78,7 @@ function Openings({ slab }: { slab: SlabEntry }): ReactNode {
   }
 
   return (
-    <Section title={t('openings')} note={items.length || undefined}>
+    <Section title={title} note={items.length || undefined}>
       <Group gap={4}>
         <ItemLinks items={items} />
         <EditButton label={t('addOpening')} onClick={add} />
@@ -86,36 +89,24 @@ function Openings({ slab }: { slab: SlabEntry }): ReactNode {
 
 export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
   const t = useTranslations('workspace');
-  const codeName = useCodeName();
   const editor = useEditor();
   const isTaken = (text: string): boolean => editor.state.reading.slabs.some(({ label }) => label === text);
-  const kinds = slabSchema.shape.kind
-    .unwrap()
-    .options.map((value) => ({ value, label: t(`slab.kinds.${value}`) }));
-  const spansGiveShearSpan =
-    isRead('spanX', slab.fields) && !isRead('spanX', { ...slab.fields, kind: 'slab' });
+  const words = useFieldWords();
+  const titleOf = (name: string): string => words.label(fieldAt(slabSchema, [name]));
+  const codeName = useCodeName();
+  // Spans that the code reads in a foundation alone are a raft's.
+  const readsRaftSpans = isRead('spanX', slab.fields) && !isRead('spanX', { ...slab.fields, kind: 'slab' });
   return (
-    <ScopeContext value={{ entry: slab, validate }}>
-      <ProblemList entry={slab} />
+    <FormScope entry={slab} schema={slabSchema} validate={validate}>
       <Section title={t('slab.title')}>
-        <TextField path={['id']} label={t('field.label')} isTaken={isTaken} />
-        <TextField path={['name']} label={t('slab.name')} />
-        <SelectField
-          path={['kind']}
-          label={t('slab.kind')}
-          value={slab.fields.kind ?? 'slab'}
-          options={kinds}
-        />
-        <SelectField
-          path={['code']}
-          label={t('slab.code')}
-          options={CODE_IDS.map((value) => ({ value, label: codeName(value) }))}
-        />
+        <TextField path={['id']} isTaken={isTaken} />
+        <FormFields names={['name', 'kind']} />
+        <SelectField path={['code']} options={CODE_IDS.map((value) => ({ value, label: codeName(value) }))} />
         {slab.slab && <CodeNotes slab={slab.slab} />}
       </Section>
-      <Section title={t('slab.properties')}>
+      <Section title={titleOf('properties')}>
         <PropertyFields slab={slab.fields} />
-        {spansGiveShearSpan && (
+        {readsRaftSpans && (
           <p className={classes.help}>
             <Subscripted>{t('slab.raftSpans')}</Subscripted>
           </p>
@@ -124,9 +115,9 @@ export function SlabForm({ slab }: { slab: SlabEntry }): ReactNode {
       <Outline />
       <Openings slab={slab} />
       <Walls />
-      <Section folded={slab.fields.existingBars === undefined} title={t('slab.bars')}>
+      <Section folded={slab.fields.existingBars === undefined} title={titleOf('existingBars')}>
         <BarFields label={t('slab.hasBars')} />
       </Section>
-    </ScopeContext>
+    </FormScope>
   );
 }

@@ -1,5 +1,5 @@
 import { Alert, List } from '@mantine/core';
-import { decimalMark } from '@punchline/core';
+import { decimalMark, fieldAt, loadSchema } from '@punchline/core';
 import { enteredMoment, type Fields, itemsOf, refOf, ROOT } from '@punchline/document';
 import { numberText } from '@punchline/exchange';
 import { forcesOf, sameForces, STRIP_MOMENTS } from '@punchline/inputs';
@@ -9,15 +9,16 @@ import { useLanguage } from '../../_shell/language';
 import { useEditor } from '../editor-context';
 import { Subscripted } from '../../_shell/typeset';
 
-const SYMBOLS = { mSdX: 'm_sd,x', mSdY: 'm_sd,y' };
-
 /** Says which strip moments were entered for other forces than their load has now, and what became of them. */
 export function StripMomentNotes({ loads }: { loads: readonly unknown[] }): ReactNode {
   const t = useTranslations('swiss.moments');
   const { doc } = useEditor();
   const mark = decimalMark(useLanguage());
-  const quantity = (symbol: string, value: number, unit: string): string =>
-    `${symbol}\u00a0=\u00a0${numberText(value, true, mark)}\u00a0${unit}`;
+
+  function quantity(name: string, value: number): string {
+    const { symbol, unit } = fieldAt(loadSchema, [name]);
+    return `${symbol}\u00a0=\u00a0${numberText(value, true, mark)}\u00a0${unit}`;
+  }
 
   function notesOf(load: Fields): string[] {
     const groups = new Map<string, { key: string; forces: string; moments: string[] }>();
@@ -26,12 +27,12 @@ export function StripMomentNotes({ loads }: { loads: readonly unknown[] }): Reac
       if (!entered || sameForces(entered, forcesOf(load))) continue;
       const key = load[name] === undefined ? 'void' : load[name] === entered.value ? 'kept' : 'scaled';
       const forces = [
-        quantity('V', entered.V, 'kN'),
-        ...(entered.Mx ? [quantity('M_x', entered.Mx, 'kNm')] : []),
-        ...(entered.My ? [quantity('M_y', entered.My, 'kNm')] : []),
+        quantity('V', entered.V),
+        ...(entered.Mx ? [quantity('Mx', entered.Mx)] : []),
+        ...(entered.My ? [quantity('My', entered.My)] : []),
       ].join(' · ');
       const group = groups.get(forces) ?? { key, forces, moments: [] };
-      group.moments.push(quantity(SYMBOLS[name], entered.value, 'kNm/m'));
+      group.moments.push(quantity(name, entered.value));
       groups.set(forces, group);
     }
     return [...groups.values()].map(({ key, forces, moments }) =>

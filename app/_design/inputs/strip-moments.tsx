@@ -1,15 +1,13 @@
 import { getAt } from '@punchline/document';
+import { STRIP_MOMENTS } from '@punchline/inputs';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useColumn } from '../fields/columns';
 import classes from '../fields/fields.module.css';
-import { NumberInput } from '../fields/inputs';
 import { useList } from '../fields/scope';
-import { Tex } from '../../_shell/typeset';
 import workspace from '../panels.module.css';
 import { StripMomentNotes } from './strip-moment-notes';
 import { useInputLabel } from './use-input-label';
-
-const AXES = ['X', 'Y'] as const;
 
 /** m_sd of each load case, which level 3 takes from the engineer's analysis. */
 export function StripMoments({ isUsed }: { isUsed: boolean }): ReactNode {
@@ -17,7 +15,11 @@ export function StripMoments({ isUsed }: { isUsed: boolean }): ReactNode {
   const loads = useTranslations('workspace.loads');
   const labelOf = useInputLabel();
   const { items } = useList(['loads']);
-  const given = items.some((load) => AXES.some((axis) => getAt(load, [`mSd${axis}`]) !== undefined));
+  const column = useColumn(['loads']);
+  const columns = STRIP_MOMENTS.map((name, place) =>
+    column(name, { label: (number) => t('label', { axis: place === 0 ? 'x' : 'y', number }) }),
+  );
+  const given = items.some((load) => STRIP_MOMENTS.some((name) => getAt(load, [name]) !== undefined));
   if (items.length === 0 || !(given || isUsed)) return null;
   return (
     <>
@@ -26,9 +28,9 @@ export function StripMoments({ isUsed }: { isUsed: boolean }): ReactNode {
         <thead>
           <tr>
             <th>{loads('case')}</th>
-            {AXES.map((axis) => (
-              <th key={axis} style={{ width: 88 }}>
-                <Tex>{`m_{sd,${axis.toLowerCase()}}`}</Tex> <small>kNm/m</small>
+            {columns.map(({ head, unit }, place) => (
+              <th key={place} style={{ width: 88 }}>
+                {head} <small>{unit}</small>
               </th>
             ))}
           </tr>
@@ -39,15 +41,8 @@ export function StripMoments({ isUsed }: { isUsed: boolean }): ReactNode {
               <th scope="row" style={{ overflow: 'hidden', textOverflow: 'ellipsis' }}>
                 {String(getAt(load, ['name']))}
               </th>
-              {AXES.map((axis) => (
-                <td key={axis}>
-                  <NumberInput
-                    bare
-                    unit="kNm/m"
-                    path={['loads', index, `mSd${axis}`]}
-                    label={t('label', { axis: axis.toLowerCase(), number: index + 1 })}
-                  />
-                </td>
+              {columns.map(({ cell }, place) => (
+                <td key={place}>{cell(['loads', index], index + 1)}</td>
               ))}
             </tr>
           ))}

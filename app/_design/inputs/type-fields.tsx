@@ -26,7 +26,7 @@ export function TypeFields({ entry }: { entry: SupportEntry }): ReactNode {
   );
   return (
     <>
-      <TextField path={['type']} label={t('name')} />
+      <TextField path={['type']} />
       {type !== undefined && (
         <Group justify="space-between" gap={0}>
           <Anchor component="button" fz="xs" onClick={() => editor.select(members.map(({ ref }) => ref))}>

@@ -6,8 +6,9 @@ import { IconPencil } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEditor } from '../editor-context';
-import { NumberField } from '../fields/form';
-import { useList } from '../fields/scope';
+import { useFieldWords } from '../fields/field-text';
+import { FormFields } from '../fields/form';
+import { useDescription, useList } from '../fields/scope';
 import { EditButton, Section } from '../section';
 import classes from '../panels.module.css';
 import { ItemForm, ItemLinks } from './item-form';
@@ -29,19 +30,7 @@ export function WallForm(props: { slab: SlabEntry; entity: Ref }): ReactNode {
   const t = useTranslations('editor.wall');
   return (
     <ItemForm {...props} list="walls" schema={wallSchema} removeLabel={t('remove')}>
-      {['from', 'to'].flatMap((end) =>
-        ['x', 'y'].map((axis, place) => (
-          <NumberField
-            key={end + axis}
-            path={[end, place]}
-            label={t(end, { axis })}
-            symbol={axis}
-            unit="mm"
-            step={50}
-          />
-        )),
-      )}
-      <NumberField path={['thickness']} label={t('thickness')} symbol="t" unit="mm" step={10} />
+      <FormFields names={['from', 'to', 'thickness']} />
       <WallSupportsOffer />
     </ItemForm>
   );
@@ -52,8 +41,9 @@ export function Walls(): ReactNode {
   const t = useTranslations('editor.wall');
   const editor = useEditor();
   const { items } = useList(['walls']);
+  const title = useFieldWords().label(useDescription(['walls']));
   return (
-    <Section title={t('list')} note={items.length || undefined}>
+    <Section title={title} note={items.length || undefined}>
       <Group gap={4}>
         <ItemLinks items={items} />
         <EditButton icon={IconPencil} label={t('draw')} onClick={() => editor.setTool('wall')} />

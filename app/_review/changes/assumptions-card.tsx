@@ -1,22 +1,13 @@
-import { cleanProduct } from '@punchline/exchange';
-import { useTranslations } from 'next-intl';
+import { designSchema } from '@punchline/core';
 import type { ReactNode } from 'react';
-import { useNumberText } from '../../_shell/typeset';
+import { useFieldWords } from '../../_design/fields/field-text';
 import type { Comparison } from '../types';
-import { Row } from './change-rows';
 import classes from './changes.module.css';
-
-const UNITS = new Map([
-  ['projection', 'mm'],
-  ['cartridge', 'ml'],
-  ['linkAnchorage', 'Ø'],
-]);
+import { InputRows } from './input-rows';
 
 export function AssumptionsCard({ assumptions }: Pick<Comparison, 'assumptions'>): ReactNode {
-  const t = useTranslations('quantities');
-  const number = useNumberText();
+  const title = useFieldWords().steps(designSchema, ['bill', 'assumptions']).join(' › ');
   if (assumptions.length === 0) return null;
-  const title = `${t('title')} › ${t('assumptions.title')}`;
   return (
     <article className={classes.difference} aria-label={title}>
       <header>
@@ -24,14 +15,7 @@ export function AssumptionsCard({ assumptions }: Pick<Comparison, 'assumptions'>
       </header>
       <table className={classes.rows}>
         <tbody>
-          {assumptions.map(({ path: [field, size = ''], before, after }) => {
-            const unit = UNITS.get(String(field));
-            const text = (value: unknown): string => number(cleanProduct(Number(value), unit ? 1 : 100));
-            const name = t(`assumptions.${field}`, { size });
-            return (
-              <Row key={name} name={name} before={text(before)} after={`${text(after)} ${unit ?? '%'}`} />
-            );
-          })}
+          <InputRows part="assumptions" inputs={assumptions} />
         </tbody>
       </table>
     </article>

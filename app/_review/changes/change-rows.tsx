@@ -5,7 +5,6 @@ import { StatusIcon, Utilisation } from '../../_design/status';
 import { CoreText, useNumberText } from '../../_shell/typeset';
 import type { Difference } from '../types';
 import classes from './changes.module.css';
-import { useFieldText } from './field-text';
 
 type ResultChange = NonNullable<Difference['result']>;
 
@@ -18,14 +17,6 @@ export function Row({ name, before, after }: Record<'name' | 'before' | 'after',
       </td>
     </tr>
   );
-}
-
-export function InputRows({ inputs }: Pick<Difference, 'inputs'>): ReactNode {
-  const textOf = useFieldText();
-  return inputs.map((change, index) => {
-    const { name, unit, before, after } = textOf(change);
-    return <Row key={index} name={name} before={before} after={unit ? `${after} ${unit}` : after} />;
-  });
 }
 
 function Outcome({ outcome }: { outcome: ResultChange['before'] }): ReactNode {

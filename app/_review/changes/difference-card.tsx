@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { useEditor } from '../../_design/editor-context';
 import { show } from '../plan/places';
 import type { Difference } from '../types';
-import { InputRows, ResultRows } from './change-rows';
+import { ResultRows } from './change-rows';
+import { InputRows } from './input-rows';
 import classes from './changes.module.css';
 
 export function DifferenceCard({ difference }: { difference: Difference }): ReactNode {
@@ -36,7 +37,7 @@ export function DifferenceCard({ difference }: { difference: Difference }): Reac
       )}
       <table className={classes.rows}>
         <tbody>
-          <InputRows inputs={inputs} />
+          <InputRows part={kind} inputs={inputs} />
         </tbody>
         <tbody>{result && <ResultRows result={result} />}</tbody>
       </table>

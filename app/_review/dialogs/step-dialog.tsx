@@ -1,3 +1,4 @@
+import { problemPlace } from '@punchline/core';
 import { Button, Group, type ModalProps, Stack, Textarea } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
@@ -5,7 +6,7 @@ import type { ReactNode } from 'react';
 import { errorData } from '../../_shell/api';
 import { Dialog } from '../../_shell/dialog';
 import { ErrorAlert, useErrorText } from '../../_shell/errors';
-import { CoreText } from '../../_shell/typeset';
+import { CoreText, useCoreTranslator } from '../../_shell/typeset';
 import { MAX_NOTE_LENGTH, type Revision } from '../types';
 import { setUnsent, useUnsent } from '../unsent';
 
@@ -50,6 +51,7 @@ export function StepDialog({
       dialog.onClose();
     },
   });
+  const core = useCoreTranslator();
   const { reason, problems } = errorData(error) ?? {};
   return (
     <Dialog closeOnClickOutside={false} {...dialog}>
@@ -78,7 +80,7 @@ export function StepDialog({
               {reason === 'invalidDesign' ? t('review.invalidDraft') : textOf(error)}
               {problems?.slice(0, MOST_PROBLEMS_SHOWN).map(({ path, message }, index) => (
                 <div key={index}>
-                  <code>{path}</code> <CoreText message={message} />
+                  <b>{problemPlace({ path }, core)}</b> <CoreText message={message} />
                 </div>
               ))}
             </ErrorAlert>

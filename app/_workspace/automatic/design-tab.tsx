@@ -57,7 +57,9 @@ function PinFields({
     <>
       {field('size', ROD_SIZES)}
       {field('steel', ROD_STEELS)}
-      {field('drilling', DRILLING_METHODS, (method) => t(`workspace.rods.methods.${method}`))}
+      {field('drilling', DRILLING_METHODS, (method) =>
+        t(`core.field.hit-punching.drillingChoices.${method}`),
+      )}
     </>
   );
 }

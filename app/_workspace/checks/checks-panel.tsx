@@ -2,7 +2,9 @@ import { Button, Drawer } from '@mantine/core';
 import {
   checkJoint,
   checkSupport,
+  fieldAt,
   type Joint,
+  propertiesSchema,
   resolveProperties,
   roundForDisplay,
   type Slab,
@@ -14,6 +16,7 @@ import { IconMathFunction } from '@tabler/icons-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { useEditorState } from '../../_design/editor-context';
+import { useFieldWords } from '../../_design/fields/field-text';
 import { codeFit } from '../../_design/inputs/code-fit';
 import { StatusIcon, Utilisation } from '../../_design/status';
 import { Subscripted, useNumberText } from '../../_shell/typeset';
@@ -88,11 +91,12 @@ function Context({ slab, member }: Subject): ReactNode {
   );
 }
 
-/** The core names one missing field as the design file does. This names them all as the form does. */
+/** A result names the first missing field. This names them all. */
 function MissingInputs({ slab, member }: Subject): ReactNode {
   const t = useTranslations();
+  const words = useFieldWords();
   const missing = 'model' in member ? [] : codeFit({ ...slab, supports: [member], joints: [] }).missing;
-  const fields = missing.map((name) => t(`workspace.property.${name}`)).join(' · ');
+  const fields = missing.map((name) => words.label(fieldAt(propertiesSchema, [name]))).join(' · ');
   return missing.length > 0 && <p className={classes.nothing}>{t('swiss.checks.missing', { fields })}</p>;
 }
 

@@ -1,4 +1,6 @@
 import {
+  type Field,
+  fieldAt,
   type Reinforcement,
   type Shape,
   type Slab,
@@ -17,7 +19,7 @@ import {
 } from '@punchline/document';
 import type { EditorState } from '@punchline/editor';
 import { switchedTo } from '../../_design/inputs/reinforcement-fields';
-import { reshaped, SIZES } from '../../_design/inputs/shape-fields';
+import { reshaped, sizesOf } from '../../_design/inputs/shape-fields';
 
 /** One load case of one support. A support without any has one line too. */
 export interface Line {
@@ -40,6 +42,8 @@ export function linesOf({ slab, results }: EditorState['settled']): Line[] {
 export interface TableColumn {
   /** Pixels. */
   readonly width: number;
+  /** The field that it shows, or the first of several. */
+  readonly field?: Field;
   readonly unit?: string;
   readonly numeric?: boolean;
   /** It belongs to the line's load case, and not to the whole support. */
@@ -52,51 +56,50 @@ export interface TableColumn {
   write?(support: Fields, value: string | undefined, slab: Slab): Fields | undefined;
 }
 
-const ofLoad = (name: string, column: TableColumn): TableColumn => ({
-  ...column,
+function described(path: FieldPath, width: number): TableColumn {
+  const field = fieldAt(supportSchema, path);
+  return { width, field, unit: field.unit, numeric: field.type === 'number', path: () => path };
+}
+
+const ofLoad = (name: string, width: number): TableColumn => ({
+  ...described(['loads', name], width),
   ofLoad: true,
   path: (_, load) => ['loads', load, name],
 });
 
-const side = (place: number): TableColumn => ({
-  width: place === 0 ? 112 : 84,
-  unit: 'mm',
-  numeric: true,
+const side = (first: string, place: number, width: number): TableColumn => ({
+  ...described(['shape', first], width),
   path({ shape }) {
-    const name = Object.keys(SIZES[getAt(shape, ['type']) as Shape['type']] ?? {})[place];
+    const name = sizesOf(getAt(shape, ['type']))[place];
     return name === undefined ? undefined : ['shape', name];
   },
 });
 
 const columns = {
   status: { width: 84, numeric: true, result: ({ result }) => result?.utilisation ?? undefined },
-  label: { width: 92, path: () => ['id'] },
-  type: { width: 60, path: () => ['type'] },
-  case: ofLoad('name', { width: 96 }),
-  V: ofLoad('V', { width: 76, unit: 'kN', numeric: true }),
-  Mx: ofLoad('Mx', { width: 72, unit: 'kNm', numeric: true }),
-  My: ofLoad('My', { width: 72, unit: 'kNm', numeric: true }),
+  label: described(['id'], 92),
+  type: described(['type'], 60),
+  case: ofLoad('name', 96),
+  V: ofLoad('V', 76),
+  Mx: ofLoad('Mx', 72),
+  My: ofLoad('My', 72),
   caseUtilisation: { width: 88, numeric: true, result: ({ result, load }) => result?.loadUtilisations[load] },
-  x: { width: 96, unit: 'mm', numeric: true, path: () => ['at', 0] },
-  y: { width: 96, unit: 'mm', numeric: true, path: () => ['at', 1] },
+  x: described(['at', 0], 96),
+  y: described(['at', 1], 96),
   shape: {
-    width: 132,
-    path: () => ['shape', 'type'],
-    choices: () => Object.keys(SIZES),
+    ...described(['shape', 'type'], 132),
+    choices: () => fieldAt(supportSchema, ['shape', 'type']).values.map(String),
     write: (support, type) =>
       type ? { ...support, shape: reshaped(support.shape, type as Shape['type']) } : undefined,
   },
-  cx: side(0),
-  cy: side(1),
+  cx: side('cx', 0, 112),
+  cy: side('cy', 1, 84),
   rotation: {
-    width: 80,
-    unit: '°',
-    numeric: true,
+    ...described(['shape', 'rotation'], 80),
     path: ({ shape }) => (getAt(shape, ['type']) === 'circle' ? undefined : ['shape', 'rotation']),
   },
   system: {
-    width: 156,
-    path: () => ['reinforcement', 'system'],
+    ...described(['reinforcement', 'system'], 156),
     choices: (slab) => ['', ...(slab ? systemsFor(slab.code) : [])],
     write(fields, system, slab) {
       if (!system) return setAt(fields, ['reinforcement'], undefined);

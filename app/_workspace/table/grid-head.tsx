@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useEditor } from '../../_design/editor-context';
 import { COLUMN_IDS, COLUMNS, type Line } from './columns';
 import classes from './table.module.css';
+import { useTableText } from './use-table-text';
 
 interface GridHeadProps {
   readonly table: Table<Line>;
@@ -14,6 +15,7 @@ interface GridHeadProps {
 
 export function GridHead({ table, lines, selected }: GridHeadProps): ReactNode {
   const t = useTranslations('editor.table');
+  const { titleOf } = useTableText();
   const editor = useEditor();
   const all = lines.length > 0 && lines.every(({ entry }) => selected.has(entry.ref));
   return (
@@ -38,7 +40,7 @@ export function GridHead({ table, lines, selected }: GridHeadProps): ReactNode {
             data-numeric={COLUMNS[id].numeric}
           >
             <button type="button" onClick={column?.getToggleSortingHandler()}>
-              {t(`columns.${id}`)} <small>{COLUMNS[id].unit}</small>
+              {titleOf(id)} <small>{COLUMNS[id].unit}</small>
               {sorted && <Arrow size={11} aria-hidden />}
             </button>
           </div>

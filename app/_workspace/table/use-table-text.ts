@@ -1,6 +1,7 @@
-import { roundUtilisation } from '@punchline/core';
+import { fieldAt, roundUtilisation, supportSchema } from '@punchline/core';
 import { numberText } from '@punchline/exchange';
 import { useTranslations } from 'next-intl';
+import { useFieldWords } from '../../_design/fields/field-text';
 import { useProblemText } from '../../_design/fields/problem-text';
 import { useNumberText } from '../../_shell/typeset';
 import { type ColumnId, COLUMNS, type Line, valueIn } from './columns';
@@ -20,12 +21,13 @@ export function useTableText(): TableText {
   const t = useTranslations('editor.table');
   const any = useTranslations();
   const explain = useProblemText();
+  const words = useFieldWords();
   const number = useNumberText();
 
   function nameOf(id: ColumnId, choice: string): string {
-    if (choice === '') return any('workspace.reinforcement.none');
-    const key = `${id === 'shape' ? 'workspace.shape.types' : 'core.system'}.${choice}`;
-    return any.has(key) ? any(key) : choice;
+    const { field } = COLUMNS[id];
+    if (choice === '') return words.absence(fieldAt(supportSchema, ['reinforcement'])) ?? '';
+    return field ? words.choice(field, choice) : choice;
   }
 
   function textOf(line: Line, id: ColumnId, round: (value: number) => number): string {
@@ -37,7 +39,8 @@ export function useTableText(): TableText {
   }
 
   return {
-    titleOf: (id) => t(`columns.${id}`),
+    // A result has no label, and a field's may be too long for its column.
+    titleOf: (id) => (t.has(`columns.${id}`) ? t(`columns.${id}`) : words.label(COLUMNS[id].field)),
     nameOf,
     cell: (line, id) => textOf(line, id, (value) => value),
     brief: (line, id) => textOf(line, id, (value) => Number(value.toFixed(2))),

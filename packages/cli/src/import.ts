@@ -1,4 +1,4 @@
-import { inEnglish, type Message } from '@punchline/core';
+import { coreCatalogue, inEnglish, type Message, withFieldWords } from '@punchline/core';
 import {
   type Answers,
   exchangeCatalogue,
@@ -80,7 +80,8 @@ function remarks({ warnings, notes, skipped }: Preview): string[] {
 
 function refusal(file: string, preview: Preview): UnusableInput {
   const faults = preview.faults.map(({ message, cause, option }) => {
-    const said = text({ ...message, values: { ...message.values, reason: cause ? inEnglish(cause) : '' } });
+    const values = cause && { ...withFieldWords(message, coreCatalogue.inEnglish), reason: inEnglish(cause) };
+    const said = text({ ...message, values: values ?? message.values });
     return `${file}: ${said}${option ? ` See --${option} <${HELP[option][0]}>.` : ''}`;
   });
   const questions = preview.settings

@@ -1,5 +1,12 @@
 import { createReadStream } from 'node:fs';
-import { type Design, inEnglish, LIMITS, parseDesignBytes } from '@punchline/core';
+import {
+  coreCatalogue,
+  type Design,
+  inEnglish,
+  LIMITS,
+  parseDesignBytes,
+  problemPlace,
+} from '@punchline/core';
 import { printable, UnusableInput } from './terminal';
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -27,8 +34,9 @@ export async function readBytes(file: string, limit: number): Promise<Buffer> {
 export async function readDesign(file: string): Promise<Design> {
   const parsed = parseDesignBytes(await readBytes(file, LIMITS.fileBytes));
   if (parsed.ok) return parsed.design;
-  const lines = parsed.problems.map(({ path, message }) =>
-    [file, path, inEnglish(message)].filter(Boolean).join(': '),
-  );
+  const lines = parsed.problems.map(({ path, message }) => {
+    const place = path && `${problemPlace({ path }, coreCatalogue.inEnglish)}, at ${path}`;
+    return [file, place, inEnglish(message)].filter(Boolean).join(': ');
+  });
   throw new UnusableInput(lines.map(printable).join('\n'));
 }

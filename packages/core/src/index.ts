@@ -43,3 +43,4 @@ export * from './systems/dura/schema';
 export { coreVersion } from './version';
 export * from './automatic';
 export * from './zones';
+export * from './fields';

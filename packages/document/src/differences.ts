@@ -25,6 +25,8 @@ export interface PathStep {
   readonly field: string;
   /** Its name, or its number from 1. */
   readonly label?: string;
+  /** Of the reinforcement that it leads to. Two systems may have a field of one name. */
+  readonly system?: string;
 }
 
 export type Value = string | number | boolean | number[];
@@ -123,6 +125,9 @@ function* changesOfValue(path: Path, before: unknown, after: unknown): Generator
   yield changeOf(path, before, after, isFields(whole) ? factsOf(path, whole) : undefined);
 }
 
+const stepTo = (field: string, part: unknown): PathStep =>
+  isFields(part) && typeof part.system === 'string' ? { field, system: part.system } : { field };
+
 /** What differs between two designs, or between the parts of them at `path`. */
 export function* changesIn(path: Path, before: Fields, after: Fields): Generator<Change> {
   const kind = KINDS.get(path.at(-1)?.field ?? '');
@@ -139,7 +144,7 @@ export function* changesIn(path: Path, before: Fields, after: Fields): Generator
     if (was === is || field === 'format') continue;
     const pairs = pairsIn(field, was, is);
     const absent = GROUPS.includes(field) && isFields(was ?? is) ? {} : undefined;
-    if (!pairs) yield* changesOfValue([...path, { field }], was ?? absent, is ?? absent);
+    if (!pairs) yield* changesOfValue([...path, stepTo(field, is ?? was)], was ?? absent, is ?? absent);
     for (const [label, old, item] of pairs ?? [])
       yield* changesOfValue([...path, { field, label }], old, item);
   }

@@ -12,15 +12,13 @@ const shortText = async (design) => (await reportOf(design, {}, { form: 'short' 
 test('a DIN foundation shows its spans, and a DIN slab does not', async () => {
   const spans = { spanX: 7000, spanY: 7500 };
   const footing = await shortText(withProperties(example('hilti-footing'), spans));
-  expect(footing.match(/Spans in x \/ y 7000 \/ 7500 mm/g)).toHaveLength(2);
-  expect(await shortText(withProperties(example('hilti-slab'), spans))).not.toContain('Spans');
+  expect(footing.match(/Span l ?x\s\/\sl ?y 7000 \/ 7500 mm/g)).toHaveLength(2);
+  expect(await shortText(withProperties(example('hilti-slab'), spans))).not.toContain('Span');
 });
 
 test('a joint shows the properties for which it is refused', async () => {
   const text = await shortText(withProperties(example('at-cisa-joints'), { sigmaCp: -1, concrete: 'rc-m' }));
-  expect(text.slice(text.lastIndexOf('AT-cisa model'))).toMatch(
-    /Axial stress .*1 MPa Recycled concrete RC-M/,
-  );
+  expect(text.slice(text.lastIndexOf('Model '))).toMatch(/Prestress .*1 MPa Concrete RC-M/);
 });
 
 test.each([

@@ -6,6 +6,8 @@ export type InputValue = string | number | boolean | readonly number[];
 export interface InputChange {
   /** Field names of the design file, and places in its lists. */
   readonly path: readonly (string | number)[];
+  /** Whose field it is, within a reinforcement. */
+  readonly system?: string;
   readonly before?: InputValue | undefined;
   readonly after?: InputValue | undefined;
 }
@@ -31,5 +33,9 @@ export function inputChanges(before: unknown, after: unknown, path: InputChange[
   const inner = [...new Set([...later.keys(), ...earlier.keys()])].flatMap((name) =>
     inputChanges(earlier.get(name), later.get(name), [...path, isList ? Number(name) : name]),
   );
-  return [...own, ...inner];
+  const withSystem = (change: InputChange): InputChange => {
+    const system = (change.after === undefined ? earlier : later).get('system');
+    return typeof system === 'string' ? { ...change, system } : change;
+  };
+  return [...own, ...inner.map(withSystem)];
 }

@@ -1,20 +1,20 @@
 import { Group } from '@mantine/core';
-import { JOINT_SURFACES, jointLength, jointSchema } from '@punchline/core';
-import { type Fields, type JointEntry, problemsOf, type Ref, type SlabEntry } from '@punchline/document';
+import { fieldAt, jointLength, jointSchema } from '@punchline/core';
+import type { JointEntry, Ref, SlabEntry } from '@punchline/document';
 import { IconTrash } from '@tabler/icons-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEditor, useEditorState } from '../../editor-context';
-import { FlagField, NumberField, SelectField, TextField } from '../../fields/form';
-import { ScopeContext } from '../../fields/scope';
+import { useFieldWords } from '../../fields/field-text';
+import { FormFields, TextField } from '../../fields/form';
 import { EditButton, Section } from '../../section';
 import { useNumberText } from '../../../_shell/typeset';
 import classes from '../../panels.module.css';
-import { ProblemList } from '../problem-list';
+import { FormScope } from '../form-scope';
 import { JointLoads } from './joint-loads';
 import { JointLinks, JointProduct } from './joint-product';
 
-const validate = (fields: Fields) => problemsOf(jointSchema, fields);
+const CONDITIONS = ['supportHeight', 'supportFck', 'surface', 'angle', 'cantilever', 'lightweight'];
 
 /** The length, and the boxes that fill it. */
 function Filling({ entry }: { entry: JointEntry }): ReactNode {
@@ -35,63 +35,21 @@ function Filling({ entry }: { entry: JointEntry }): ReactNode {
   );
 }
 
-function Conditions({ joint }: { joint: Fields }): ReactNode {
-  const t = useTranslations('swiss.joint');
-  const surfaces = JOINT_SURFACES.map((value) => ({ value, label: t(`surfaces.${value}`) }));
-  return (
-    <>
-      <NumberField path={['supportHeight']} label={t('supportHeight')} symbol="h_a" unit="mm" step={10} />
-      <NumberField
-        path={['supportFck']}
-        label={t('supportFck')}
-        symbol="f_{ck}"
-        unit="MPa"
-        step={5}
-        fallback={t('asSlab')}
-      />
-      <SelectField
-        path={['surface']}
-        label={t('surface')}
-        value={joint.surface ?? 'indented'}
-        options={surfaces}
-      />
-      <NumberField path={['angle']} label={t('angle')} symbol="\alpha" unit="°" step={5} fallback={90} />
-      <FlagField path={['cantilever']} label={t('cantilever')} />
-      <FlagField path={['lightweight']} label={t('lightweight')} />
-    </>
-  );
-}
-
 export function JointForm({ slab, entity }: { slab: SlabEntry; entity: Ref }): ReactNode {
   const t = useTranslations('swiss.joint');
   const editor = useEditor();
+  const words = useFieldWords();
   const entry = slab.joints.find(({ ref }) => ref === entity);
   if (!entry) return null;
   const { links, edgeLinks, slabLinks } = entry.fields;
   return (
-    <ScopeContext value={{ entry, validate }}>
-      <ProblemList entry={entry} />
+    <FormScope entry={entry} schema={jointSchema}>
       <Section title={t('geometry')}>
-        <TextField
-          path={['id']}
-          label={t('label')}
-          isTaken={(text) => slab.joints.some(({ label }) => label === text)}
-        />
-        {['from', 'to'].flatMap((end) =>
-          ['x', 'y'].map((axis, place) => (
-            <NumberField
-              key={end + axis}
-              path={[end, place]}
-              label={t(end, { axis })}
-              symbol={axis}
-              unit="mm"
-              step={50}
-            />
-          )),
-        )}
+        <TextField path={['id']} isTaken={(text) => slab.joints.some(({ label }) => label === text)} />
+        <FormFields names={['from', 'to']} />
         <Filling entry={entry} />
       </Section>
-      <Section title={t('loads.title')}>
+      <Section title={words.label(fieldAt(jointSchema, ['loads']))}>
         <JointLoads />
       </Section>
       <Section title={t('product')}>
@@ -99,11 +57,11 @@ export function JointForm({ slab, entity }: { slab: SlabEntry; entity: Ref }): R
         {Boolean(links || edgeLinks || slabLinks) && <JointLinks entry={entry} />}
       </Section>
       <Section title={t('conditions')}>
-        <Conditions joint={entry.fields} />
+        <FormFields names={CONDITIONS} />
       </Section>
       <Group p="xs">
         <EditButton icon={IconTrash} label={t('remove')} onClick={() => editor.remove([entity])} />
       </Group>
-    </ScopeContext>
+    </FormScope>
   );
 }

@@ -1,16 +1,10 @@
 import { Group } from '@mantine/core';
-import {
-  findJointModel,
-  type Joint,
-  JOINT_ANCHORAGES,
-  JOINT_MODELS,
-  suggestJointModel,
-} from '@punchline/core';
+import { findJointModel, type Joint, JOINT_MODELS, suggestJointModel } from '@punchline/core';
 import type { JointEntry, SlabEntry } from '@punchline/document';
 import { IconWand } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { NumberField, SelectField } from '../../fields/form';
+import { FormFields, SelectField } from '../../fields/form';
 import { OptionalPart } from '../../fields/optional-part';
 import { useField } from '../../fields/scope';
 import { EditButton } from '../../section';
@@ -53,14 +47,10 @@ function Suggestion({ slab: { slab }, entry: { joint } }: { slab: SlabEntry; ent
 }
 
 export function JointProduct({ slab, entry }: { slab: SlabEntry; entry: JointEntry }): ReactNode {
-  const t = useTranslations('swiss.joint');
-  const anchorages = JOINT_ANCHORAGES.map((value) => ({ value, label: t(`anchorages.${value}`) }));
-  const links = [false, true].map((value) => ({ value, label: t(value ? 'withLinks' : 'withoutLinks') }));
   return (
     <>
-      <SelectField path={['model']} label={t('model')} options={MODELS} />
-      <SelectField path={['anchorage']} label={t('anchorage')} options={anchorages} />
-      <SelectField path={['links']} label={t('links')} options={links} />
+      <SelectField path={['model']} options={MODELS} />
+      <FormFields names={['anchorage', 'links']} />
       <Suggestion slab={slab} entry={entry} />
     </>
   );
@@ -71,20 +61,10 @@ const STARTER_LINKS = { diameter: 10, spacing: 150, legSpacing: 150 };
 export function JointLinks({ entry }: { entry: JointEntry }): ReactNode {
   const t = useTranslations('swiss.joint');
   const prescribed = findJointModel(String(entry.fields.model))?.size.edgeLinks;
-  const input = (part: string, name: string) => ({ path: [part, name], label: t(`${part}.${name}`) });
   return (
     <>
-      <OptionalPart path={['edgeLinks']} label={t('edgeLinks.title')} starter={prescribed}>
-        <NumberField {...input('edgeLinks', 'count')} symbol="n" />
-        <NumberField {...input('edgeLinks', 'diameter')} symbol="\varnothing" unit="mm" step={2} />
-        <NumberField {...input('edgeLinks', 'spacing')} symbol="s_w" unit="mm" />
-      </OptionalPart>
-      <OptionalPart path={['slabLinks']} label={t('slabLinks.title')} starter={STARTER_LINKS}>
-        <NumberField {...input('slabLinks', 'diameter')} symbol="d_s" unit="mm" step={2} />
-        <NumberField {...input('slabLinks', 'spacing')} symbol="s_w" unit="mm" />
-        <NumberField {...input('slabLinks', 'legSpacing')} symbol="s_t" unit="mm" />
-        <NumberField {...input('slabLinks', 'cotTheta')} symbol="\cot\theta" step={0.1} fallback={1} />
-      </OptionalPart>
+      <OptionalPart path={['edgeLinks']} starter={prescribed} />
+      <OptionalPart path={['slabLinks']} label={t('checkSlabLinks')} starter={STARTER_LINKS} />
     </>
   );
 }

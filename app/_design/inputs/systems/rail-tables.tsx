@@ -3,7 +3,8 @@ import { type FieldPath, getAt, isFields } from '@punchline/document';
 import { IconRestore } from '@tabler/icons-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { NumberInput, SelectInput } from '../../fields/inputs';
+import { useColumn } from '../../fields/columns';
+import { SelectInput } from '../../fields/inputs';
 import { type Column, ListTable } from '../../fields/list-table';
 import { useField, useList } from '../../fields/scope';
 import { EditButton } from '../../section';
@@ -26,31 +27,14 @@ function useRailList(path: FieldPath, label: (number: number) => string) {
 }
 
 /** The rails that differ from the others. Dragging a rail on the plan writes the same list. */
-export function AdjustedRails(): ReactNode {
+export function AdjustedRails({ path }: { path: FieldPath }): ReactNode {
   const t = useTranslations('swiss.rails.adjusted');
-  const path = ['reinforcement', 'adjusted'];
   const { items, set, railColumn, free } = useRailList(path, (number) => t('rail', { number }));
-  const columns: Column[] = [
+  const column = useColumn(path);
+  const columns = [
     railColumn,
-    {
-      head: t('turn'),
-      unit: '°',
-      cell: (item, number) => (
-        <NumberInput
-          bare
-          unit="°"
-          fallback={0}
-          path={[...item, 'rotation']}
-          label={t('turnOf', { number })}
-        />
-      ),
-    },
-    {
-      head: t('studs'),
-      cell: (item, number) => (
-        <NumberInput bare fallback={0} path={[...item, 'extraStuds']} label={t('studsOf', { number })} />
-      ),
-    },
+    column('rotation', { label: (number) => t('turnOf', { number }) }),
+    column('extraStuds', { label: (number) => t('studsOf', { number }) }),
   ];
   return (
     <>
@@ -71,18 +55,11 @@ export function AdjustedRails(): ReactNode {
 }
 
 /** The first stud of single rails as measured on site. */
-export function MeasuredRails(): ReactNode {
+export function MeasuredRails({ path }: { path: FieldPath }): ReactNode {
   const t = useTranslations('swiss.rails.asBuilt');
-  const path = ['reinforcement', 'asBuilt'];
   const { items, offer, railColumn, free } = useRailList(path, (number) => t('rail', { number }));
   const first = useField(['reinforcement', 'first']).value;
-  const measured: Column = {
-    head: t('first'),
-    unit: 'mm',
-    cell: (item, number) => (
-      <NumberInput bare unit="mm" step={1} path={[...item, 'first']} label={t('firstOf', { number })} />
-    ),
-  };
+  const measured = useColumn(path)('first', { label: (number) => t('firstOf', { number }) });
   return (
     <>
       <ListTable

@@ -21,6 +21,12 @@ export function pathText(path: readonly PropertyKey[]): string {
   return path.map(part).join('').replace(/^\./, '');
 }
 
+/** Reads `pathText` back. A name that it had to quote is no field's, and stays quoted. */
+export function pathOf(text: string): (string | number)[] {
+  const steps = text.matchAll(/\[(\d+)\]|\["(?:\\.|[^"\\])*"\]|[\w-]+/g);
+  return Array.from(steps, ([name, place]) => (place === undefined ? name : Number(place)));
+}
+
 const optionsOf = (issues: readonly z.core.$ZodIssue[]): unknown[] =>
   issues.flatMap((issue) => (issue.code === 'invalid_value' ? issue.values : []));
 

@@ -1,36 +1,58 @@
 import { z } from 'zod';
-import { LIMITS } from './limits';
-import { positiveLength } from './fields';
+import { field, fieldGroup } from '../fields/description';
+import { lengthOrZero, positiveLength } from './fields';
+
+const strength = field(z.number().positive(), { unit: 'MPa' });
+const ratio = field(z.number().nonnegative(), { unit: '%', step: 0.05 });
+const span = field(positiveLength, { step: 100 });
+const resistance = field(z.number().positive(), {
+  unit: 'kNm/m',
+  step: 10,
+  whenAbsent: 'field.absent.fromRatio',
+});
+/** Level 3: from the support's axis to the line of contraflexure. */
+const radius = field(positiveLength, { step: 50 });
+
+const properties = fieldGroup('properties', {
+  h: field(positiveLength, { symbol: 'h' }),
+  dx: field(positiveLength, { symbol: 'd_x', axis: 'x' }),
+  dy: field(positiveLength, { symbol: 'd_y', axis: 'y' }),
+  fck: field(strength, { symbol: 'f_ck', step: 5 }),
+  rhoX: field(ratio, { symbol: 'ρ_x', axis: 'x' }),
+  rhoY: field(ratio, { symbol: 'ρ_y', axis: 'y' }),
+  fyk: field(strength, { symbol: 'f_yk', step: 50 }),
+  sigmaCp: field(z.number(), { symbol: 'σ_cp', unit: 'MPa', step: 0.1 }),
+  soilPressure: field(z.number().nonnegative(), { symbol: 'σ_gd', unit: 'kN/m²', step: 10 }),
+  cover: field(lengthOrZero, { symbol: 'c' }),
+  dg: field(z.number().nonnegative(), { symbol: 'd_g', unit: 'mm', step: 8 }),
+  concrete: z.enum(['normal', 'rc-c', 'rc-m']),
+  spanX: field(span, { symbol: 'l_x', axis: 'x' }),
+  spanY: field(span, { symbol: 'l_y', axis: 'y' }),
+  mRdX: field(resistance, { symbol: 'm_Rd,x', axis: 'x' }),
+  mRdY: field(resistance, { symbol: 'm_Rd,y', axis: 'y' }),
+  level: z.literal([1, 2, 3]),
+  /** The depth that carries shear, where the support reaches into the slab. */
+  dv: field(positiveLength, { symbol: 'd_v', whenAbsent: 'field.absent.asDepth' }),
+  rsX: field(radius, { symbol: 'r_s,x', axis: 'x' }),
+  rsY: field(radius, { symbol: 'r_s,y', axis: 'y' }),
+}).partial();
+
+const asProperties = {
+  label: 'field.slab.properties',
+  silent: true,
+  order:
+    'h dx dy cover fck fyk rhoX rhoY sigmaCp soilPressure concrete dg dv level spanX spanY rsX rsY'.split(
+      ' ',
+    ),
+};
 
 /** All optional, so that a support can override any of them and a change of code keeps the data. */
-export const propertiesSchema = z
-  .strictObject({
-    h: positiveLength,
-    dx: positiveLength,
-    dy: positiveLength,
-    fck: z.number().positive(),
-    rhoX: z.number().nonnegative(),
-    rhoY: z.number().nonnegative(),
-    fyk: z.number().positive(),
-    sigmaCp: z.number(),
-    soilPressure: z.number().nonnegative(),
-    cover: z.number().nonnegative().max(LIMITS.length),
-    dg: z.number().nonnegative(),
-    concrete: z.enum(['normal', 'rc-c', 'rc-m']),
-    spanX: positiveLength,
-    spanY: positiveLength,
-    mRdX: z.number().positive(),
-    mRdY: z.number().positive(),
-    level: z.literal([1, 2, 3]),
-    /** The depth that carries shear, where the support reaches into the slab. */
-    dv: positiveLength,
-    /** Level 3: from the support's axis to the line of contraflexure. */
-    rsX: positiveLength,
-    rsY: positiveLength,
-  })
-  .partial();
+export const propertiesSchema = field(properties, asProperties);
 
-export const slabPropertiesSchema = propertiesSchema.required({ h: true, dx: true, dy: true, fck: true });
+export const slabPropertiesSchema = field(
+  properties.required({ h: true, dx: true, dy: true, fck: true }),
+  asProperties,
+);
 
 export type Properties = z.infer<typeof propertiesSchema>;
 export type SlabProperties = z.infer<typeof slabPropertiesSchema>;

@@ -1,94 +1,123 @@
 import { z } from 'zod';
 import { CODE_IDS, type CodeId } from '../codes/registry';
+import { field, fieldGroup } from '../fields/description';
 import { jointSchema } from '../joints/schema';
 import { billDataSchema } from '../quantities/schema';
 import { reinforcementSchema } from '../systems/schema';
-import { action, degrees, label, outline, position, positiveLength } from './fields';
+import {
+  action,
+  barDiameter,
+  entityId,
+  label,
+  lineEnds,
+  loadName,
+  outline,
+  place,
+  position,
+  positiveLength,
+  turn,
+} from './fields';
 import { LIMITS } from './limits';
 import { COLUMN_POSITIONS, type ColumnPosition } from './positions';
 import { propertiesSchema, slabPropertiesSchema } from './properties';
 
 export const DESIGN_FORMAT = 'punchline/1';
 
-const rotation = degrees.optional();
+const size = field(positiveLength, { step: 10 });
+const thickness = field(size, { label: 'field.shape.thickness', symbol: 't' });
+const rotation = field(turn, { symbol: 'α', step: 15 });
 
 export const shapeSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('rectangle'), cx: positiveLength, cy: positiveLength, rotation }),
-  z.strictObject({ type: z.literal('circle'), diameter: positiveLength }),
+  fieldGroup('shape', {
+    type: z.literal('rectangle'),
+    cx: field(size, { symbol: 'c_x', axis: 'x' }),
+    cy: field(size, { symbol: 'c_y', axis: 'y' }),
+    rotation,
+  }),
+  fieldGroup('shape', { type: z.literal('circle'), diameter: field(size, { symbol: 'D' }) }),
   // `at` is the middle of the end face. Unrotated, the wall runs towards −x.
-  z.strictObject({ type: z.literal('wall-end'), thickness: positiveLength, rotation }),
+  fieldGroup('shape', { type: z.literal('wall-end'), thickness, rotation }),
   // `at` is the outer corner. Unrotated, the walls run towards −x and −y.
-  z.strictObject({ type: z.literal('wall-corner'), thickness: positiveLength, rotation }),
+  fieldGroup('shape', { type: z.literal('wall-corner'), thickness, rotation }),
 ]);
 
-export const loadSchema = z.strictObject({
-  name: label,
-  V: action,
-  Mx: action.optional(),
-  My: action.optional(),
-  /** Level 3: the support strips' mean moments in kNm/m, for the bars in x and in y. */
-  mSdX: action.positive().optional(),
-  mSdY: action.positive().optional(),
+const moment = field(action.optional(), { unit: 'kNm', fallback: 0, bySymbol: true });
+/** Level 3: the support strip's mean moment, for the bars in one direction. */
+const stripMoment = field(action.positive().optional(), { unit: 'kNm/m', step: 1 });
+
+export const loadSchema = fieldGroup('load', {
+  name: loadName,
+  V: field(action, { symbol: 'V_Ed', unit: 'kN', bySymbol: true }),
+  Mx: field(moment, { symbol: 'M_x', axis: 'x' }),
+  My: field(moment, { symbol: 'M_y', axis: 'y' }),
+  mSdX: field(stripMoment, { symbol: 'm_sd,x', axis: 'x' }),
+  mSdY: field(stripMoment, { symbol: 'm_sd,y', axis: 'y' }),
 });
 
 /** A square grid of bars in an existing slab. `at` is where two of them cross. */
-export const barGridSchema = z.strictObject({
+export const barGridSchema = fieldGroup('bars', {
   at: position,
-  spacingX: positiveLength,
-  spacingY: positiveLength,
-  diameter: positiveLength,
-  rotation,
+  spacingX: field(positiveLength, { symbol: 's_x', axis: 'x' }),
+  spacingY: field(positiveLength, { symbol: 's_y', axis: 'y' }),
+  diameter: barDiameter,
+  rotation: field(turn, { symbol: 'α' }),
 });
 
+const existingBars = field(barGridSchema.optional(), { label: 'field.slab.existingBars' });
 const method = z.enum(['approximate', 'refined']);
+const asFactor = { step: 0.05, choices: 'field.methods', whenAbsent: 'field.absent.automatic' };
 
-export const supportSchema = z.strictObject({
-  id: label,
-  at: position,
-  shape: shapeSchema,
+export const supportSchema = fieldGroup('support', {
+  id: entityId,
+  at: place,
+  shape: field(shapeSchema, { silent: true, kind: { label: 'field.support.shape' } }),
   properties: propertiesSchema.optional(),
   loads: z.array(loadSchema).max(LIMITS.loadsPerSupport),
-  beta: z.union([z.number().min(1).max(10), method]).optional(),
-  ke: z.union([z.number().positive().max(1), method]).optional(),
+  beta: field(z.union([z.number().min(1).max(10), method]).optional(), { ...asFactor, symbol: 'β' }),
+  ke: field(z.union([z.number().positive().max(1), method]).optional(), { ...asFactor, symbol: 'k_e' }),
   /** Overrides the position that the approximate β or k_e is taken for. */
-  position: z.enum(COLUMN_POSITIONS).optional(),
-  aCrit: positiveLength.optional(),
-  /** A concrete column head or drop panel: how far it stands out from the column (l_H), and from the slab (h_H). */
-  head: z.strictObject({ projection: positiveLength, depth: positiveLength }).optional(),
+  position: field(z.enum(COLUMN_POSITIONS).optional(), { whenAbsent: 'field.absent.fromPlan' }),
+  aCrit: field(positiveLength.optional(), { symbol: 'a_crit', whenAbsent: 'field.absent.iterated' }),
+  /** A concrete column head or drop panel: how far it stands out from the column, and from the slab. */
+  head: fieldGroup('head', {
+    projection: field(positiveLength, { symbol: 'l_H', step: 50 }),
+    depth: field(positiveLength, { symbol: 'h_H', step: 10 }),
+  }).optional(),
   /** Overrides the slab's. */
-  existingBars: barGridSchema.optional(),
+  existingBars,
   /** Supports of one type are edited together. Each keeps its own copy of the reinforcement. */
   type: label.optional(),
-  reinforcement: reinforcementSchema.optional(),
+  reinforcement: field(reinforcementSchema.optional(), {
+    silent: true,
+    whenAbsent: 'field.absent.none',
+    kind: { label: 'field.support.system', choices: 'system' },
+  }),
 });
 
-export const openingSchema = z.strictObject({ id: label, outline });
+export const openingSchema = z.strictObject({ id: entityId, outline });
 
 /** Drawn only. What is checked of a wall are the supports at its ends and corners. */
-export const wallSchema = z.strictObject({
-  id: label,
-  from: position,
-  to: position,
-  thickness: positiveLength,
-});
+export const wallSchema = z.strictObject({ id: entityId, ...lineEnds, thickness });
 
-export const slabSchema = z.strictObject({
-  id: label,
-  name: z.string().max(LIMITS.labelLength).optional(),
-  kind: z.enum(['slab', 'foundation']).optional(),
-  code: z.enum(CODE_IDS),
+const name = field(z.string().max(LIMITS.labelLength), { label: 'field.name' });
+
+export const slabSchema = fieldGroup('slab', {
+  id: entityId,
+  name: name.optional(),
+  kind: field(z.enum(['slab', 'foundation']).optional(), { fallback: 'slab' }),
+  code: field(z.enum(CODE_IDS), { choices: 'code' }),
   outline: outline.optional(),
   openings: z.array(openingSchema).max(LIMITS.openingsPerSlab).optional(),
   walls: z.array(wallSchema).max(LIMITS.wallsPerSlab).optional(),
   properties: slabPropertiesSchema,
-  existingBars: barGridSchema.optional(),
+  existingBars,
   supports: z.array(supportSchema).max(LIMITS.supportsPerSlab).optional(),
   joints: z.array(jointSchema).max(LIMITS.jointsPerSlab).optional(),
 });
 
-export const designSchema = z.strictObject({
-  format: z.literal(DESIGN_FORMAT),
-  name: z.string().max(LIMITS.labelLength),
+export const designSchema = fieldGroup('design', {
+  format: field(z.literal(DESIGN_FORMAT), { choices: false }),
+  name,
   slabs: z.array(slabSchema).max(LIMITS.slabs),
   bill: billDataSchema.optional(),
 });

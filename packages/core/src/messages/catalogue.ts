@@ -1,9 +1,11 @@
 import { CODES } from '../codes/list';
+import { withFieldWords } from '../fields/in-messages';
 import { SYSTEMS } from '../systems/list';
 import { defineCatalogue, type MessageTree } from './define-catalogue';
 import automatic from './en/automatic.json' with { type: 'json' };
 import common from './en/common.json' with { type: 'json' };
 import eurocode from './en/eurocode.json' with { type: 'json' };
+import fields from './en/fields.json' with { type: 'json' };
 import installation from './en/installation.json' with { type: 'json' };
 import joints from './en/joints.json' with { type: 'json' };
 import quantities from './en/quantities.json' with { type: 'json' };
@@ -20,6 +22,7 @@ const english = {
   ...installation,
   ...quantities,
   ...automatic,
+  ...fields,
 };
 
 const PARTS: readonly Named[] = [...CODES, ...SYSTEMS];
@@ -56,10 +59,14 @@ export const coreMessages = {
   en: mergedMessages([english, ...OWN_MESSAGES.map(({ en }) => en), namesIn('en')]) as typeof english,
 };
 
-export const coreCatalogue = defineCatalogue(coreMessages.en, {
-  de: () => translated('de', import('./de')),
-  fr: () => translated('fr', import('./fr')),
-});
+export const coreCatalogue = defineCatalogue(
+  coreMessages.en,
+  {
+    de: () => translated('de', import('./de')),
+    fr: () => translated('fr', import('./fr')),
+  },
+  withFieldWords,
+);
 
 export function inEnglish({ key, values }: Message): string {
   return coreCatalogue.inEnglish(key, values);

@@ -12,6 +12,9 @@ export type Translate = (key: string, values?: Message['values']) => string;
 /** Each language is a module of its own, so that a browser fetches only the one in use. */
 export type Translations = Partial<Record<Exclude<Locale, 'en'>, () => Promise<{ default: MessageTree }>>>;
 
+/** Turns the arguments that a message stores into those that its text shows. */
+export type WordedValues = (message: Message, translate: Translate) => Message['values'];
+
 export interface Catalogue<English extends MessageTree = MessageTree> {
   readonly english: English;
   readonly translations: Translations;
@@ -26,6 +29,7 @@ export interface Catalogue<English extends MessageTree = MessageTree> {
 export function defineCatalogue<English extends MessageTree>(
   english: English,
   translations: Translations = {},
+  worded: WordedValues = ({ values }) => values,
 ): Catalogue<English> {
   const trees = new Map<Locale, English>();
   const translators = new Map<Locale, Translate>();
@@ -40,7 +44,7 @@ export function defineCatalogue<English extends MessageTree>(
   }
 
   function loaded(locale: Locale): Translate {
-    const translate = translators.get(locale) ?? translatorOf(locale, trees.get(locale) ?? english);
+    const translate = translators.get(locale) ?? translatorOf(locale, trees.get(locale) ?? english, worded);
     translators.set(locale, translate);
     return translate;
   }
@@ -79,7 +83,7 @@ function plainNumber(locale: Locale, value: number): string {
   return String(value).replace('.', decimalMark(locale));
 }
 
-function translatorOf(locale: Locale, messages: MessageTree): Translate {
+function translatorOf(locale: Locale, messages: MessageTree, worded: WordedValues): Translate {
   const translate = createTranslator({
     locale: languageTag(locale),
     messages,
@@ -87,5 +91,7 @@ function translatorOf(locale: Locale, messages: MessageTree): Translate {
       throw error;
     },
   }) as unknown as Translate & { raw(key: string): string };
-  return (key, values) => translate(key, values && withLocalNumbers(locale, translate.raw(key), values));
+  const inWords: Translate = (key, values) =>
+    translate(key, values && withLocalNumbers(locale, translate.raw(key), worded({ key, values }, inWords)));
+  return inWords;
 }

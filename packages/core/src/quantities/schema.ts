@@ -1,25 +1,26 @@
 import { z } from 'zod';
+import { field, fieldGroup } from '../fields/description';
 
-const projection = z.int().min(0).max(500).optional();
+const projection = field(z.int().min(0).max(500).optional(), { unit: 'mm' });
 
 /** What a bill needs and no publication gives. */
-export const billAssumptionsSchema = z
-  .strictObject({
-    /** How far a rod stands out of the concrete, for its filling set and nut. */
-    projection: z.strictObject({ M12: projection, M16: projection, M20: projection, M24: projection }),
-    /** ml. */
-    cartridge: z.int().min(50).max(100_000),
-    mortarWaste: z.number().min(0).max(5),
-    /** The bar that a link's leg needs at each end, in diameters. */
-    linkAnchorage: z.number().min(0).max(100),
-    spare: z.number().min(0).max(1),
-  })
-  .partial();
+export const billAssumptionsSchema = fieldGroup('assumptions', {
+  /** How far a rod stands out of the concrete, for its filling set and nut. */
+  projection: field(
+    fieldGroup('projection', { M12: projection, M16: projection, M20: projection, M24: projection }),
+    { silent: true },
+  ),
+  cartridge: field(z.int().min(50).max(100_000), { unit: 'ml' }),
+  mortarWaste: field(z.number().min(0).max(5), { unit: '%' }),
+  /** The bar that a link's leg needs at each end. */
+  linkAnchorage: field(z.number().min(0).max(100), { unit: 'Ø' }),
+  spare: field(z.number().min(0).max(1), { unit: '%' }),
+}).partial();
 
 export const MOST_POSITIONS = 100_000;
 export const LONGEST_ARTICLE_CODE = 800;
 
-export const billDataSchema = z.strictObject({
+export const billDataSchema = fieldGroup('bill', {
   assumptions: billAssumptionsSchema.optional(),
   /** Article codes in the order of their position numbers. It only ever grows. */
   positions: z.array(z.string().min(1).max(LONGEST_ARTICLE_CODE)).max(MOST_POSITIONS).optional(),

@@ -1,29 +1,11 @@
 import { inEnglish } from '../messages/catalogue';
-import type { DesignResult, Status, SupportResult, Violation } from './types';
+import { RESULT_FORMAT, type ResultEntry, type ResultFile } from './schema';
+import type { DesignResult, SupportResult } from './types';
 import { describeViolation } from './describe';
 
-export const RESULT_FORMAT = 'punchline-result/1';
+export { RESULT_FORMAT, type ResultFile };
 
-type ViolationEntry = Omit<Violation, 'message'> & { readonly message: string };
-
-interface Entry {
-  readonly slab: string;
-  readonly id: string;
-  readonly status: Status;
-  readonly utilisation: number | null;
-  readonly values: Readonly<Record<string, number>>;
-  readonly violations: readonly ViolationEntry[];
-  readonly notices: readonly string[];
-}
-
-/** The public result, as `punchline check --json` prints it. */
-export interface ResultFile {
-  readonly format: typeof RESULT_FORMAT;
-  readonly supports: readonly (Entry & { readonly elements: readonly { x: number; y: number }[] })[];
-  readonly joints: readonly Entry[];
-}
-
-function entryOf(result: Pick<SupportResult, keyof Entry>): Entry {
+function entryOf(result: Pick<SupportResult, keyof ResultEntry>): ResultEntry {
   const { slab, id, status, utilisation, values } = result;
   const violations = result.violations.map((violation) => ({
     ...violation,

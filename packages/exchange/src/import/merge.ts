@@ -97,13 +97,10 @@ export function merge(before: Slab, found: Found, review: Review): { slab: Slab;
 
   const parsed = parseDesign({ format: DESIGN_FORMAT, name: '', slabs: [slab] });
   for (const { path, message } of parsed.ok ? [] : parsed.problems) {
-    const named = path
-      .replace(/^slabs\[0\]\.?/, '')
-      .replace(
-        /^supports\[(\d+)\]/,
-        (_, index: string) => slab.supports?.[Number(index)]?.id.slice(0, 60) ?? '',
-      );
-    review.fault('invalid', { path: named, reason: '' }, { cause: message });
+    const [, index, field = ''] = /^slabs\[0\]\.?(?:supports\[(\d+)\]\.?)?(.*)/.exec(path) ?? [];
+    const support = slab.supports?.[Number(index)];
+    const place = { part: support ? 'support' : 'slab', id: (support ?? slab).id.slice(0, 60), field };
+    review.fault('invalid', { ...place, reason: '' }, { cause: message });
   }
   if (parsed.ok) warnOfDoubts(slab, found, new Set(supports.changes.map(({ id }) => id)), review);
   return { slab, changes: all };

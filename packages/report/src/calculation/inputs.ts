@@ -1,84 +1,54 @@
 import {
   type BarGrid,
   barGridOf,
+  barGridSchema,
+  codeOf,
+  type Field,
+  fieldAt,
+  fieldOf,
+  fieldsAlong,
+  fieldsOf,
   type Joint,
   jointLength,
+  jointLoadSchema,
   type JointResult,
+  jointSchema,
+  loadSchema,
   type Properties,
+  propertiesSchema,
   type ResolvedProperties,
   resolveProperties,
   type Slab,
+  type Steps,
   type Support,
   type SupportResult,
+  supportSchema,
 } from '@punchline/core';
 import { isRead, STRIP_MOMENTS } from '@punchline/inputs';
-import type { Fact, Table } from './types';
+import { fieldFact, fieldFacts, fieldWords, lineOf } from './field-facts';
+import type { Fact, Rich, Table } from './types';
 import { breakable, type Writer } from './writer';
 
-function sectionFacts(w: Writer, { h, dx, dy, cover, fck, fyk }: ResolvedProperties): Fact[] {
-  return [
-    ...w.fact('input.h', 'mm', h),
-    ...w.fact('input.d', 'mm', dx, dy),
-    ...w.fact('input.cover', 'mm', cover),
-    ...w.fact('input.fck', 'MPa', fck),
-    ...w.fact('input.fyk', 'MPa', fyk),
-  ];
-}
+const PROPERTIES = fieldsOf(fieldOf(propertiesSchema));
+const nameOf = ({ name }: Field): keyof Properties => name as keyof Properties;
+const ofSupport = (...path: Steps): Field => fieldAt(supportSchema, path);
 
-/** Only where they are not the usual: no axial stress, and normal concrete. */
-function unusualFacts(w: Writer, { sigmaCp, concrete }: ResolvedProperties): Fact[] {
-  const recycled: Fact[] = concrete === 'normal' ? [] : [[w.text('input.concrete'), concrete.toUpperCase()]];
-  return [...w.fact('input.sigmaCp', 'MPa', sigmaCp || undefined), ...recycled];
+/** Without what is usual: no axial stress, and normal concrete. */
+function unusual({ sigmaCp, concrete, ...others }: ResolvedProperties): Properties {
+  return { ...others, sigmaCp: sigmaCp || undefined, concrete: concrete === 'normal' ? undefined : concrete };
 }
 
 /** Those that the support's check reads, or without a support those that any check of the slab does. */
 export function propertyFacts(w: Writer, slab: Slab, support?: Support): Fact[] {
-  const p = resolveProperties(slab.properties, support?.properties);
-  const percent = (ratio?: number): number | undefined => ratio && Number((100 * ratio).toPrecision(12));
-  const read = (key: string, unit: string, ...names: Exclude<keyof Properties, 'concrete'>[]): Fact[] =>
-    w.fact(`input.${key}`, unit, ...names.map((name) => (isRead(name, slab, support) ? p[name] : undefined)));
-  return [
-    ...sectionFacts(w, p),
-    ...w.fact('input.rho', '%', percent(p.rhoX), percent(p.rhoY)),
-    ...unusualFacts(w, p),
-    ...read('soilPressure', 'kN/m²', 'soilPressure'),
-    ...read('dg', 'mm', 'dg'),
-    ...read('dv', 'mm', 'dv'),
-    ...read('span', 'mm', 'spanX', 'spanY'),
-    ...read('mRd', 'kNm/m', 'mRdX', 'mRdY'),
-    ...read('level', '', 'level'),
-    ...read('rs', 'mm', 'rsX', 'rsY'),
-  ];
+  const read = PROPERTIES.filter((field) => isRead(nameOf(field), slab, support));
+  return fieldFacts(w, read, unusual(resolveProperties(slab.properties, support?.properties)));
 }
-
-const SYMBOLS: Record<keyof Properties, string | undefined> = {
-  h: 'h',
-  dx: 'd_x',
-  dy: 'd_y',
-  cover: 'c',
-  fck: 'f_ck',
-  fyk: 'f_yk',
-  rhoX: 'ρ_x',
-  rhoY: 'ρ_y',
-  sigmaCp: 'σ_cp',
-  concrete: undefined,
-  soilPressure: undefined,
-  dg: 'd_g',
-  dv: 'd_v',
-  spanX: 'l_x',
-  spanY: 'l_y',
-  mRdX: 'm_Rd,x',
-  mRdY: 'm_Rd,y',
-  level: undefined,
-  rsX: 'r_s,x',
-  rsY: 'r_s,y',
-};
 
 /** Whose a value is can decide too: the slab's m_Rd does not hold for a support with its own ρ. */
 function ownFacts(w: Writer, slab: Slab, support: Support): Fact[] {
-  const symbols = (Object.keys(SYMBOLS) as (keyof Properties)[])
-    .filter((name) => support.properties?.[name] !== undefined && isRead(name, slab, support))
-    .map((name) => SYMBOLS[name] ?? w.words.t(`input.ownNames.${name}`));
+  const symbols = PROPERTIES.filter(
+    (field) => support.properties?.[nameOf(field)] !== undefined && isRead(nameOf(field), slab, support),
+  ).map((field) => field.symbol ?? fieldWords(w).label(field));
   return symbols.length > 0
     ? [[w.text('input.own'), w.text('input.ownList', { symbols: symbols.join(' · ') })]]
     : [];
@@ -90,71 +60,74 @@ export const barsAt = (slab: Slab, support: Support): BarGrid | undefined =>
 
 function barFacts(w: Writer, bars?: BarGrid): Fact[] {
   if (!bars) return [];
+  const fields = (...names: string[]): Field[] => names.map((name) => fieldAt(barGridSchema, [name]));
   return [
-    [
-      w.text('input.bars'),
-      `Ø${w.quantity('', bars.diameter)}, ${w.quantity('mm', bars.spacingX, bars.spacingY)}`,
-    ],
-    ...w.fact('input.barsAt', 'mm', ...bars.at),
-    ...w.fact('input.barsRotation', '°', bars.rotation || undefined),
+    ...lineOf(
+      w,
+      fieldWords(w).label(ofSupport('existingBars')),
+      fields('diameter', 'spacingX', 'spacingY'),
+      bars,
+    ),
+    ...fieldFacts(w, fields('at', 'rotation'), { at: bars.at, rotation: bars.rotation || undefined }),
   ];
 }
 
 function shapeFacts(w: Writer, { shape, head, at }: Support): Fact[] {
-  const sizes =
-    shape.type === 'rectangle'
-      ? [shape.cx, shape.cy]
-      : [shape.type === 'circle' ? shape.diameter : shape.thickness];
+  const words = fieldWords(w);
+  const sizes = fieldsOf(ofSupport('shape'), shape.type).filter(({ unit }) => unit === 'mm');
   return [
-    ...w.fact(`input.shape.${shape.type}`, 'mm', ...sizes),
-    ...w.fact('input.rotation', '°', (shape.type !== 'circle' && shape.rotation) || undefined),
-    ...w.fact('input.head', 'mm', head?.projection, head?.depth),
-    ...w.fact('input.at', 'mm', ...at.map(Math.round)),
+    ...lineOf(w, words.choice(ofSupport('shape', 'type'), shape.type), sizes, shape),
+    ...fieldFact(w, ofSupport('shape', 'rotation'), (shape.type !== 'circle' && shape.rotation) || undefined),
+    ...lineOf(w, words.label(ofSupport('head')), fieldsOf(ofSupport('head')), head ?? {}),
+    ...fieldFact(w, ofSupport('at'), at.map(Math.round)),
   ];
+}
+
+function positionFacts(w: Writer, given: Support['position'], found: Support['position']): Fact[] {
+  const [words, field, counted] = [fieldWords(w), ofSupport('position'), given ?? found];
+  if (!counted) return [];
+  const position = words.choice(field, counted);
+  return [[words.label(field), given ? w.text('input.given', { position }) : position]];
 }
 
 export function supportFacts(w: Writer, slab: Slab, support: Support, { position }: SupportResult): Fact[] {
-  const facts = shapeFacts(w, support);
-  const counted = support.position ?? position;
-  if (counted) {
-    const how = support.position ? 'given' : 'found';
-    facts.push([w.text('input.position'), w.text('input.positions', { position: counted, how })]);
-  }
-  const [name, method] = isRead('beta', slab, support) ? ['beta', support.beta] : ['ke', support.ke];
-  const chosen =
-    typeof method === 'number' ? w.quantity('', method) : w.text(`input.method.${method ?? 'automatic'}`);
+  const words = fieldWords(w);
+  const { momentFactor } = codeOf(slab.code);
+  const [factor, reinforcement] = [ofSupport(momentFactor), ofSupport('reinforcement')];
   const system = support.reinforcement?.system;
   return [
-    ...facts,
+    ...shapeFacts(w, support),
+    ...positionFacts(w, support.position, position),
     ...propertyFacts(w, slab, support),
     ...ownFacts(w, slab, support),
-    [w.text(`input.${name}`), chosen],
-    ...w.fact('input.aCrit', 'mm', isRead('aCrit', slab, support) ? support.aCrit : undefined),
+    ...fieldFact(w, factor, support[momentFactor] ?? words.absence(factor)),
+    ...fieldFact(w, ofSupport('aCrit'), isRead('aCrit', slab, support) ? support.aCrit : undefined),
     ...barFacts(w, barsAt(slab, support)),
-    [w.text('input.system'), system ? w.message({ key: `system.${system}` }) : w.text('system.none')],
+    ...fieldFact(
+      w,
+      reinforcement,
+      system ? words.choice(ofSupport('reinforcement', 'system'), system) : words.absence(reinforcement),
+    ),
   ];
 }
 
+/** The properties that a joint's check reads. */
+const OF_SECTION = ['h', 'dx', 'dy', 'cover', 'fck', 'fyk', 'sigmaCp', 'concrete'];
+
 export function jointFacts(w: Writer, slab: Slab, joint: Joint): Fact[] {
-  const properties = resolveProperties(slab.properties);
-  const yesNo = (key: string, value: boolean): Fact => [
-    w.text(key),
-    w.text(value ? 'input.yes' : 'input.no'),
-  ];
+  const facts = (...names: (keyof Joint)[]): Fact[] =>
+    names.flatMap((name) => {
+      const field = fieldAt(jointSchema, [name]);
+      return fieldFact(w, field, joint[name] ?? field.fallback);
+    });
+  const section = PROPERTIES.filter(({ name }) => OF_SECTION.includes(name));
   return [
-    [w.text('joint.model'), breakable(joint.model)],
+    ...facts('model'),
     ...w.fact('joint.length', 'mm', Math.round(jointLength(joint))),
-    [w.text('joint.anchorage'), w.text(`joint.anchorages.${joint.anchorage}`)],
-    [w.text('joint.surface'), w.text(`joint.surfaces.${joint.surface ?? 'indented'}`)],
-    ...w.fact('joint.angle', '°', joint.angle ?? 90),
-    yesNo('joint.links', joint.links),
-    ...w.fact('joint.cotTheta', '', joint.slabLinks?.cotTheta),
-    ...w.fact('joint.supportHeight', 'mm', joint.supportHeight),
-    ...w.fact('joint.supportFck', 'MPa', joint.supportFck),
-    ...(joint.cantilever ? [yesNo('joint.cantilever', true)] : []),
-    ...(joint.lightweight ? [yesNo('joint.lightweight', true)] : []),
-    ...sectionFacts(w, properties),
-    ...unusualFacts(w, properties),
+    ...facts('anchorage', 'surface', 'angle', 'links'),
+    ...fieldFact(w, fieldAt(jointSchema, ['slabLinks', 'cotTheta']), joint.slabLinks?.cotTheta),
+    ...facts('supportHeight', 'supportFck', 'cantilever', 'lightweight'),
+    ...fieldFacts(w, section, unusual(resolveProperties(slab.properties))),
   ];
 }
 
@@ -168,12 +141,13 @@ export function loadTable<Load extends { name: string }>(
   { loadUtilisations, governingLoad }: SupportResult | JointResult,
 ): Table {
   const given = components.filter((component) => loads.some((load) => load[component] !== undefined));
+  const headOf = (name: string): Rich => {
+    const field = fieldsAlong(loadSchema, [name])[0] ?? fieldAt(jointLoadSchema, [name]);
+    const title = field.bySymbol || field.axis ? field.symbol : undefined;
+    return w.text('load.head', { title: title ?? fieldWords(w).label(field), unit: field.unit ?? '' });
+  };
   return {
-    head: [
-      w.text('load.name'),
-      ...given.map((component) => w.text(`load.${component}`)),
-      w.text('utilisation'),
-    ],
+    head: [w.text('load.name'), ...given.map(headOf), w.text('utilisation')],
     rows: loads.map((load, index) => [
       index === governingLoad && loads.length > 1
         ? w.text('load.governing', { name: load.name })

@@ -1,6 +1,7 @@
 import automatic from './automatic.json' with { type: 'json' };
 import common from './common.json' with { type: 'json' };
 import eurocode from './eurocode.json' with { type: 'json' };
+import fields from './fields.json' with { type: 'json' };
 import installation from './installation.json' with { type: 'json' };
 import joints from './joints.json' with { type: 'json' };
 import quantities from './quantities.json' with { type: 'json' };
@@ -10,6 +11,7 @@ export default {
   ...automatic,
   ...common,
   ...eurocode,
+  ...fields,
   ...installation,
   ...joints,
   ...quantities,

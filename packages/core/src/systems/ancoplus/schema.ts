@@ -1,22 +1,19 @@
 import { z } from 'zod';
 import { positiveLength } from '../../design/fields';
-import { LIMITS } from '../../design/limits';
-import { railFields } from '../../layout/schema';
+import { field, fieldGroup } from '../../fields/description';
+import { measuredRailsSchema, railFields } from '../../layout/schema';
 
 export const ANCOPLUS_DIAMETERS = [10, 12, 14, 16, 20, 25, 30] as const;
 
-export const ancoplusSchema = z.strictObject({
+export const ancoplusSchema = fieldGroup('ancoplus', {
   system: z.literal('ancoplus'),
   ...railFields,
+  diameter: field(railFields.diameter, { label: 'field.ancoplus.diameter', offered: ANCOPLUS_DIAMETERS }),
   /** Over both heads. Absent: the stud reaches the outer face of the flexural reinforcement. */
-  height: positiveLength.optional(),
-  /** To the compression face, in degrees. Absent: 90. */
-  angle: z.number().positive().max(90).optional(),
-  /** The first stud's distance from the face as measured on site, for single rails. */
-  asBuilt: z
-    .array(z.strictObject({ index: z.int().nonnegative(), first: positiveLength }))
-    .max(LIMITS.elementsPerRow)
-    .optional(),
+  height: field(positiveLength.optional(), { whenAbsent: 'field.ancoplus.toCover' }),
+  /** To the compression face. */
+  angle: field(z.number().positive().max(90).optional(), { unit: '°', fallback: 90 }),
+  asBuilt: measuredRailsSchema,
 });
 
 export type Ancoplus = z.infer<typeof ancoplusSchema>;

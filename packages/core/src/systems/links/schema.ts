@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { positiveLength } from '../../design/fields';
+import { barDiameter } from '../../design/fields';
+import { field, fieldGroup } from '../../fields/description';
 import { rowsSchema } from '../../layout/schema';
 
 /** Each element is one vertical leg. */
-export const linksSchema = z.strictObject({
+export const linksSchema = fieldGroup('links', {
   system: z.literal('links'),
-  diameter: positiveLength,
+  diameter: field(barDiameter, { label: 'field.diameter' }),
   rows: rowsSchema,
   /** Model Code: the links have their full anchorage length on the compression side. */
   wellAnchored: z.boolean().optional(),
