@@ -7,9 +7,12 @@ import {
   designSlab,
   groupIntoTypes,
   inEnglish,
+  OWN_PINS,
+  pinsOf,
   problemsOf,
   type Proposal,
   type Slab,
+  SYSTEM_IDS,
   withProposal,
 } from '@punchline/core';
 import type { Command } from 'commander';
@@ -28,10 +31,11 @@ function parseFlags(given: unknown): Flags {
     );
     throw new UnusableInput(lines.map(printable).join('\n'));
   }
-  const { system, ...flags } = parsed.data;
-  const foreign =
-    system === 'hit-punching' ? (['diameter'] as const) : (['size', 'steel', 'drilling'] as const);
-  const misplaced = foreign.find((flag) => flags[flag] !== undefined);
+  const flags: DesignOptions = parsed.data;
+  const { system } = flags;
+  const misplaced = ['diameter', ...OWN_PINS.keys()].find(
+    (pin) => flags[pin] !== undefined && !pinsOf(system)[pin],
+  );
   if (misplaced) throw new UnusableInput(`--${misplaced}: This does not apply to ${system}.`);
   return parsed.data;
 }
@@ -77,14 +81,17 @@ async function design(file: string, given: unknown): Promise<number> {
 }
 
 export function addDesignCommand(program: Command, finish: (status: number) => void): void {
-  program
+  const command = program
     .command('design')
     .description('print the design file with reinforcement wherever a support has none and needs it')
     .argument('<file>', 'the design file, or - for standard input')
-    .requiredOption('--system <name>', designOptionsSchema.shape.system.options.join(', '))
-    .option('--size <size>', 'pin the rod size, such as M16')
-    .option('--steel <steel>', 'of the rods: 8.8 (default) or A4')
-    .option('--drilling <method>', 'for the rods; default hammer-guided')
+    .requiredOption('--system <name>', designOptionsSchema.shape.system.options.join(', '));
+  for (const [pin, values] of OWN_PINS) {
+    const systems = SYSTEM_IDS.filter((system) => pinsOf(system)[pin]);
+    const parse = (text: string): string | number => values.find((value) => String(value) === text) ?? text;
+    command.option(`--${pin} <${pin}>`, `for ${systems.join(', ')}: ${values.join(', ')}`, parse);
+  }
+  command
     .option('--diameter <mm>', 'pin the diameter of links, studs or cages', Number)
     .option('--spacing <mm>', 'pin the radial spacing, or the grid of the cages', Number)
     .option('--target <utilisation>', 'the largest utilisation, from 0.3 to 1 (default)', Number)

@@ -20,7 +20,7 @@ export function levelOf(slab: Given, support: Given = {}): unknown {
 
 function isReadAt(input: Input, slab: Given, support: Given): boolean {
   if (input === 'existingBars')
-    return findSystem(fieldOf(support.reinforcement, 'system'))?.postInstalled ?? false;
+    return Boolean(findSystem(fieldOf(support.reinforcement, 'system'))?.postInstalled);
   const setting = { isFoundation: slab.kind === 'foundation', level: chosenLevel(slab, support) };
   // Until a slab has a code that is known, the form shows what every code reads.
   return readsInput(findCode(slab.code)?.inputs ?? {}, input, setting);

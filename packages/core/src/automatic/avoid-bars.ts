@@ -1,38 +1,35 @@
 import { add, distance, fromPair, norm, type Point, rotate, subtract, wrap } from '@punchline/geometry';
 import { checkSupport } from '../check/check-support';
-import { DIN_ANNEX } from '../codes/eurocode/annexes/din';
 import type { Millimetres, Position } from '../design/fields';
 import { resolveProperties } from '../design/properties';
 import type { BarGrid, Slab, Support } from '../design/schema';
-import type { PlacedElement, SupportResult } from '../result/types';
+import { barClearance, barGridOf, distanceToBars, gridFrame } from '../layout/existing-bars';
+import type { Row } from '../layout/schema';
+import type { Mend, PlacedElement, RuleCheck, SupportResult } from '../result/types';
 import { frameOf } from '../site/shapes';
-import { RODS } from '../systems/hit-punching/catalogue';
-import { barClearance, barGridOf, distanceToBars, gridFrame } from '../systems/hit-punching/obstacles';
-import type { HitPunching } from '../systems/hit-punching/schema';
+import { systemOf } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
+import type { DrilledHoles } from '../systems/system';
+
+/** The layout of a system that is set into holes. */
+type Rods = Extract<Reinforcement, { rows: Row[] }> & { readonly abandonedHoles?: Position[] };
 
 export interface Avoidance {
-  readonly reinforcement: HitPunching;
+  readonly reinforcement: Rods;
   /** How many rods stand away from their even place, and how many found no clear one. */
   readonly moved: number;
   readonly stuck: number;
 }
 
-const OBSTACLES = new Set(['existingBars', 'abandonedHole']);
-/** No neighbour can mend these, so breaking one weighs more than any number of faults that it can. */
-const OWN_RULES = new Set([
-  's0Min',
-  's0Max',
-  'clearOfSupport',
-  'secondRowMin',
-  'secondRowMax',
-  'edgeDistance',
-]);
+/** No neighbour can mend a rod's own place, so that weighs more than any number of faults that it can. */
 const OWN_WEIGHT = 100;
 /** Where places are sought, as shares of the tolerance. */
 const LATTICE = [0, -0.25, 0.25, -0.55, 0.55, -0.9, 0.9];
 const MOST_CHECKS = 2500;
 const STAY: Position = [0, 0];
+
+const mendedBy = (mend: Mend, { rules }: SupportResult): RuleCheck[] =>
+  rules.filter((rule) => rule.mendedBy === mend);
 
 /** The nearest point that is clear of the bars by a millimetre more than needed, which rounding may take. */
 function offBars(grid: BarGrid, clearance: Millimetres, at: Point): Point {
@@ -48,16 +45,21 @@ function offBars(grid: BarGrid, clearance: Millimetres, at: Point): Point {
 }
 
 /** For a rod, the whole-millimetre moves within the tolerance that end clear of all obstacles, shortest first. */
-function clearMoves(slab: Slab, support: Support, rods: HitPunching): (rod: Point) => Position[] {
+function clearMoves(
+  slab: Slab,
+  support: Support,
+  rods: Rods,
+  drilled: DrilledHoles<Rods>,
+): (rod: Point) => Position[] {
   const { dx, dy } = resolveProperties(slab.properties, support.properties);
-  const tolerance = (DIN_ANNEX.positionTolerance.value * (dx + dy)) / 2;
-  const { hole } = RODS[rods.size];
+  const tolerance = drilled.tolerance((dx + dy) / 2);
+  const hole = drilled.diameter(rods);
   const grid = barGridOf(slab, support);
   const { angle } = frameOf(support);
   const holes = (rods.abandonedHoles ?? []).map(fromPair);
   const isClear = (at: Point): boolean =>
     (!grid || distanceToBars(grid, gridFrame(grid).toLocal(at)) >= barClearance(grid, hole)) &&
-    holes.every((abandoned) => distance(abandoned, at) >= 2 * hole);
+    holes.every((abandoned) => distance(abandoned, at) >= drilled.clearOfAbandoned(hole));
   return (rod) => {
     const moves = new Map<string, Point>(isClear(rod) ? [['0,0', fromPair(STAY)]] : []);
     for (const x of LATTICE) {
@@ -76,11 +78,7 @@ function clearMoves(slab: Slab, support: Support, rods: HitPunching): (rod: Poin
   };
 }
 
-function withMoves(
-  rods: HitPunching,
-  places: readonly PlacedElement[],
-  moves: readonly Position[],
-): HitPunching {
+function withMoves(rods: Rods, places: readonly PlacedElement[], moves: readonly Position[]): Rods {
   const rows = rods.rows.map((row, place) => {
     const moved = places.flatMap(({ row: of, index }, id) => {
       const by = moves[id] ?? STAY;
@@ -94,15 +92,15 @@ function withMoves(
 }
 
 /**
- * Moves rods clear of the existing bars and of abandoned holes, by at most 0.2d. It breaks no rule that held
+ * Moves rods clear of the existing bars and of abandoned holes, within the system's tolerance. It breaks no rule that held
  * before: a rod that finds no place stays where it was. Rods that are built, or were moved by hand to a clear
  * place, are not moved again unless a rule needs it.
  */
 export function avoidBars(slab: Slab, support: Support): Avoidance {
   const rods = support.reinforcement;
-  if (rods?.system !== 'hit-punching') throw new TypeError(`Support ${support.id} has no rods.`);
-  const checkOf = (reinforcement: HitPunching): SupportResult =>
-    checkSupport(slab, { ...support, reinforcement });
+  const drilled = rods && systemOf(rods.system).postInstalled;
+  if (!drilled || !('rows' in rods)) throw new TypeError(`Support ${support.id} has no rods.`);
+  const checkOf = (reinforcement: Rods): SupportResult => checkSupport(slab, { ...support, reinforcement });
   const before = checkOf(rods);
   if (before.status === 'out-of-scope')
     return { reinforcement: rods, moved: 0, stuck: before.elements.length };
@@ -114,23 +112,24 @@ export function avoidBars(slab: Slab, support: Support): Avoidance {
   );
   const isBuilt = ({ row, index }: PlacedElement): boolean =>
     rods.rows[row]?.asBuilt?.some((built) => built.index === index) ?? false;
-  const movesFor = clearMoves(slab, support, rods);
+  const movesFor = clearMoves(slab, support, rods, drilled);
   const choices = places.map((rod) => (isBuilt(rod) ? [] : movesFor(rod)));
-  const hitIn = ({ violations }: SupportResult): Set<number> =>
-    new Set(violations.filter(({ rule }) => OBSTACLES.has(rule)).flatMap(({ elements }) => elements));
+  const hitIn = (result: SupportResult): Set<number> =>
+    new Set(mendedBy('sidestep', result).flatMap(({ elements }) => elements));
   const hit = hitIn(before);
   const moves = given.map((move, id) => (hit.has(id) ? (choices[id]?.[0] ?? move) : move));
 
   let checks = 0;
-  const tolerated = new Set([...OBSTACLES, ...before.violations.map(({ rule }) => rule)]);
+  const tolerated = new Set([...mendedBy('sidestep', before), ...before.violations].map(({ rule }) => rule));
   const judge = (): { rods: number[]; penalty: number } => {
     checks++;
-    const broken = checkOf(withMoves(rods, places, moves)).violations.filter(
-      ({ rule }) => !tolerated.has(rule),
-    );
+    const result = checkOf(withMoves(rods, places, moves));
+    const broken = result.violations.filter(({ rule }) => !tolerated.has(rule));
     const excess = broken.reduce((sum, { actual = 1, allowed = 0 }) => sum + Math.abs(actual - allowed), 0);
     const involved = broken.flatMap(({ elements }) => elements);
-    const own = broken.flatMap(({ rule, elements }) => (OWN_RULES.has(rule) ? elements : []));
+    const own = mendedBy('move', result).flatMap(({ rule, elements }) =>
+      tolerated.has(rule) ? [] : elements,
+    );
     return {
       rods: [...new Set(involved)],
       penalty: involved.length + OWN_WEIGHT * own.length + excess / 1000,
@@ -173,6 +172,6 @@ export function avoidBars(slab: Slab, support: Support): Avoidance {
 
 /** Any layout as it would be set at this support: rods clear of the bars, and anything else as it is. */
 export function clearOfBars(slab: Slab, support: Support, reinforcement: Reinforcement): Reinforcement {
-  const isObstructed = reinforcement.system === 'hit-punching' && barGridOf(slab, support) !== undefined;
+  const isObstructed = systemOf(reinforcement.system).postInstalled && barGridOf(slab, support);
   return isObstructed ? avoidBars(slab, { ...support, reinforcement }).reinforcement : reinforcement;
 }

@@ -3,8 +3,9 @@ import type { Slab, Support } from '../design/schema';
 import { message } from '../messages/message';
 import type { Reinforcement } from '../systems/schema';
 import { designSupport } from './design-support';
+import type { DesignOptions } from './options';
 import { hasSiteData } from './site-data';
-import type { DesignOptions, Proposal } from './task';
+import type { Proposal } from './task';
 
 export interface SlabDesignSettings {
   readonly remedies?: boolean;

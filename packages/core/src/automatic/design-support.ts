@@ -3,9 +3,10 @@ import type { Slab, Support } from '../design/schema';
 import { message } from '../messages/message';
 import { systemsFor } from '../systems/registry';
 import { brokenRule, obstacleIn } from './obstacles';
+import { type DesignOptions, withKeptPins } from './options';
 import { findRemedies } from './remedies';
 import { search } from './search';
-import { type DesignOptions, designOptionsSchema, type Proposal, Task } from './task';
+import { type Proposal, Task } from './task';
 
 function propose(slab: Slab, support: Support, options: DesignOptions): Proposal {
   const task = new Task(slab, support, options);
@@ -44,14 +45,7 @@ export function designSupport(
   options: DesignOptions,
   { remedies = true } = {},
 ): Proposal {
-  const { reinforcement: before } = support;
-  // The choice of steel and of drill is the site's, not the search's.
-  const kept = before?.system === 'hit-punching' ? before : undefined;
-  const chosen = designOptionsSchema.parse({
-    ...options,
-    steel: options.steel ?? kept?.steel,
-    drilling: options.drilling ?? kept?.drilling,
-  });
+  const chosen = withKeptPins(options, support.reinforcement);
   const bare = { ...support, reinforcement: undefined };
   const proposal = propose(slab, bare, chosen);
   if (proposal.outcome !== 'impossible' || !remedies) return proposal;

@@ -1,9 +1,8 @@
 import type { Millimetres } from '../design/fields';
-import type { Site } from '../site/site';
 import type { Reinforcement } from '../systems/schema';
 import type { Found } from './feedback-search';
 import { isUsable, type Pattern, pinned } from './radial-patterns';
-import { diametersFor } from './sizes';
+import { diametersUpTo } from './sizes';
 import type { Task } from './task';
 
 /** How a system's layouts of one diameter are found. */
@@ -14,10 +13,10 @@ export interface PatternSearch {
 }
 
 /** The fewest elements, then the thinnest bars. */
-export function bestOfDiameters(task: Task, site: Site, search: PatternSearch): Found | undefined {
+export function bestOfDiameters(task: Task, largest: Millimetres, search: PatternSearch): Found | undefined {
   let best: Found | undefined;
   let reach: Millimetres | undefined;
-  for (const diameter of diametersFor(task, site)) {
+  for (const diameter of diametersUpTo(largest, task)) {
     const thinner = best && task.try({ ...best.reinforcement, diameter } as Reinforcement);
     if (best && thinner && task.accepts(thinner.result)) {
       best = { ...best, ...thinner };

@@ -11,9 +11,9 @@ import type { Millimetres } from '../design/fields';
 import { LIMITS } from '../design/limits';
 import type { ResistanceCheck } from '../result/types';
 import type { Perimeters } from '../site/perimeters';
-import { type Reading, Site } from '../site/site';
-import { annexOf } from './code-rules';
-import { STEP, stepAbove, type Task } from './task';
+import type { Reading, Site } from '../site/site';
+import { STEP, stepAbove } from './steps';
+import type { Task } from './task';
 
 /** The concrete in one reading of the surroundings, with the loads that it does not carry alone. */
 interface Plain {
@@ -23,8 +23,7 @@ interface Plain {
   readonly uOut: Millimetres;
 }
 
-function plainOf(site: Site): Plain {
-  const annex = annexOf(site);
+function plainOf(site: Site, annex: Annex): Plain {
   const slab = new PlainSlab(perimetersOf(outsideOf(site), annex), annex);
   const all = site.support.loads.filter(({ V }) => V > 0).map((load) => evaluateLoad(slab, undefined, load));
   const cases = all.filter(({ plainSuffices }) => !plainSuffices);
@@ -38,18 +37,19 @@ function plainOf(site: Site): Plain {
 /** What a support's loads ask of any reinforcement under EN 1992. */
 export class EurocodeNeeds {
   readonly perimeters: Perimeters;
-  readonly annex: Annex;
   /** Rows up to here lie inside some load's control perimeter. */
   readonly control: Millimetres;
   private readonly site: Site;
   private readonly readings = new Map<Reading, Plain>();
 
-  constructor(private readonly task: Task) {
-    this.site = new Site(task.slab, task.support, { target: task.target });
-    const first = plainOf(this.site);
+  constructor(
+    private readonly task: Task,
+    readonly annex: Annex,
+  ) {
+    this.site = task.newSite();
+    const first = plainOf(this.site, annex);
     this.readings.set('edges', first);
     this.perimeters = first.slab.perimeters;
-    this.annex = first.slab.annex;
     const sections = this.plains().flatMap(({ all }) =>
       all.flatMap(({ reported, critical }) => [reported, critical]),
     );
@@ -87,7 +87,8 @@ export class EurocodeNeeds {
 
   private plains(): Plain[] {
     for (const reading of this.site.otherReadings)
-      if (!this.readings.has(reading)) this.readings.set(reading, plainOf(this.site.readAs(reading)));
+      if (!this.readings.has(reading))
+        this.readings.set(reading, plainOf(this.site.readAs(reading), this.annex));
     return [...this.readings.values()];
   }
 

@@ -9,7 +9,8 @@ import type { Row } from '../layout/schema';
 import type { EurocodeNeeds } from './eurocode-needs';
 import { type ChainLimits, cheapestChain, type Span } from './row-chain';
 import type { Clearances, RowFitter } from './row-fitter';
-import { STEP, stepAbove, stepBelow, type Task } from './task';
+import { STEP, stepAbove, stepBelow } from './steps';
+import type { Task } from './task';
 
 /** How often a chain is sought again because one of its rows did not fit. */
 const ATTEMPTS = 150;

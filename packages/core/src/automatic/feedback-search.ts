@@ -1,8 +1,11 @@
 import type { Millimetres } from '../design/fields';
+import type { Mend } from '../result/types';
+import type { Perimeters } from '../site/perimeters';
 import type { Reinforcement } from '../systems/schema';
 import { obstacleIn } from './obstacles';
 import type { Span } from './row-chain';
-import { STEP, stepAbove, type Task, type Trial } from './task';
+import { STEP, stepAbove } from './steps';
+import type { Task, Trial } from './task';
 
 /** Layouts that differ in how dense they are and in how far they reach. */
 export interface Family {
@@ -18,23 +21,8 @@ export interface Found extends Trial {
   readonly cost: number;
 }
 
-/** The checks and rules that a longer layout mends, those that a denser one does, and those that another count may. */
-const SHORT = new Set(['outer', 'outside']);
-const SPARSE = new Set([
-  'stInside',
-  'stOutside',
-  'stSecond',
-  'stFirst',
-  'stBetween',
-  'rowSteel',
-  'crackSteel',
-  'leastSteel',
-  'inside',
-  'studs',
-  'outsideSElements',
-  'outsideHead',
-]);
-const AWKWARD = new Set(['collision', 'edgeDistance', 'rowCount']);
+/** What this search varies. */
+const VARIED: readonly (Mend | undefined)[] = ['longer', 'denser', 'recount'];
 
 interface Verdict {
   readonly trial?: Trial;
@@ -53,25 +41,28 @@ function judge(task: Task, layout: Reinforcement | undefined): Verdict {
   const faults = [
     ...result.checks
       .filter(({ utilisation }) => !task.isEnough(utilisation))
-      .map(({ rule, utilisation }) => ({ rule, factor: utilisation / task.target })),
+      .map(({ mendedBy, utilisation }) => ({ mendedBy, factor: utilisation / task.target })),
     ...result.rules
       .filter(({ holds }) => !holds)
-      .map(({ rule, actual, allowed, limit }) => ({
-        rule,
+      .map(({ mendedBy, actual, allowed, limit }) => ({
+        mendedBy,
         factor: limit === 'max' ? actual / allowed : allowed / actual,
       })),
   ];
-  const worst = (rules: Set<string>): number =>
-    Math.max(0, ...faults.filter(({ rule }) => rules.has(rule)).map(({ factor }) => factor));
-  const isFixed = ({ rule }: { rule: string }): boolean =>
-    !SHORT.has(rule) && !SPARSE.has(rule) && !AWKWARD.has(rule);
+  const worst = (mend: Mend): number =>
+    Math.max(0, ...faults.filter(({ mendedBy }) => mendedBy === mend).map(({ factor }) => factor));
+  const isFixed = ({ mendedBy }: { mendedBy?: Mend }): boolean => !VARIED.includes(mendedBy);
   const hopeless = result.status === 'out-of-scope' || faults.some(isFixed);
   if (hopeless) {
     const fixed = { ...result, checks: result.checks.filter(isFixed), rules: result.rules.filter(isFixed) };
     task.obstacle = obstacleIn(fixed, task);
   }
-  return { trial, short: worst(SHORT), sparse: worst(SPARSE), passes: task.accepts(result), hopeless };
+  return { trial, short: worst('longer'), sparse: worst('denser'), passes: task.accepts(result), hopeless };
 }
+
+/** What a perimeter at `reach` is compared with to see how it grows. */
+export const radiusOf = (perimeters: Perimeters): Millimetres =>
+  perimeters.faceLength() / (2 * Math.PI) + perimeters.site.d / 2;
 
 /** The next reach to try. A perimeter grows at most as fast as a circle, so this does not overshoot. */
 function lengthened(reach: Millimetres, short: number, radius: Millimetres): Millimetres {

@@ -1,9 +1,8 @@
 import type { SpacingLimits } from '../codes/eurocode/spacing';
 import type { ControlZone } from '../codes/load-rotation/control';
 import type { Millimetres } from '../design/fields';
-import type { RuleCheck } from '../result/types';
 import type { Span } from './row-chain';
-import { STEP, stepAbove, stepBelow } from './task';
+import { STEP, stepAbove, stepBelow } from './steps';
 
 /** The steps outwards from the face: to the first element, to the next few, and then to each further one. */
 export interface Pattern {
@@ -93,25 +92,4 @@ export function bandPatterns({ site, control, parameters }: ControlZone, least: 
     };
   });
   return [...crowded, { inner: [[nearest, Math.min(largest, stepBelow(to))]], further }];
-}
-
-/** The limits depend on the load, so they are read from a trial. Closer inner studs make more of them active. */
-export function ancoplusPatterns(d: Millimetres, rules: readonly RuleCheck[], least: Millimetres): Pattern[] {
-  const allowed = (name: string): Millimetres => rules.find(({ rule }) => rule === name)?.allowed ?? NaN;
-  const [nearest, furthest, largest] = [
-    stepAbove(allowed('s0Min')),
-    stepBelow(allowed('s0Max')),
-    stepBelow(allowed('s1Inner')),
-  ];
-  const further: Span = [least, stepBelow(0.75 * d)];
-  const pattern = (first: Millimetres, step: Millimetres): Pattern => ({
-    inner: [
-      [nearest, first],
-      [least, step],
-      [least, step],
-    ],
-    further,
-  });
-  const closer = [0.5, 0.35].map((share) => pattern(nearest, stepBelow(share * d)));
-  return [pattern(furthest, largest), ...(furthest > nearest ? [pattern(nearest, largest)] : []), ...closer];
 }

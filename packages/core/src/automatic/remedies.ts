@@ -1,5 +1,5 @@
 import { checkSupport } from '../check/check-support';
-import { isEurocode } from '../codes/registry';
+import { codeOf } from '../codes/registry';
 import type { Millimetres } from '../design/fields';
 import { type Properties, resolveProperties } from '../design/properties';
 import type { Shape, Slab, Support } from '../design/schema';
@@ -130,7 +130,8 @@ export function describeRemedy(slab: Slab, { kind, support }: Remedy): Message {
   const { shape } = support;
   if (kind === 'depth') return message('automatic.remedy.depth', { h, d: (dx + dy) / 2 });
   if (kind === 'flexure') {
-    if (mRdX && mRdY && !isEurocode(slab)) return message('automatic.remedy.moment', { mRdX, mRdY });
+    if (mRdX && mRdY && codeOf(slab.code).inputs.mRdX)
+      return message('automatic.remedy.moment', { mRdX, mRdY });
     return message('automatic.remedy.ratio', { rhoX: 100 * rhoX, rhoY: 100 * rhoY });
   }
   if (shape.type === 'rectangle')

@@ -1,5 +1,5 @@
 import type { Millimetres } from '../design/fields';
-import { STEP } from './task';
+import { STEP } from './steps';
 
 export type Span = readonly [least: Millimetres, most: Millimetres];
 

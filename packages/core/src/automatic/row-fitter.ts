@@ -5,7 +5,7 @@ import { closeSpacings } from '../layout/measures';
 import { placeRow } from '../layout/rows';
 import type { Row } from '../layout/schema';
 import type { Perimeters } from '../site/perimeters';
-import { stepBelow } from './task';
+import { stepBelow } from './steps';
 
 export interface Clearances {
   /** Between two elements, and from one to an edge or an opening. */

@@ -1,26 +1,21 @@
-import { isEurocode } from '../codes/registry';
+import { codeOf } from '../codes/registry';
 import type { Slab, Support } from '../design/schema';
+import { barClearance, barGridOf } from '../layout/existing-bars';
 import { type Message, message, OutOfScope } from '../messages/message';
 import type { SupportResult } from '../result/types';
-import { RODS } from '../systems/hit-punching/catalogue';
-import { barClearance, barGridOf } from '../systems/hit-punching/obstacles';
+import { methodOf, systemOf } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
 import { clearOfBars } from './avoid-bars';
-import { designBandLinks } from './design-band-links';
-import { designDura } from './design-dura';
-import { designRails } from './design-rails';
-import { designEurocodeRows } from './design-rows';
 import { obstacleIn } from './obstacles';
-import { type DesignOptions, Task, type Trial } from './task';
+import type { DesignOptions } from './options';
+import { Task, type Trial } from './task';
 
-/** Multiples of a rod's clearance from a bar, by which the spacing limits are narrowed in turn. */
+/** Multiples of a hole's clearance from a bar, by which the spacing limits are narrowed in turn. */
 const SLACKS = [0, 1, 2, 3];
 
 function searchFor(task: Task): Trial | undefined {
-  const { system } = task.options;
-  if (system === 'dura') return designDura(task);
-  if (system === 'studs' || system === 'ancoplus') return designRails(task);
-  return isEurocode(task.slab) ? designEurocodeRows(task) : designBandLinks(task);
+  const code = codeOf(task.slab.code);
+  return methodOf(task.options.system, code).design(task, code.rulesAt(task.newSite()));
 }
 
 /** Searching under every load is slow, so it starts with two and adds each load that a layout then fails under. */
@@ -54,7 +49,8 @@ export function search(
   options: DesignOptions,
   plain: SupportResult,
 ): Reinforcement | Message {
-  const grid = options.system === 'hit-punching' ? barGridOf(slab, support) : undefined;
+  const holes = systemOf(options.system).postInstalled;
+  const grid = holes && barGridOf(slab, support);
   const [open, free] = grid
     ? [
         { ...slab, existingBars: undefined },
@@ -64,7 +60,7 @@ export function search(
   let obstacle: Message | undefined;
   try {
     for (const slack of grid ? SLACKS : [0]) {
-      const task = new Task(open, free, options, grid ? slack * barClearance(grid, RODS.M16.hole) : 0);
+      const task = new Task(open, free, options, grid ? slack * barClearance(grid, holes.usual) : 0);
       const found = searchUnderFewLoads(task, plain);
       if (!found) return obstacle ?? task.obstacle ?? message('automatic.reason.noLayout');
       if (!grid) return found.reinforcement;

@@ -1,34 +1,13 @@
-import { z } from 'zod';
 import { checkAgainst } from '../check/check-support';
 import type { Millimetres } from '../design/fields';
 import type { Slab, Support } from '../design/schema';
 import type { Message } from '../messages/message';
 import { isWithinResistance } from '../result/rounding';
 import type { SupportResult } from '../result/types';
-import { DRILLING_METHODS, ROD_SIZES, ROD_STEELS } from '../systems/hit-punching/schema';
-import { type Reinforcement, reinforcementSchema } from '../systems/schema';
+import { Site } from '../site/site';
+import type { Reinforcement } from '../systems/schema';
+import { type DesignOptions, diametersOf } from './options';
 import type { Remedy } from './remedies';
-
-/** Every distance of a proposal is a multiple of this. */
-export const STEP: Millimetres = 5;
-export const stepBelow = (length: Millimetres): Millimetres => STEP * Math.floor(length / STEP + 1e-9);
-export const stepAbove = (length: Millimetres): Millimetres => STEP * Math.ceil(length / STEP - 1e-9);
-
-export const designOptionsSchema = z.strictObject({
-  system: z.enum(reinforcementSchema.options.map(({ shape }) => shape.system.value)),
-  /** Pins the rods' size. */
-  size: z.enum(ROD_SIZES).optional(),
-  steel: z.enum(ROD_STEELS).optional(),
-  drilling: z.enum(DRILLING_METHODS).optional(),
-  /** Pins the diameter of links, studs or cages. */
-  diameter: z.number().min(6).max(30).optional(),
-  /** Pins the spacing of the rows, of the studs on a rail, or of the cages' grid. */
-  spacing: z.int().min(20).max(2000).multipleOf(STEP).optional(),
-  /** The largest utilisation. Absent: 1. */
-  target: z.number().min(0.3).max(1).optional(),
-});
-
-export type DesignOptions = z.infer<typeof designOptionsSchema>;
 
 export type Proposal =
   | { readonly outcome: 'designed'; readonly reinforcement: Reinforcement; readonly result: SupportResult }
@@ -55,6 +34,16 @@ export class Task {
     readonly slack: Millimetres = 0,
   ) {
     this.target = options.target ?? 1;
+  }
+
+  /** Those that the system offers, thinnest first. */
+  get diameters(): readonly Millimetres[] {
+    return diametersOf(this.options.system);
+  }
+
+  /** A site notes the readings that it is asked for, so each search takes one of its own. */
+  newSite(): Site {
+    return new Site(this.slab, this.support, { target: this.target });
   }
 
   try(reinforcement: Reinforcement): Trial {

@@ -25,6 +25,15 @@ export interface PlacedElement extends Point {
   readonly counts: boolean;
 }
 
+/**
+ * How a layout that fails a check or a rule can be mended. Without it, no layout of the same size will do.
+ * - `longer`, `denser`: with more rows, or more elements in each.
+ * - `recount`: perhaps with another number of elements, which stand elsewhere.
+ * - `move`: only by moving the very elements that break it.
+ * - `sidestep`: by moving them clear of something in the slab.
+ */
+export type Mend = 'longer' | 'denser' | 'recount' | 'move' | 'sidestep';
+
 /** An action against a resistance. Symbols are TeX. */
 export interface ResistanceCheck extends Source {
   readonly rule: string;
@@ -33,6 +42,7 @@ export interface ResistanceCheck extends Source {
   readonly resistance: { readonly symbol: string; readonly value: number };
   readonly unit: Unit;
   readonly utilisation: number;
+  readonly mendedBy?: Mend;
   /** Indices into the result's `elements`. */
   readonly elements?: readonly number[];
 }
@@ -46,6 +56,7 @@ export interface RuleCheck extends Source {
   readonly allowed: number;
   readonly unit: Unit;
   readonly holds: boolean;
+  readonly mendedBy?: Mend;
   /** The elements that break it, as indices into the result's `elements`. */
   readonly elements: readonly number[];
 }

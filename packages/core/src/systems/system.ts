@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import type { Task, Trial } from '../automatic/task';
 import type { Family } from '../codes/family';
 import type { CodeId } from '../codes/registry';
 import type { Installation } from '../installation/facts';
+import type { Millimetres } from '../design/fields';
 import type { Named } from '../messages/named';
 import type { AnyArticle, CheckedSupport, SystemBill } from '../quantities/spec';
 import type { Proportions } from './proportions';
@@ -12,6 +14,8 @@ export interface Method<Input, Place = unknown, Rules = unknown, Steel = unknown
   readonly codes: 'all' | readonly CodeId[];
   /** Its resistances and layout rules. */
   steel(input: Input, place: Place, rules: Rules): Steel;
+  /** The best layout that the task accepts. Where there is none, it leaves the reason in `task.obstacle`. */
+  design(task: Task, rules: Rules): Trial | undefined;
 }
 
 export interface FamilyMethod<Input> extends Method<Input> {
@@ -25,6 +29,31 @@ export function under<Input, Place, Rules, Steel>(
   return { ...method, family };
 }
 
+/** A choice that the user can take from automatic design. */
+export interface Pin {
+  readonly values: readonly (string | number)[];
+  /** The site's choice rather than the search's: a new layout takes it from the one before. */
+  readonly isKept?: boolean;
+}
+
+export interface Designer {
+  /** By the name of the reinforcement's field. */
+  readonly pins: Readonly<Record<string, Pin>>;
+  /** What a pinned spacing is that of. */
+  readonly spacing: 'radial' | 'grid';
+}
+
+/** Of a system whose rows are set into an existing slab. */
+export interface DrilledHoles<Input> {
+  diameter(input: Input): Millimetres;
+  /** The diameter that a search leaves room for before it has chosen a size. */
+  readonly usual: Millimetres;
+  /** From centre to centre. */
+  clearOfAbandoned(diameter: Millimetres): Millimetres;
+  /** How far one may stand from its place. */
+  tolerance(d: Millimetres): Millimetres;
+}
+
 /** The system's id is the literal `system`. */
 export type SystemSchema = z.ZodObject<{ system: z.ZodLiteral<string> }>;
 
@@ -36,7 +65,8 @@ export interface System<
 > extends Named {
   readonly schema: Schema;
   /** Set into holes in an existing slab, so that its bars and abandoned holes are in the way. */
-  readonly postInstalled: boolean;
+  readonly postInstalled: DrilledHoles<Input> | false;
+  readonly designer: Designer;
   readonly methods: readonly FamilyMethod<Input>[];
   readonly bill: SystemBill<Input, Article>;
   /** What the report tells the site. */

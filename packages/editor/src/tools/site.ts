@@ -142,7 +142,7 @@ function measuringRods(editor: ToolHost): ToolState {
 export const asBuiltTool: Tool = { shortcut: 'i', edits: true, start: measuringRods };
 
 const isDrilled = ({ placed: { reinforcement } }: SupportFigure): boolean =>
-  reinforcement !== undefined && systemOf(reinforcement.system).postInstalled;
+  reinforcement !== undefined && Boolean(systemOf(reinforcement.system).postInstalled);
 
 /** A hole belongs to the support among whose rods it lies, or else to the selected one. */
 function markHole(editor: ToolHost, at: Point): undefined {

@@ -11,7 +11,7 @@ import {
 import { faceDistances, radialSpacings } from '../../layout/measures';
 import { message } from '../../messages/message';
 import { ruleCheck } from '../../result/checks';
-import type { RuleCheck, Unit } from '../../result/types';
+import type { Mend, RuleCheck, Unit } from '../../result/types';
 import type { Perimeters } from '../../site/perimeters';
 import type { Stated } from '../term';
 import type { Annex } from './annex';
@@ -31,13 +31,14 @@ function atLeast(
   least: Stated | undefined,
   measured: number | readonly Measure[],
   unit?: Unit,
+  mendedBy?: Mend,
 ): RuleCheck[] {
   return least
-    ? ruleCheck({ rule, limit: 'min', allowed: least.value, unit, ...least.source }, measured)
+    ? ruleCheck({ rule, limit: 'min', allowed: least.value, unit, mendedBy, ...least.source }, measured)
     : [];
 }
 
-function timesDepth(d: Millimetres) {
+function timesDepth(d: Millimetres, mendedBy?: Mend) {
   return (
     rule: string,
     limit: 'min' | 'max',
@@ -46,7 +47,7 @@ function timesDepth(d: Millimetres) {
   ): RuleCheck[] => {
     if (!of) return [];
     const title = message(`rule.${rule}`, { factor: of.value });
-    return ruleCheck({ rule, title, limit, allowed: of.value * d, ...of.source }, measures);
+    return ruleCheck({ rule, title, limit, allowed: of.value * d, mendedBy, ...of.source }, measures);
   };
 }
 
@@ -58,7 +59,7 @@ function radialRules(
 ): RuleCheck[] {
   const { d, isFoundation } = perimeters.site;
   const limits = spacingAt(perimeters, annex);
-  const rule = timesDepth(d);
+  const [rule, ofPlace] = [timesDepth(d), timesDepth(d, 'move')];
   const [s0 = [], secondRow = []] = rows.slice(0, 2).map(faceDistances);
   const spacings = rows.flatMap((row, index) => {
     const next = rows[index + 1];
@@ -66,12 +67,12 @@ function radialRules(
   });
   const clear = isFoundation ? { value: steel.width / 2, source: BUILDABLE } : undefined;
   return [
-    ...atLeast('clearOfSupport', clear, s0),
-    ...rule('s0Min', 'min', limits.s0Min, s0),
-    ...rule('s0Max', 'max', limits.s0Max, s0),
-    ...rule('secondRowMin', 'min', limits.secondRowMin, secondRow),
+    ...atLeast('clearOfSupport', clear, s0, 'mm', 'move'),
+    ...ofPlace('s0Min', 'min', limits.s0Min, s0),
+    ...ofPlace('s0Max', 'max', limits.s0Max, s0),
+    ...ofPlace('secondRowMin', 'min', limits.secondRowMin, secondRow),
     ...rule('srFirstMax', 'max', limits.srFirstMax, spacings[0] ?? []),
-    ...rule('secondRowMax', 'max', limits.secondRowMax, secondRow),
+    ...ofPlace('secondRowMax', 'max', limits.secondRowMax, secondRow),
     ...rule('srMax', 'max', limits.srMax, spacings.slice(limits.srFirstMax ? 1 : 0).flat()),
     ...(steel.leastRowSpacing ? atLeast('srMin', steel.leastRowSpacing, spacings.flat()) : []),
   ];
@@ -104,7 +105,7 @@ export function detailingRules(
     moved > 0 ? [{ value: moved, elements: [id] }] : [],
   );
   return [
-    ...atLeast('rowCount', annex.leastRows, [{ value: layout.rows.length, elements: all }], ''),
+    ...atLeast('rowCount', annex.leastRows, [{ value: layout.rows.length, elements: all }], '', 'recount'),
     ...radialRules(perimeters, layout, steel, annex),
     ...atLeast('leastArea', leastArea, [{ value: steel.area, elements: all }], 'mm²'),
     ...timesDepth(site.d)('positionTolerance', 'max', annex.positionTolerance, moves),
@@ -139,7 +140,7 @@ export function tangentialRules(
   const gaps = (inside: boolean): Measure[] =>
     rows.flatMap((row, place) => (isInsideControl(place, row.distance, control) === inside ? row.gaps : []));
   const { stInside, stOutside } = spacingAt(perimeters, annex);
-  const rule = timesDepth(perimeters.site.d);
+  const rule = timesDepth(perimeters.site.d, 'denser');
   return [
     ...rule('stInside', 'max', stInside, gaps(true)),
     ...rule('stOutside', 'max', stOutside, gaps(false)),

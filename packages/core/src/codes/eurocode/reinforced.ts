@@ -80,6 +80,7 @@ export class ReinforcedZone {
       resistanceCheck(
         {
           rule: 'rowSteel',
+          mendedBy: 'denser',
           title: message('check.rowSteel', { row: place + 1 }),
           unit: 'mm²',
           elements: this.rowIds[place] ?? [],
@@ -94,6 +95,7 @@ export class ReinforcedZone {
         resistanceCheck(
           {
             rule: 'crackSteel',
+            mendedBy: 'denser',
             unit: 'mm²',
             elements: idsOf(...this.rowsAcrossCrack(demand)),
             ...en('Eq. 6.52', 'choice'),
@@ -106,7 +108,13 @@ export class ReinforcedZone {
     if (this.outer) {
       checks.push(
         resistanceCheck(
-          { rule: 'outer', unit: 'mm', elements: this.rowIds.at(-1) ?? [], ...hilti('Eq. 17') },
+          {
+            rule: 'outer',
+            mendedBy: 'longer',
+            unit: 'mm',
+            elements: this.rowIds.at(-1) ?? [],
+            ...hilti('Eq. 17'),
+          },
           ['u_{out,req}', demand.uOut],
           ['u_{out}', this.outer.length],
         ),

@@ -2,10 +2,10 @@ import { distanceToBody } from '@punchline/geometry';
 import type { Millimetres } from '../../design/fields';
 import type { Load } from '../../design/schema';
 import { message, OutOfScope } from '../../messages/message';
-import { resistanceCheck } from '../../result/checks';
+import { type Grounds, resistanceCheck } from '../../result/checks';
 import { isWithinResistance } from '../../result/rounding';
 import type { Trace } from '../../result/trace';
-import type { PlanLine, ResistanceCheck, RuleCheck, Source } from '../../result/types';
+import type { PlanLine, ResistanceCheck, RuleCheck } from '../../result/types';
 import { perimeterLines, shadowLines } from '../../site/plan-lines';
 import { requireWithin } from '../../site/plausibility';
 import type { Site } from '../../site/site';
@@ -77,7 +77,14 @@ function leastSteelRule(
 ): RuleCheck[] {
   if (!leastSteel || yieldForce === undefined) return [];
   const { value: share, source } = leastSteel;
-  return limitRule('leastSteel', demand.ke.value * yieldForce, 'min', share * demand.V, source, 'kN');
+  return limitRule(
+    'leastSteel',
+    demand.ke.value * yieldForce,
+    'min',
+    share * demand.V,
+    { mendedBy: 'denser', ...source },
+    'kN',
+  );
 }
 
 /** Without flexural steel to count on, the strips are taken to yield, as at level 1. */
@@ -95,9 +102,14 @@ function checksOf(
   { demand, bending }: LoadState,
   crossings: readonly Crossing[],
 ): ResistanceCheck[] {
-  const check = (rule: string, { clause, basis }: Source, symbol: string, load: number): ResistanceCheck =>
+  const check = (
+    rule: string,
+    { clause, basis, mendedBy }: Grounds,
+    symbol: string,
+    load: number,
+  ): ResistanceCheck =>
     resistanceCheck(
-      { rule, title: message(`rotation.check.${rule}`), unit: 'kN', clause, basis },
+      { rule, title: message(`rotation.check.${rule}`), unit: 'kN', clause, basis, mendedBy },
       ['V_d', demand.V],
       [symbol, load],
     );

@@ -1,7 +1,7 @@
 import type { Layout, Measure } from '../../layout/layout';
 import { message, OutOfScope } from '../../messages/message';
-import { ruleCheck } from '../../result/checks';
-import type { RuleCheck, Source, Unit } from '../../result/types';
+import { type Grounds, ruleCheck } from '../../result/checks';
+import type { RuleCheck, Unit } from '../../result/types';
 import type { ControlZone } from './control';
 
 export function requireDeepEnough({ site: { d }, parameters }: ControlZone): void {
@@ -15,7 +15,7 @@ export function limitRule(
   measured: number | readonly Measure[],
   limit: 'min' | 'max',
   allowed: number,
-  source: Source,
+  source: Grounds,
   unit: Unit = 'mm',
 ): RuleCheck[] {
   return ruleCheck(

@@ -1,5 +1,6 @@
 import type { Kilonewtons, Megapascals, Millimetres } from '../../design/fields';
 import type { Message } from '../../messages/message';
+import type { Grounds } from '../../result/checks';
 import type { Trace } from '../../result/trace';
 import type { LoadRotationChart, RuleCheck, Source } from '../../result/types';
 import type { Assessment } from '../code';
@@ -65,7 +66,7 @@ export interface CrackCode extends RotationCode {
   explainReinforced(trace: Trace, rotation: number): void;
 }
 
-export interface FailureMode extends Source {
+export interface FailureMode extends Grounds {
   /** Its title is the message `rotation.check.<rule>`. */
   readonly rule: string;
   /** Its name among the result's values, and the id of its trace step. */

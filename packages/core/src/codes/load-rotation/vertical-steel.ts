@@ -49,16 +49,19 @@ function rulesOf({ site, control: { dv } }: ControlZone, code: CrackCode, steel:
       kind === 'link' ? ofAll(rows.length, layout) : studsPerRail(layout),
       'min',
       detailing.leastRows,
-      source,
+      { mendedBy: 'recount', ...source },
       '',
     ),
     ...limitRule('s0Min', first, 'min', detailing.band[0] * dv, unconfirmed),
     ...limitRule('s0Max', first, 'max', largest, unconfirmed),
     ...limitRule('s1Max', radial, 'max', largest, source),
     // A nearly empty first row would meet s_0 and leave the strut unreinforced. On rails the second row decides.
-    ...limitRule('stFirst', kind === 'link' ? (rows[0]?.gaps ?? []) : [], 'max', innerGap, BUILDABLE),
-    ...limitRule('stSecond', rows[1]?.gaps ?? [], 'max', innerGap, source),
-    ...limitRule('stBetween', between, 'max', widest, BUILDABLE),
+    ...limitRule('stFirst', kind === 'link' ? (rows[0]?.gaps ?? []) : [], 'max', innerGap, {
+      mendedBy: 'denser',
+      ...BUILDABLE,
+    }),
+    ...limitRule('stSecond', rows[1]?.gaps ?? [], 'max', innerGap, { mendedBy: 'denser', ...source }),
+    ...limitRule('stBetween', between, 'max', widest, { mendedBy: 'denser', ...BUILDABLE }),
     ...limitRule(
       'largestDiameter',
       ofAll(diameter, layout),
@@ -95,6 +98,7 @@ function modelOf(
   const section = sectionBeyond(zone, anchors, site.d - cover, detailing.outerGap * dv, 'u_{out}');
   const inside: FailureMode = {
     rule: 'inside',
+    mendedBy: 'denser',
     name: 'VRdcs',
     symbol: 'V_{Rd,cs}',
     criterion: reinforcedCriterion(model, control, [bars]),
@@ -109,6 +113,7 @@ function modelOf(
   };
   const outside: FailureMode = {
     rule: 'outside',
+    mendedBy: 'longer',
     name: 'VRdOut',
     symbol: 'V_{Rd,out}',
     criterion: concreteCriterion(model, section),

@@ -1,7 +1,8 @@
 import type { ControlZone } from '../../codes/load-rotation/control';
 import { limitRule, ofAll, studsPerRail } from '../../codes/load-rotation/detailing';
 import type { Millimetres } from '../../design/fields';
-import { BUILDABLE } from '../../layout/cast-in';
+import { headWidth } from '../../layout/bars';
+import { ROOM } from '../../layout/cast-in';
 import { idsOf, type Layout, type Measure } from '../../layout/layout';
 import { closeSpacings, edgeDistances, faceDistances } from '../../layout/measures';
 import { OutOfScope } from '../../messages/message';
@@ -10,8 +11,8 @@ import type { Site } from '../../site/site';
 import type { Ancoplus } from './schema';
 import { ancoplusReport } from './sources';
 
-/** A head is three bar diameters wide. ancoPLUS report, chapter 3. */
-export const headWidth = (diameter: Millimetres): Millimetres => 3 * diameter;
+/** Between studs, in d. Rule 4. */
+export const LARGEST_SPACING = 0.75;
 
 /** Lengths are ordered in steps of 5 mm. */
 const STEP: Millimetres = 5;
@@ -51,7 +52,7 @@ export function loadDependentRules(
       Math.max(byLoad(nu, 2.5, 0.6, 0.375) * d, ...nominalFirstStud(d)),
       rule(3),
     ),
-    ...limitRule('s1Inner', inner, 'max', byLoad(nu, 3, 0.75, 0.6) * d, rule(4)),
+    ...limitRule('s1Inner', inner, 'max', byLoad(nu, 3, LARGEST_SPACING, 0.6) * d, rule(4)),
     ...limitRule('headCoverMax', covers, 'max', byLoad(nu, 3, 1 / 6, 1 / 10) * d, rule(7)),
   ];
 }
@@ -83,12 +84,12 @@ export function fixedRules(
   const outerFace = properties.h - properties.cover;
   const first = layout.rows.slice(0, 1).flatMap(faceDistances);
   return [
-    ...limitRule('rowCount', studsPerRail(layout), 'min', 2, rule(1), ''),
+    ...limitRule('rowCount', studsPerRail(layout), 'min', 2, { mendedBy: 'recount', ...rule(1) }, ''),
     ...limitRule('studAngle', ofAll(angle, layout), 'min', 90, rule(2), '°'),
     ...limitRule('s0Min', first, 'min', Math.min(...nominalFirstStud(d)), rule(3)),
     ...siteRules(site, input, layout),
-    ...limitRule('s1Outer', spacings(layout).slice(2), 'max', 0.75 * d, rule(4)),
-    ...limitRule('stSecond', layout.rows[1]?.gaps ?? [], 'max', 1.5 * d, rule(5)),
+    ...limitRule('s1Outer', spacings(layout).slice(2), 'max', LARGEST_SPACING * d, rule(4)),
+    ...limitRule('stSecond', layout.rows[1]?.gaps ?? [], 'max', 1.5 * d, { mendedBy: 'denser', ...rule(5) }),
     ...limitRule('headTopMin', ofAll(top, layout), 'min', outerFace - STEP, rule(6, 'choice')),
     ...limitRule('headTopMax', ofAll(top, layout), 'max', outerFace, rule(6)),
     ...limitRule('headCoverMin', ofAll(headCover, layout), 'min', properties.cover, rule(7)),
@@ -99,7 +100,7 @@ export function fixedRules(
       parameters.detailing.largestDiameter(d),
       rule(8),
     ),
-    ...limitRule('collision', closeSpacings(layout, head), 'min', head, BUILDABLE),
-    ...limitRule('edgeDistance', edgeDistances(site, layout), 'min', properties.cover + head / 2, BUILDABLE),
+    ...limitRule('collision', closeSpacings(layout, head), 'min', head, ROOM),
+    ...limitRule('edgeDistance', edgeDistances(site, layout), 'min', properties.cover + head / 2, ROOM),
   ];
 }

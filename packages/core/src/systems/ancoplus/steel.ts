@@ -67,6 +67,7 @@ function modelOf(
   const chosen = ancoplusReport('7', 'choice');
   const studs: FailureMode = {
     rule: 'studs',
+    mendedBy: 'denser',
     name: 'VRds',
     symbol: 'V_{Rd,s}',
     criterion: () => steelForce,
@@ -81,6 +82,7 @@ function modelOf(
   };
   const outside: FailureMode = {
     rule: 'outside',
+    mendedBy: 'longer',
     name: 'VRdOut',
     symbol: 'V_{Rd,out}',
     criterion: (ry) => forceOn(Math.min(code.concrete(ry), 1.5 * tau), section),

@@ -29,14 +29,25 @@ import type { Dura } from './schema';
 
 function describe(rule: DuraRule, { inner, outer }: DuraLayout): Omit<FailureMode, 'rule' | 'criterion'> {
   // Without cages, u_2 is the section outside all reinforcement.
-  const beyond = { name: outer ? 'VRdcs2' : 'VRdOut', symbol: 'V_{Rd,cs2}', section: inner };
+  const beyond = {
+    name: outer ? 'VRdcs2' : 'VRdOut',
+    symbol: 'V_{Rd,cs2}',
+    section: inner,
+    mendedBy: 'denser',
+  } as const;
   switch (rule) {
     case 'inside':
-      return { name: 'VRdcs', symbol: 'V_{Rd,cs0}', ...duraReport('Eq. 16') };
+      return { name: 'VRdcs', symbol: 'V_{Rd,cs0}', mendedBy: 'denser', ...duraReport('Eq. 16') };
     case 'strut':
       return { name: 'VRdmax', symbol: 'V_{Rd,cc0}', ...duraReport('4.2') };
     case 'outside':
-      return { name: 'VRdOut', symbol: 'V_{Rd,c1}', section: outer, ...duraReport('4.3', 'choice') };
+      return {
+        name: 'VRdOut',
+        symbol: 'V_{Rd,c1}',
+        section: outer,
+        mendedBy: 'longer',
+        ...duraReport('4.3', 'choice'),
+      };
     case 'outsideSElements':
       return { ...beyond, ...duraReport('Eq. 21', 'choice') };
     case 'outsideHead':

@@ -1,7 +1,9 @@
+import { BAR_DIAMETERS } from '../../automatic/sizes';
 import { CRITICAL_CRACK } from '../../codes/load-rotation/family';
 import { type System, under } from '../system';
 import { type DuraArticle, duraBill } from './bill';
 import { duraInstallation } from './installation';
+import { designDura } from './design';
 import en from './messages/en.json' with { type: 'json' };
 import { duraSchema } from './schema';
 import { duraStarterParts } from './starter';
@@ -18,5 +20,9 @@ export const dura: System<typeof duraSchema, DuraArticle> = {
   installation: duraInstallation,
   postInstalled: false,
   starter: (proportions) => ({ system: 'dura', cages: duraStarterParts(proportions).cages }),
-  methods: [under(CRITICAL_CRACK, { codes: ['sia262-2013'], steel: duraSteel })],
+  designer: {
+    pins: { diameter: { values: BAR_DIAMETERS.filter((diameter) => diameter >= 8 && diameter <= 16) } },
+    spacing: 'grid',
+  },
+  methods: [under(CRITICAL_CRACK, { codes: ['sia262-2013'], steel: duraSteel, design: designDura })],
 };

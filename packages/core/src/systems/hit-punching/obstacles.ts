@@ -1,29 +1,17 @@
-import { distance, Frame, fromPair, type Point, toRadians, wrap } from '@punchline/geometry';
+import { distance, fromPair, type Point } from '@punchline/geometry';
 import type { Millimetres, Position } from '../../design/fields';
-import type { BarGrid, Slab, Support } from '../../design/schema';
+import type { BarGrid } from '../../design/schema';
 import { hilti } from '../../codes/eurocode/sources';
 import { BUILDABLE } from '../../layout/cast-in';
+import { barClearance, barGridOf, distanceToBars, gridFrame } from '../../layout/existing-bars';
 import type { Layout, Measure } from '../../layout/layout';
 import { ruleCheck } from '../../result/checks';
 import type { RuleCheck } from '../../result/types';
 import { requireWithin } from '../../site/plausibility';
 import type { Site } from '../../site/site';
 
-export const barGridOf = (slab: Pick<Slab, 'existingBars'>, support: Support): BarGrid | undefined =>
-  support.existingBars ?? slab.existingBars;
-
-export const gridFrame = ({ at, rotation = 0 }: BarGrid): Frame =>
-  new Frame(fromPair(at), toRadians(rotation));
-
-/** How far a hole's centre stays from a bar's axis. */
-export const barClearance = (grid: BarGrid, hole: Millimetres): Millimetres => (hole + grid.diameter) / 2;
-
-/** To the axis of the nearest bar. `at` is in the grid's own axes. */
-export function distanceToBars({ spacingX, spacingY }: BarGrid, at: Point): Millimetres {
-  const toNearest = (place: number, spacing: number): number =>
-    Math.abs(wrap(place + spacing / 2, spacing) - spacing / 2);
-  return Math.min(toNearest(at.x, spacingX), toNearest(at.y, spacingY));
-}
+/** How far a hole's centre stays from that of one which was given up. */
+export const clearOfAbandoned = (hole: Millimetres): Millimetres => 2 * hole;
 
 function barRule(site: Site, grid: BarGrid, hole: Millimetres, measure: Measurer): RuleCheck[] {
   requireWithin('existingBars.diameter', grid.diameter, [4, 60, 'mm']);
@@ -31,14 +19,20 @@ function barRule(site: Site, grid: BarGrid, hole: Millimetres, measure: Measurer
   requireWithin('existingBars.spacingY', grid.spacingY, [30, 2000, 'mm']);
   const frame = gridFrame(grid);
   return ruleCheck(
-    { rule: 'existingBars', limit: 'min', allowed: barClearance(grid, hole), ...BUILDABLE },
+    {
+      rule: 'existingBars',
+      limit: 'min',
+      allowed: barClearance(grid, hole),
+      mendedBy: 'sidestep',
+      ...BUILDABLE,
+    },
     measure((at) => distanceToBars(grid, frame.toLocal(site.frame.toGlobal(at)))),
   );
 }
 
 type Measurer = (valueAt: (at: Point) => number) => Measure[];
 
-/** A hole stays clear of the slab's bars, and 2·d0 from a hole that was given up. */
+/** A hole stays clear of the slab's bars, and of holes that were given up. */
 export function obstacleRules(
   site: Site,
   layout: Layout,
@@ -52,7 +46,13 @@ export function obstacleRules(
   return [
     ...(grid ? barRule(site, grid, hole, measure) : []),
     ...ruleCheck(
-      { rule: 'abandonedHole', limit: 'min', allowed: 2 * hole, ...hilti('6.3.4') },
+      {
+        rule: 'abandonedHole',
+        limit: 'min',
+        allowed: clearOfAbandoned(hole),
+        mendedBy: 'sidestep',
+        ...hilti('6.3.4'),
+      },
       holes.length > 0 ? measure((rod) => Math.min(...holes.map((at) => distance(at, rod)))) : [],
     ),
   ];

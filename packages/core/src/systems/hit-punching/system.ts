@@ -1,74 +1,15 @@
+import { DIN_ANNEX } from '../../codes/eurocode/annexes/din';
 import { EUROCODE } from '../../codes/eurocode/family';
-import { hilti } from '../../codes/eurocode/sources';
-import type { EurocodeSteel } from '../../codes/eurocode/steel';
-import { closeSpacings, edgeDistances } from '../../layout/measures';
-import { placeRows } from '../../layout/rows';
-import { noticesWhere } from '../../messages/message';
-import { ruleCheck } from '../../result/checks';
-import { stepWriter } from '../../result/trace';
-import type { Site } from '../../site/site';
 import { starterRows } from '../starter';
 import { type System, under } from '../system';
 import { type HitPunchingArticle, hitPunchingBill } from './bill';
 import { hitPunchingInstallation } from './installation';
+import { rodFactors, RODS } from './catalogue';
+import { designRods, rodDesigner, USUAL_ROD } from './design';
 import en from './messages/en.json' with { type: 'json' };
-import { rodRules } from './approval';
-import {
-  edgeDistanceTerms,
-  embedment,
-  LARGEST_THICKNESS,
-  ROD_YIELD_STRENGTH,
-  rodFactors,
-  RODS,
-} from './catalogue';
-import { obstacleRules } from './obstacles';
-import { type HitPunching, hitPunchingSchema, ROD_SIZES } from './schema';
-
-function rodSteel({ size, drilling, rows, abandonedHoles }: HitPunching, site: Site): EurocodeSteel {
-  const { d, properties } = site;
-  const rod = RODS[size];
-  const lsw = embedment(size, properties.h);
-  const { base, drift } = edgeDistanceTerms(size, drilling);
-  const leastEdgeDistance = base + drift * lsw;
-  const factors = rodFactors(size, d);
-  return {
-    area: rod.area,
-    fywd: () => ROD_YIELD_STRENGTH,
-    amend: (annex) => rodRules(factors, annex),
-    leastRowSpacing: { value: rod.leastSpacing, source: hilti('Table 10') },
-    width: rod.hole,
-    profile: { kind: 'rod', diameter: rod.diameter, from: 0, to: lsw },
-    values: { lsw },
-    notices: noticesWhere({ rodConcreteGrade: properties.fck < 20 || properties.fck > 50 }),
-    place: (perimeters) => placeRows(perimeters, rows),
-    rules: (layout) => [
-      ...ruleCheck(
-        { rule: 'sMin', limit: 'min', allowed: rod.leastSpacing, ...hilti('Table 10') },
-        closeSpacings(layout, rod.leastSpacing),
-      ),
-      ...ruleCheck(
-        { rule: 'edgeDistance', limit: 'min', allowed: leastEdgeDistance, ...hilti('Table 12') },
-        edgeDistances(site, layout),
-      ),
-      ...ruleCheck({ rule: 'leastDepth', limit: 'min', allowed: rod.leastDepth, ...hilti('Table 9') }, d),
-      ...ruleCheck(
-        { rule: 'largestThickness', limit: 'max', allowed: LARGEST_THICKNESS, ...hilti('Table 9') },
-        properties.h,
-      ),
-      ...obstacleRules(site, layout, rod.hole, abandonedHoles),
-    ],
-    explain(trace) {
-      const step = stepWriter(trace);
-      step('Asw', rod.area, 'A_{sw}', 'mm²', undefined, hilti('Table 8'));
-      step('fywd', ROD_YIELD_STRENGTH, 'f_{ywd}', 'MPa', undefined, hilti('Table 8'));
-      step('kPi', factors.kPi, 'k_{pi}', '', undefined, hilti('Table 7'));
-      step('kD', factors.kD, 'k_d', '', undefined, hilti('Table 7'));
-      step('cRes', rod.residualCover, 'c_{res}', 'mm', undefined, hilti('Table 9'));
-      step('lsw', lsw, 'l_{sw}', 'mm', '[h] - [cRes]', hilti('Table 9'));
-      step('cMin', leastEdgeDistance, 'c_{min}', 'mm', `${base} + ${drift} \\cdot [lsw]`, hilti('Table 12'));
-    },
-  };
-}
+import { clearOfAbandoned } from './obstacles';
+import { hitPunchingSchema, ROD_SIZES } from './schema';
+import { rodSteel } from './steel';
 
 export const hitPunching: System<typeof hitPunchingSchema, HitPunchingArticle> = {
   schema: hitPunchingSchema,
@@ -77,7 +18,12 @@ export const hitPunching: System<typeof hitPunchingSchema, HitPunchingArticle> =
   publications: { 'Hilti 2025': "Hilti: Renforcement au poinçonnement d'éléments en béton (2025)" },
   bill: hitPunchingBill,
   installation: hitPunchingInstallation,
-  postInstalled: true,
+  postInstalled: {
+    diameter: ({ size }) => RODS[size].hole,
+    usual: RODS.M16.hole,
+    clearOfAbandoned,
+    tolerance: (d) => DIN_ANNEX.positionTolerance.value * d,
+  },
   starter: (proportions) => ({
     system: 'hit-punching',
     // The largest rod that the depth allows without a reduced k_pi.
@@ -85,9 +31,9 @@ export const hitPunching: System<typeof hitPunchingSchema, HitPunchingArticle> =
       ROD_SIZES.findLast(
         (size) => proportions.d >= RODS[size].leastDepth && rodFactors(size, proportions.d).kD === 1,
       ) ?? 'M12',
-    steel: '8.8',
-    drilling: 'hammer-guided',
+    ...USUAL_ROD,
     rows: starterRows(proportions),
   }),
-  methods: [under(EUROCODE, { codes: ['din-en1992'], steel: rodSteel })],
+  designer: rodDesigner,
+  methods: [under(EUROCODE, { codes: ['din-en1992'], steel: rodSteel, design: designRods })],
 };

@@ -1,17 +1,17 @@
 import { boxAround } from '@punchline/geometry';
-import type { ControlZone } from '../codes/load-rotation/control';
-import type { Millimetres } from '../design/fields';
-import { isWall } from '../site/shapes';
-import { Site } from '../site/site';
-import { cageRatio, LEAST_TESTED_RATIO } from '../systems/dura/criteria';
-import type { Dura } from '../systems/dura/schema';
-import { defaultDuraParts } from '../systems/dura/starter';
-import { rotationZoneOf } from './code-rules';
-import { radiusOf } from './design-rails';
-import { leastReach } from './feedback-search';
-import { obstacleIn } from './obstacles';
-import { diametersFor } from './sizes';
-import { stepAbove, stepBelow, type Task, type Trial } from './task';
+import { leastReach, radiusOf } from '../../automatic/feedback-search';
+import { obstacleIn } from '../../automatic/obstacles';
+import { diametersUpTo } from '../../automatic/sizes';
+import { stepAbove, stepBelow } from '../../automatic/steps';
+import type { Task, Trial } from '../../automatic/task';
+import { type ControlZone, controlZoneOf } from '../../codes/load-rotation/control';
+import type { CrackCode } from '../../codes/load-rotation/method';
+import type { Millimetres } from '../../design/fields';
+import { isWall } from '../../site/shapes';
+import type { Site } from '../../site/site';
+import { cageRatio, LEAST_TESTED_RATIO } from './criteria';
+import type { Dura } from './schema';
+import { defaultDuraParts } from './starter';
 
 type Grid = Omit<NonNullable<Dura['cages']>, 'extent'>;
 type Extra = Pick<Dura, 'sElements' | 'head'>;
@@ -26,7 +26,7 @@ function gridsFor(task: Task, { site, parameters }: ControlZone): Grid[] {
   const spacings = pin
     ? [pin]
     : GRID_SPACINGS.filter((spacing) => spacing <= parameters.detailing.largestRadialSpacing(site.d));
-  const all = diametersFor(task, site)
+  const all = diametersUpTo(parameters.detailing.largestDiameter(site.d), task)
     .flatMap((diameter) => spacings.map((spacing) => ({ diameter, legs: 1, spacing })))
     .sort((a, b) => ratioOf(a) - ratioOf(b));
   const tested = all.filter((grid) => ratioOf(grid) >= LEAST_TESTED_RATIO);
@@ -48,8 +48,8 @@ function extrasFor({ slab, support }: Task, { d, properties }: Site, [cx, cy]: M
 }
 
 /** The fewest parts, then the smallest cage zone, then the lightest grid. */
-export function designDura(task: Task): Trial | undefined {
-  const zone = rotationZoneOf(new Site(task.slab, task.support));
+export function designDura(task: Task, code: CrackCode): Trial | undefined {
+  const zone = controlZoneOf(task.newSite(), code);
   const { site, control } = zone;
   const { corners, radius } = control.perimeters.area.body;
   const { minX, minY, maxX, maxY } = boxAround(corners, radius);

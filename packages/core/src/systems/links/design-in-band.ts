@@ -1,22 +1,28 @@
-import type { Millimetres } from '../design/fields';
-import { LIMITS } from '../design/limits';
-import type { Row } from '../layout/schema';
-import { Site } from '../site/site';
-import { rotationZoneOf } from './code-rules';
-import { radiusOf } from './design-rails';
-import { linkClearances } from './design-rows';
-import { bestOfDiameters } from './diameter-search';
-import { type Family, FeedbackSearch, type Found, leastReach } from './feedback-search';
-import { bandPatterns, countToReach, type Pattern, reachOf, stepsTo } from './radial-patterns';
-import { RowFitter } from './row-fitter';
-import { stepAbove, type Task, type Trial } from './task';
+import { bestOfDiameters } from '../../automatic/diameter-search';
+import {
+  type Family,
+  FeedbackSearch,
+  type Found,
+  leastReach,
+  radiusOf,
+} from '../../automatic/feedback-search';
+import { bandPatterns, countToReach, type Pattern, reachOf, stepsTo } from '../../automatic/radial-patterns';
+import { RowFitter } from '../../automatic/row-fitter';
+import { stepAbove } from '../../automatic/steps';
+import type { Task, Trial } from '../../automatic/task';
+import { controlZoneOf } from '../../codes/load-rotation/control';
+import type { CrackCode } from '../../codes/load-rotation/method';
+import type { Millimetres } from '../../design/fields';
+import { LIMITS } from '../../design/limits';
+import type { Row } from '../../layout/schema';
+import { linkClearances } from './design';
 
 /** In d_v: the gap that is tried in the last row, after the widest that counts in full. */
 const CLOSER_OUTER_GAP = 2;
 
-/** Links under SIA 262:2013 or the Model Code. The density is the number of legs in the band that counts. */
-export function designBandLinks(task: Task): Trial | undefined {
-  const zone = rotationZoneOf(new Site(task.slab, task.support));
+/** The density is the number of legs in the band that counts. */
+export function designLinksInBand(task: Task, code: CrackCode): Trial | undefined {
+  const zone = controlZoneOf(task.newSite(), code);
   const { site, control } = zone;
   const { detailing } = zone.parameters;
   const { dv, perimeters } = control;
@@ -70,7 +76,7 @@ export function designBandLinks(task: Task): Trial | undefined {
     };
   }
 
-  return bestOfDiameters(task, site, {
+  return bestOfDiameters(task, detailing.largestDiameter(site.d), {
     patternsFor: (diameter) => bandPatterns(zone, stepAbove(linkClearances(site, diameter).spacing)),
     leastReach(diameter, usual) {
       const span = [reachOf(usual, 2)[0], reachOf(usual, LIMITS.rowsPerSupport)[1]] as const;
