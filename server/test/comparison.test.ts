@@ -6,7 +6,7 @@ import { canonicalJson } from '@server/audit/canonical';
 import { compare } from '@server/review/compare/comparison';
 import { inputChanges } from '@server/review/compare/input-changes';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { coreVersionOf } from '../../scripts/core-version.js';
 import { column, floorDesign } from './helpers/floor';
 
@@ -123,6 +123,37 @@ describe('what a change touches', () => {
     ],
   ])('%s', (_, change, expected) => {
     expect(touched(change)).toEqual(expected);
+  });
+
+  test('an opening that joins a near one from afar', () => {
+    const withSlot = (...more: [number, number][][]) => {
+      const design = floor();
+      const slot = square(-150, -1300).map(([x, y], index): [number, number] => [x, index < 2 ? -30_000 : y]);
+      design.slabs[0]!.openings = [slot, ...more].map((outline, index) => ({ id: `O${index}`, outline }));
+      return calculated(design);
+    };
+    expect(compare(withSlot(), withSlot(square(-150, -30_300))).differences).toMatchObject([
+      { id: 'O1', change: 'added' },
+      { id: 'C1', causes: expect.arrayContaining(['openings']) },
+    ]);
+  });
+
+  test('the order of openings', () => {
+    const [before, after] = [floor(), floor()];
+    const far = { id: 'O2', outline: square(7000, 2500) };
+    before.slabs[0]!.openings!.push(far);
+    after.slabs[0]!.openings!.unshift(far);
+    expect(compare(calculated(before), calculated(after))).toMatchObject({ differences: [], unchanged: 5 });
+  });
+
+  test('all of a stored slab that this core cannot check', () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    onTestFinished(() => logged.mockRestore());
+    const stored = calculated(floor());
+    Object.assign(stored.design.slabs[0]!, { code: 'withdrawn' });
+    const { differences, unchanged } = compare(stored, calculated(floor()));
+    expect(differences.map(({ id }) => id)).toEqual(['L1', 'C1', 'C2', 'C3', 'C4', 'J1']);
+    expect(unchanged).toBe(0);
   });
 
   test('another core', () => {

@@ -30,15 +30,7 @@ export const isEntityList = (value: unknown): value is readonly Fields[] =>
 
 export const labelOf = (item: Fields): unknown => item.id ?? item.name;
 
-/** Deep equality of plain data. A field that is undefined counts as absent. */
-export function sameValue(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => sameValue(item, b[index]));
-  }
-  if (!isFields(a) || !isFields(b)) return false;
-  return Object.keys({ ...a, ...b }).every((name) => sameValue(a[name], b[name]));
-}
+export { sameValue } from '@punchline/core';
 
 /** The objects in a list, and none for anything else. */
 export function itemsOf(list: unknown): readonly Fields[] {

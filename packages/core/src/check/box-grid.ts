@@ -18,7 +18,10 @@ function cellsOf({ minX, minY, maxX, maxY }: Box): string[] | undefined {
   return cells;
 }
 
-/** A spatial index that takes additions and removals, and whose searches can be broken off. */
+/**
+ * A spatial index that takes additions and removals, and whose searches can be broken off. `boxIndex` does neither:
+ * it is rebuilt for each edit, and takes quadratic time over supports that all stand in one place.
+ */
 export class BoxGrid<Item extends { readonly box: Box }> {
   private readonly cells = new Map<string, Set<Item>>();
 

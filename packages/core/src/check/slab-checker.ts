@@ -5,10 +5,15 @@ import type { JointResult } from '../joints/types';
 import type { SupportResult } from '../result/types';
 import { viewOfJoint, viewOfSupport } from '../zones/extents';
 import { ZoneCache } from '../zones/zone-cache';
-import type { ZoneView } from '../zones/zone-view';
+import type { ZoneSource, ZoneView } from '../zones/zone-view';
 import { type CheckOptions, checkSupportIn } from './check-support';
 import { type Claim, claimOf } from './neighbours';
 import { Overlaps } from './overlaps';
+
+interface CheckedJoint {
+  readonly view: ZoneView;
+  readonly result: JointResult;
+}
 
 /** With more outdated supports than this, one pass over all is quicker than a search for each. */
 const MOST_SOUGHT = 50;
@@ -22,7 +27,7 @@ export class SlabChecker {
   private overlaps = this.noOverlaps();
   private supports: readonly Support[] = [];
   private results: SupportResult[] = [];
-  private readonly joints = new ZoneCache<Joint, { view: ZoneView; result: JointResult }>();
+  private readonly joints = new ZoneCache<Joint, CheckedJoint>();
   private jointResults: readonly JointResult[] = [];
 
   constructor(private readonly options: CheckOptions = {}) {}
@@ -30,8 +35,8 @@ export class SlabChecker {
   /** One result per support, in the slab's order. */
   check(slab: Slab): readonly SupportResult[] {
     const outdated = new Set(this.claims.follow(slab));
-    if (outdated.size > 0 && outdated.size === this.claims.entries.size) {
-      this.claims.entries.clear();
+    if (outdated.size > 0 && outdated.size === this.claims.size) {
+      for (const support of outdated) this.claims.delete(support);
       outdated.clear();
       [this.overlaps, this.supports, this.results] = [this.noOverlaps(), [], []];
     }
@@ -67,17 +72,15 @@ export class SlabChecker {
 
   /** One result per joint, in the slab's order. */
   checkJoints(slab: Slab): readonly JointResult[] {
-    const { entries } = this.joints;
     const present = new Set(slab.joints);
-    for (const joint of entries.keys()) if (!present.has(joint)) entries.delete(joint);
-    for (const joint of this.joints.follow(slab)) entries.delete(joint);
+    const gone = this.joints.parts().filter((joint) => !present.has(joint));
+    for (const joint of [...gone, ...this.joints.follow(slab)]) this.joints.delete(joint);
     const results = (slab.joints ?? []).map((joint) => {
-      const known = entries.get(joint);
-      if (known) return known.result;
-      const view = viewOfJoint(slab, joint, this.joints);
-      const result = checkJointIn(view, joint, this.options);
-      entries.set(joint, { view, result });
-      return result;
+      const checked = (source: ZoneSource): CheckedJoint => {
+        const view = viewOfJoint(slab, joint, source);
+        return { view, result: checkJointIn(view, joint, this.options) };
+      };
+      return (this.joints.get(joint) ?? this.joints.add(joint, checked)).result;
     });
     const before = this.jointResults;
     const same =
@@ -90,22 +93,23 @@ export class SlabChecker {
   }
 
   private claimOf(support: Support): Claim {
-    const claim = this.claims.entries.get(support);
+    const claim = this.claims.get(support);
     if (!claim) throw new Error(`Support ${support.id} is in its slab twice.`);
     return claim;
   }
 
   private add(slab: Slab, support: Support): boolean {
-    if (this.claims.entries.has(support)) return false;
-    const view = viewOfSupport(slab, support, this.claims);
-    const claim = claimOf(view, support, checkSupportIn(view, support, this.options));
-    this.claims.entries.set(support, claim);
+    if (this.claims.get(support)) return false;
+    const claim = this.claims.add(support, (source) => {
+      const view = viewOfSupport(slab, support, source);
+      return claimOf(view, support, checkSupportIn(view, support, this.options));
+    });
     return this.overlaps.add(claim);
   }
 
   private remove(support: Support): boolean {
-    const claim = this.claims.entries.get(support);
-    this.claims.entries.delete(support);
+    const claim = this.claims.get(support);
+    this.claims.delete(support);
     return claim !== undefined && this.overlaps.remove(claim);
   }
 }

@@ -9,6 +9,6 @@ export function sameValue(a: unknown, b: unknown): boolean {
   }
   if (!isRecord(a) || !isRecord(b)) return false;
   for (const name in a) if (!sameValue(a[name], b[name])) return false;
-  for (const name in b) if (a[name] === undefined && b[name] !== undefined) return false;
+  for (const name in b) if (!Object.hasOwn(a, name) && b[name] !== undefined) return false;
   return true;
 }

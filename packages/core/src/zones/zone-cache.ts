@@ -1,30 +1,54 @@
-import { type Box, boxesMeet, boxIndex } from '@punchline/geometry';
+import type { Box } from '@punchline/geometry';
+import { BoxGrid } from '../check/box-grid';
 import { sameValue } from '../design/same-value';
 import type { Slab } from '../design/schema';
 import { Survey } from './survey';
 import type { Cutout } from './zone';
 import type { ZoneSource, ZoneView } from './zone-view';
 
-/** Up to this many boxes, trying each is quicker than an index. */
-const FEW = 16;
-
-function meetsAnyOf(boxes: readonly Box[]): (box: Box) => boolean {
-  if (boxes.length <= FEW) return (box) => boxes.some((other) => boxesMeet(other, box));
-  const near = boxIndex(boxes, (box) => box);
-  return (box) => near(box).length > 0;
+/** A zone's extent as the grid knows it. */
+interface Extent<Part> {
+  readonly part: Part;
+  readonly box: Box;
 }
 
-/**
- * Keeps what was worked out for each support or joint while its zone stays equal. The entries' views must have
- * this as their source, so that one which grows later is cut from the slab as it is then.
- */
-export class ZoneCache<Part, Entry extends { readonly view: ZoneView }> implements ZoneSource {
-  readonly entries = new Map<Part, Entry>();
+/** Keeps what was worked out for each support or joint of a slab, and tells whose zone an edit changes. */
+export class ZoneCache<Part, Entry extends { readonly view: ZoneView }> {
+  private readonly entries = new Map<Part, Entry>();
+  private readonly extents = new Map<Part, Extent<Part>>();
+  private readonly grid = new BoxGrid<Extent<Part>>();
+  /** The extents that are new or have grown. They enter the grid when something on the plan changes. */
+  private readonly pending = new Map<Part, Box>();
   private survey?: Survey;
 
-  cut(extent: Box): Cutout {
-    if (!this.survey) throw new Error('No slab has been given.');
-    return this.survey.cut(extent);
+  get size(): number {
+    return this.entries.size;
+  }
+
+  parts(): Part[] {
+    return [...this.entries.keys()];
+  }
+
+  get(part: Part): Entry | undefined {
+    return this.entries.get(part);
+  }
+
+  /** The entry's view must have this source, which cuts from the slab as it is whenever the zone grows. */
+  add(part: Part, make: (source: ZoneSource) => Entry): Entry {
+    const entry = make({
+      cut: (extent) => {
+        this.pending.set(part, extent);
+        return this.cut(extent);
+      },
+    });
+    this.entries.set(part, entry);
+    return entry;
+  }
+
+  delete(part: Part): void {
+    this.entries.delete(part);
+    this.pending.delete(part);
+    this.dropExtent(part);
   }
 
   /** Moves on to the slab's next state, and gives the parts whose zones differ in it. */
@@ -32,13 +56,30 @@ export class ZoneCache<Part, Entry extends { readonly view: ZoneView }> implemen
     const before = this.survey;
     this.survey = new Survey(slab);
     const changes = before ? this.survey.changesSince(before) : 'everywhere';
-    if (changes === 'everywhere') return [...this.entries.keys()];
+    if (changes === 'everywhere') return this.parts();
     if (changes.length === 0) return [];
-    const isTouched = meetsAnyOf(changes);
-    const outdated: Part[] = [];
-    this.entries.forEach(({ view: { cutout } }, part) => {
-      if (isTouched(cutout.extent) && !sameValue(cutout, this.cut(cutout.extent))) outdated.push(part);
-    });
-    return outdated;
+    for (const [part, box] of this.pending) {
+      const extent = { part, box };
+      this.dropExtent(part);
+      this.extents.set(part, extent);
+      this.grid.add(extent);
+    }
+    this.pending.clear();
+    const touched = new Set<Extent<Part>>();
+    for (const change of changes) for (const extent of this.grid.near(change)) touched.add(extent);
+    return [...touched]
+      .filter(({ part, box }) => !sameValue(this.get(part)?.view.cutout, this.cut(box)))
+      .map(({ part }) => part);
+  }
+
+  private cut(extent: Box): Cutout {
+    if (!this.survey) throw new Error('No slab has been given.');
+    return this.survey.cut(extent);
+  }
+
+  private dropExtent(part: Part): void {
+    const extent = this.extents.get(part);
+    if (extent) this.grid.remove(extent);
+    this.extents.delete(part);
   }
 }
