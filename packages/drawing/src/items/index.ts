@@ -2,6 +2,7 @@ export * from './body';
 export * from './item';
 export * from './joint';
 export { elementMarks, markParts, markRadius } from './marks';
+export { memoised } from './memoised';
 export * from './roles';
 export { rowDimension } from './rows';
 export { cornersOf, strip } from './shapes';

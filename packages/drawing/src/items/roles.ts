@@ -92,9 +92,11 @@ const LOOKS = {
 export type Role = keyof typeof LOOKS;
 export const ROLES: Readonly<Record<Role, Look>> = LOOKS;
 
-const RANKS = new Map(Object.keys(ROLES).map((role, rank) => [role, rank]));
+const ORDER = Object.keys(ROLES) as Role[];
 
-/** Bottom first. */
+/** Bottom first. Items of one role keep their order. */
 export function inDrawingOrder<Item extends { readonly role: Role }>(items: readonly Item[]): Item[] {
-  return items.toSorted((a, b) => (RANKS.get(a.role) ?? 0) - (RANKS.get(b.role) ?? 0));
+  const byRole = new Map(ORDER.map((role): [Role, Item[]] => [role, []]));
+  for (const item of items) byRole.get(item.role)?.push(item);
+  return ([] as Item[]).concat(...byRole.values());
 }

@@ -85,9 +85,8 @@ const wallItems = memoised(({ from, to, thickness, outline }: WallShape): PlanIt
 
 /** The slab without its supports and joints. A shape that is the same object gives the same items. */
 export function slabItems({ outline, openings, walls }: SlabShapes): PlanItem[] {
-  return [
-    ...(outline ? outlineItems(outline) : []),
-    ...openings.flatMap(openingItems),
-    ...walls.flatMap(wallItems),
-  ];
+  const items = outline ? [...outlineItems(outline)] : [];
+  for (const opening of openings) items.push(...openingItems(opening));
+  for (const wall of walls) items.push(...wallItems(wall));
+  return items;
 }

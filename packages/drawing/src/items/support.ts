@@ -30,8 +30,10 @@ function symbolItems(support: DrawnSupport, { lines, elements }: SupportResult):
     let best = { at: ORIGIN, room: -Infinity };
     for (let place = 0; place < SYMBOL_PLACES; place++) {
       const { at } = stationAt(line.path, (length * (place + 0.5)) / SYMBOL_PLACES);
+      const wanted = best.room + size / 500;
+      if (taken.some((other) => distance(at, other) <= wanted)) continue;
       const room = taken.reduce((least, other) => Math.min(least, distance(at, other)), size / 6);
-      if (room > best.room + size / 500) best = { at, room };
+      if (room > wanted) best = { at, room };
     }
     taken.push(best.at);
     const [role, text] = [lineRole(line, support), plainSymbol(line.symbol ?? '')];

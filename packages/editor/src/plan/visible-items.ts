@@ -1,6 +1,5 @@
-import { remember } from '@punchline/document';
-import { boxOfItems, jointItems, type PlanItem, slabItems, supportItems } from '@punchline/drawing';
-import { type Box, boxesMeet, distance, fromPair, type Polygon } from '@punchline/geometry';
+import { boxOfItems, jointItems, memoised, type PlanItem, slabItems, supportItems } from '@punchline/drawing';
+import { boxesMeet, distance, fromPair, type Polygon } from '@punchline/geometry';
 import { showsDetail } from '../hit';
 import { BOX_HALF } from '../joints/figure';
 import type { Scene, SupportFigure } from '../scene';
@@ -11,7 +10,7 @@ export const VIEW_MARGIN = 50;
 /** Pixels around a distant support's centre that its mark covers. */
 const COVERED = 11;
 
-const boxes = new WeakMap<PlanItem, Box>();
+const boxOf = memoised((item: PlanItem) => boxOfItems([item]));
 const details = new WeakMap<SupportFigure, { slab: Polygon | undefined; items: readonly PlanItem[] }>();
 
 /** Made when a figure is first seen in detail, and kept while it and the slab's outline stay. */
@@ -32,20 +31,13 @@ function figureItems(figure: SupportFigure, { outline }: Scene, scale: number): 
   return isCovered ? [] : figure.body;
 }
 
-/** The items that the view shows of the scene. */
+/** The items that the view shows of the scene. It runs for every frame, and `flatMap` would take most of one. */
 export function visibleItems(scene: Scene, view: View): PlanItem[] {
   const area = visibleBox(view, VIEW_MARGIN);
-  const isVisible = ({ box }: { box: Box }): boolean => boxesMeet(box, area);
-  return [
-    ...slabItems(scene).filter((item) =>
-      boxesMeet(
-        remember(boxes, item, () => boxOfItems([item])),
-        area,
-      ),
-    ),
-    ...scene.joints
-      .filter(isVisible)
-      .flatMap((joint) => jointItems(joint, joint.result, BOX_HALF / view.scale)),
-    ...scene.supports.filter(isVisible).flatMap((figure) => figureItems(figure, scene, view.scale)),
-  ];
+  const items = slabItems(scene).filter((item) => boxesMeet(boxOf(item), area));
+  for (const joint of scene.joints)
+    if (boxesMeet(joint.box, area)) items.push(...jointItems(joint, joint.result, BOX_HALF / view.scale));
+  for (const figure of scene.supports)
+    if (boxesMeet(figure.box, area)) items.push(...figureItems(figure, scene, view.scale));
+  return items;
 }
