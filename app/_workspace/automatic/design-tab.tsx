@@ -1,14 +1,5 @@
 import { Checkbox, NativeSelect, SimpleGrid, Stack } from '@mantine/core';
-import {
-  type DesignOptions,
-  designOptionsSchema,
-  diametersOf,
-  DRILLING_METHODS,
-  isWithinResistance,
-  ROD_SIZES,
-  ROD_STEELS,
-  type SystemId,
-} from '@punchline/core';
+import { designOptionsSchema, isWithinResistance, type SystemId, systemOf } from '@punchline/core';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useEditor, useEditorState } from '../../_design/editor-context';
@@ -16,53 +7,9 @@ import { type Applied, applyProposals } from './apply';
 import { RunBar, SettingField, useNumberSetting } from './controls';
 import type { Proposals } from './jobs';
 import { AppliedNote, OpenSupports } from './outcome';
+import { PinFields, type Pins } from './pin-fields';
 import { type Chosen, type ChosenPart, countOf, forWorker, partsIn, systemsOf } from './scope';
 import type { TabProps } from './tab';
-
-type Pins = Omit<DesignOptions, 'system' | 'spacing' | 'target'>;
-
-function PinFields({
-  system,
-  pins,
-  onChange,
-}: {
-  system: SystemId;
-  pins: Pins;
-  onChange: (pins: Pins) => void;
-}): ReactNode {
-  const t = useTranslations();
-  function field<Name extends keyof Pins>(
-    name: Name,
-    values: readonly NonNullable<Pins[Name]>[],
-    label: (value: NonNullable<Pins[Name]>) => string = String,
-  ): ReactNode {
-    return (
-      <NativeSelect
-        size="xs"
-        label={t(`automatic.pins.${String(name)}`)}
-        value={String(pins[name] ?? '')}
-        data={[
-          { value: '', label: t(`automatic.unpinned.${String(name)}`) },
-          ...values.map((value) => ({ value: String(value), label: label(value) })),
-        ]}
-        onChange={({ currentTarget }) =>
-          onChange({ ...pins, [name]: values.find((value) => String(value) === currentTarget.value) })
-        }
-      />
-    );
-  }
-  if (system !== 'hit-punching')
-    return field('diameter', diametersOf(system), (diameter) => `Ø ${diameter} mm`);
-  return (
-    <>
-      {field('size', ROD_SIZES)}
-      {field('steel', ROD_STEELS)}
-      {field('drilling', DRILLING_METHODS, (method) =>
-        t(`core.field.hit-punching.drillingChoices.${method}`),
-      )}
-    </>
-  );
-}
 
 export function DesignTab({ scope, target, job, onReveal }: TabProps): ReactNode {
   const t = useTranslations();
@@ -112,9 +59,9 @@ export function DesignTab({ scope, target, job, onReveal }: TabProps): ReactNode
         {system && <PinFields system={system} pins={pins} onChange={setPins} />}
         <SettingField
           setting={spacing}
-          label={t(system === 'dura' ? 'automatic.pins.grid' : 'automatic.pins.spacing')}
+          label={t(`automatic.pins.${system ? systemOf(system).designer.spacing : 'radial'}`)}
           refusal={t('automatic.refusal.spacing')}
-          placeholder={t('automatic.unpinned.spacing')}
+          placeholder={t('automatic.pins.free')}
           unit="mm"
         />
       </SimpleGrid>

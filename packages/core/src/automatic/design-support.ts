@@ -3,7 +3,7 @@ import type { Slab, Support } from '../design/schema';
 import { message } from '../messages/message';
 import { systemsFor } from '../systems/registry';
 import { brokenRule, obstacleIn } from './obstacles';
-import { type DesignOptions, withKeptPins } from './options';
+import { type DesignOptions, withSiteChoices } from './options';
 import { findRemedies } from './remedies';
 import { search } from './search';
 import { type Proposal, Task } from './task';
@@ -45,7 +45,7 @@ export function designSupport(
   options: DesignOptions,
   { remedies = true } = {},
 ): Proposal {
-  const chosen = withKeptPins(options, support.reinforcement);
+  const chosen = withSiteChoices(options, support.reinforcement);
   const bare = { ...support, reinforcement: undefined };
   const proposal = propose(slab, bare, chosen);
   if (proposal.outcome !== 'impossible' || !remedies) return proposal;

@@ -40,11 +40,12 @@ export function diametersOf(system: SystemId): readonly number[] {
   return pinsOf(system).diameter?.values.map(Number) ?? [];
 }
 
-/** With what the system keeps of the layout before, wherever no option says otherwise. */
-export function withKeptPins(options: DesignOptions, before: Reinforcement | undefined): DesignOptions {
-  const pins = before?.system === options.system ? pinsOf(options.system) : {};
-  const kept = Object.entries(before ?? {}).filter(
-    ([name]) => pins[name]?.isKept && options[name] === undefined,
+/** With the site's choices, wherever no option makes them. */
+export function withSiteChoices(options: DesignOptions, before: Reinforcement | undefined): DesignOptions {
+  const checked: DesignOptions = designOptionsSchema.parse(options);
+  const kept: Readonly<Record<string, unknown>> = before?.system === checked.system ? before : {};
+  const choices = Object.entries(pinsOf(checked.system)).flatMap(([name, { usual }]) =>
+    usual === undefined ? [] : [[name, checked[name] ?? kept[name] ?? usual]],
   );
-  return designOptionsSchema.parse({ ...options, ...Object.fromEntries(kept) });
+  return { ...checked, ...Object.fromEntries(choices) };
 }

@@ -1,4 +1,5 @@
-import { dinEn1992, en1992 } from './eurocode/description';
+import { dinEn1992 } from './eurocode/annexes/din';
+import { en1992 } from './eurocode/annexes/recommended';
 import { mc2010 } from './model-code-2010/description';
 import { sia2003 } from './sia262-2003/description';
 import { sia2013 } from './sia262-2013/description';

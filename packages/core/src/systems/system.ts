@@ -32,8 +32,8 @@ export function under<Input, Place, Rules, Steel>(
 /** A choice that the user can take from automatic design. */
 export interface Pin {
   readonly values: readonly (string | number)[];
-  /** The site's choice rather than the search's: a new layout takes it from the one before. */
-  readonly isKept?: boolean;
+  /** The site's choice rather than the search's: a new layout keeps that of the one before, or else takes this. */
+  readonly usual?: string | number;
 }
 
 export interface Designer {

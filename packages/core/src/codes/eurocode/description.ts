@@ -3,8 +3,6 @@ import type { DesignCode } from '../code';
 import { memberOf } from '../family';
 import { always, inFoundations } from '../inputs';
 import type { Annex } from './annex';
-import { DIN_ANNEX } from './annexes/din';
-import { RECOMMENDED_VALUES } from './annexes/recommended';
 import { assessSupport } from './code';
 import { EUROCODE } from './family';
 
@@ -25,14 +23,3 @@ export function eurocodeWith<Id extends string>(id: Id, named: Named, annex: Ann
     assess: (site, steelOf) => assessSupport(site, annex, steelOf),
   };
 }
-
-export const en1992: DesignCode<'en1992-2004'> = eurocodeWith(
-  'en1992-2004',
-  { name: 'EN 1992-1-1:2004' },
-  RECOMMENDED_VALUES,
-);
-export const dinEn1992: DesignCode<'din-en1992'> = eurocodeWith(
-  'din-en1992',
-  { name: 'DIN EN 1992-1-1/NA' },
-  DIN_ANNEX,
-);

@@ -5,25 +5,22 @@ import type { Task, Trial } from '../../automatic/task';
 import type { Annex } from '../../codes/eurocode/annex';
 import type { Designer } from '../system';
 import { edgeDistanceTerms, embedment, RODS } from './catalogue';
-import { DRILLING_METHODS, type HitPunching, ROD_SIZES, ROD_STEELS } from './schema';
+import { DRILLING_METHODS, type HitPunching, hitPunchingSchema, ROD_SIZES, ROD_STEELS } from './schema';
 import { rodSteel } from './steel';
+
+export const USUAL_ROD = { steel: '8.8', drilling: 'hammer-guided' } as const;
 
 export const rodDesigner: Designer = {
   pins: {
     size: { values: ROD_SIZES },
-    steel: { values: ROD_STEELS, isKept: true },
-    drilling: { values: DRILLING_METHODS, isKept: true },
+    steel: { values: ROD_STEELS, usual: USUAL_ROD.steel },
+    drilling: { values: DRILLING_METHODS, usual: USUAL_ROD.drilling },
   },
   spacing: 'radial',
 };
 
-export const USUAL_ROD = { steel: '8.8', drilling: 'hammer-guided' } as const;
-
-const pinsSchema = z.object({
-  size: z.enum(ROD_SIZES).optional(),
-  steel: z.enum(ROD_STEELS).default(USUAL_ROD.steel),
-  drilling: z.enum(DRILLING_METHODS).default(USUAL_ROD.drilling),
-});
+const { shape } = hitPunchingSchema;
+const pinsSchema = z.object({ size: shape.size.optional(), steel: shape.steel, drilling: shape.drilling });
 
 export function designRods(task: Task, annex: Annex): Trial | undefined {
   const needs = new EurocodeNeeds(task, annex);

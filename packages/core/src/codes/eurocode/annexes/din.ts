@@ -1,6 +1,8 @@
 import type { Source } from '../../../result/types';
 import { citedAs, stated, tex } from '../../term';
+import type { DesignCode } from '../../code';
 import type { Annex } from '../annex';
+import { eurocodeWith } from '../description';
 import {
   effectiveSides,
   interpolate,
@@ -119,3 +121,9 @@ export const DIN_ANNEX: Annex = {
   // 9.4.3 Detailing
   largestLinkDiameter: stated(0.05, SECOND_HAND),
 };
+
+export const dinEn1992: DesignCode<'din-en1992'> = eurocodeWith(
+  'din-en1992',
+  { name: 'DIN EN 1992-1-1/NA' },
+  DIN_ANNEX,
+);

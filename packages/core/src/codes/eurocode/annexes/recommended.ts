@@ -1,5 +1,7 @@
 import { citedAs, stated, tex } from '../../term';
+import type { DesignCode } from '../../code';
 import type { Annex, Spacing } from '../annex';
+import { eurocodeWith } from '../description';
 import { leastShearStrength, overGammaC, shearStrength } from '../formulas';
 import { en, hilti } from '../sources';
 
@@ -127,3 +129,9 @@ export const RECOMMENDED_VALUES: Annex = {
     };
   },
 };
+
+export const en1992: DesignCode<'en1992-2004'> = eurocodeWith(
+  'en1992-2004',
+  { name: 'EN 1992-1-1:2004' },
+  RECOMMENDED_VALUES,
+);
