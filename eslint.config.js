@@ -93,6 +93,19 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['packages/core/src/codes/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '/(systems|automatic)/', message: 'A code asks for steel through its family.' },
+          ],
+        },
+      ],
+    },
+  },
   LAYERS.flatMap((parts, layer) =>
     parts.map((part) => ({
       files: [`${folderOf(part)}/**/*.{ts,tsx}`],
