@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import excel from 'exceljs';
 import { box, circle, dxf, line, lines, polyline, text } from '../packages/exchange/test/helpers/dxf';
 import { IfcFile } from '../packages/exchange/test/helpers/ifc';
 import { expect, test } from './fixtures';
@@ -147,6 +148,24 @@ test('a DXF and a table become a designed floor, and its drawings', async ({ app
     await user.button(exporting.kind[kind]).click();
     expect(readFileSync(await (await download).path(), 'latin1')).toContain(mark);
   }
+});
+
+test('a workbook is read in the browser, and one that is cut off is refused', async ({ app }) => {
+  const user = await opened(app);
+  const workbook = new excel.Workbook();
+  workbook.addWorksheet('EG').addRows([
+    ['Stütze', 'X [mm]', 'Y [mm]', 'cx [mm]', 'cy [mm]', 'Lastfall', 'V [kN]'],
+    ['A1', 0, 0, 400, 400, 'GZT', 1050],
+  ]);
+  const bytes = Buffer.from(await workbook.xlsx.writeBuffer());
+
+  await user.choose('Lasten.xlsx', bytes.subarray(0, -100));
+  await expect(user.dialog.getByRole('alert')).toHaveText(words.file.damagedWorkbook);
+  await user.button(importing.cancel).click();
+
+  await user.choose('Lasten.xlsx', bytes);
+  await user.apply.click();
+  await expect.poll(async () => (await user.slab()).supports?.[0].loads).toEqual([{ name: 'GZT', V: 1050 }]);
 });
 
 test('an IFC is read in the browser, and a wrong file changes nothing', async ({ app }) => {

@@ -61,5 +61,5 @@ it('loads no library of the import or the export to check a design', () => {
     .match(/^import [^;]*;/gm)
     .join();
   expect(imports).toMatch(/commander/);
-  expect(imports).not.toMatch(/exceljs|web-ifc|fflate|saxes|clipper|tarikjabiri/);
+  expect(imports).not.toMatch(/exceljs|web-ifc|zip\.js|saxes|clipper|tarikjabiri/);
 });

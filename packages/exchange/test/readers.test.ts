@@ -1,6 +1,6 @@
 import excel from 'exceljs';
 import fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import {
   decimalMarkOf,
@@ -202,6 +202,12 @@ describe('workbooks', () => {
     expect(await refusalOf(workbookOf('<x:row r="1048576"><x:c r="XFD1"><x:v>1</x:v></x:c></x:row>'))).toBe(
       'file.tooManyCells',
     );
+  });
+
+  it('refuses an archive of more files than a workbook has', async () => {
+    const names = Array.from({ length: 20_001 }, (_, index) => [`xl/${index}`, new Uint8Array()]);
+    const files = { ...unzipSync(workbookOf('')), ...Object.fromEntries(names) };
+    expect(await refusalOf(zipSync(files, { level: 0 }))).toBe('file.notATable');
   });
 
   it('refuses one that is cut off, and never misreads one with a changed byte', async () => {

@@ -1,85 +1,48 @@
+import type { FileEntry } from '@zip.js/zip.js';
 import { UnusableFile } from '../files';
 import { TABLE_LIMITS } from './sheet';
 
-/** Deflate expands at most 1032-fold, so one piece cannot unpack to more than 17 MB. */
-const PIECE = 16_384;
-
-interface Entry {
-  readonly isDeflated: boolean;
-  readonly packed: Uint8Array;
-  readonly size: number;
-  readonly checksum: number;
-}
+/** Far more than a workbook has. A directory of nothing but names could otherwise exhaust memory. */
+const MOST_ENTRIES = 20_000;
 
 export interface Archive {
   has(path: string): boolean;
-  /** Hands over a file's text piece by piece. */
-  read(path: string, take: (text: string) => void): void;
+  /** Hands over a file's text piece by piece. Fails on a wrong size or checksum. */
+  read(path: string, take: (text: string) => void): Promise<void>;
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = (byte & 1 ? 0xedb88320 : 0) ^ (byte >>> 1);
-  return byte;
-});
-
-/** A ZIP file's central directory. It stands at the end, so a file that is cut off has none. */
-function entriesOf(bytes: Uint8Array): Map<string, Entry> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const short = (at: number): number => view.getUint16(at, true);
-  const long = (at: number): number => view.getUint32(at, true);
-  let end = bytes.length - 22;
-  while (long(end) !== 0x06054b50) end--;
-  const isZip64 = end >= 20 && long(end - 20) === 0x07064b50;
-  const entries = new Map<string, Entry>();
-  for (let at = isZip64 ? long(long(end - 12) + 48) : long(end + 16); long(at) === 0x02014b50;) {
-    const extra = at + 46 + short(at + 28);
-    // ZIP64 moves the fields that overflow into an extra field, in this order.
-    let wide = extra - 4;
-    const [size = 0, packedSize = 0, header = 0] = [24, 20, 42].map((field) =>
-      long(at + field) === 0xffffffff ? Number(view.getBigUint64((wide += 8), true)) : long(at + field),
-    );
-    const start = header + 30 + short(header + 26) + short(header + 28);
-    const path = new TextDecoder().decode(bytes.subarray(at + 46, extra));
-    entries.set(path.replaceAll('\\', '/').toLowerCase(), {
-      isDeflated: short(at + 10) === 8,
-      packed: bytes.subarray(start, start + packedSize),
-      size,
-      checksum: long(at + 16),
-    });
-    at = extra + short(at + 30) + short(at + 32);
+async function entriesOf(bytes: Uint8Array): Promise<Map<string, FileEntry>> {
+  // This entry point needs no WebAssembly and no worker script.
+  const { Uint8ArrayReader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-native.js');
+  // Some programs write local headers that disagree with the directory. The checksum decides.
+  const options = { strictness: 'tolerant', checkCrc32: true, useWebWorkers: false } as const;
+  const entries = new Map<string, FileEntry>();
+  let count = 0;
+  for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), options).getEntriesGenerator()) {
+    if (++count > MOST_ENTRIES) throw new UnusableFile('notATable');
+    if (!entry.directory) entries.set(entry.filename.replaceAll('\\', '/').toLowerCase(), entry);
   }
   return entries;
 }
 
 /** Never unpacks more than the directory declares, and refuses a directory that declares too much. */
 export async function openArchive(bytes: Uint8Array): Promise<Archive> {
-  const { Inflate } = await import('fflate');
-  const entries = entriesOf(bytes);
+  const entries = await entriesOf(bytes);
   const tooLarge = new UnusableFile('unpacksTooLarge', { megabytes: TABLE_LIMITS.unpackedBytes / 1e6 });
-  if ([...entries.values()].reduce((sum, { size }) => sum + size, 0) > TABLE_LIMITS.unpackedBytes)
-    throw tooLarge;
+  const declared = [...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0);
+  if (declared > TABLE_LIMITS.unpackedBytes) throw tooLarge;
   let total = 0;
   return {
     has: (path) => entries.has(path.toLowerCase()),
-    read(path, take) {
+    async read(path, take) {
       const entry = entries.get(path.toLowerCase());
       if (!entry) throw new UnusableFile('damagedWorkbook');
-      if ((total += entry.size) > TABLE_LIMITS.unpackedBytes) throw tooLarge;
+      // A workbook can name one file for many sheets.
+      if ((total += entry.uncompressedSize) > TABLE_LIMITS.unpackedBytes) throw tooLarge;
       const decoder = new TextDecoder();
-      let [size, checksum] = [0, -1];
-      const unpacked = (data: Uint8Array): void => {
-        if ((size += data.length) > entry.size) throw new UnusableFile('damagedWorkbook');
-        for (let at = 0; at < data.length; at++)
-          checksum = (CRC_TABLE[(checksum ^ (data[at] ?? 0)) & 0xff] ?? 0) ^ (checksum >>> 8);
-        take(decoder.decode(data, { stream: true }));
-      };
-      const inflate = new Inflate(unpacked);
-      for (let at = 0; at < entry.packed.length; at += PIECE) {
-        const piece = entry.packed.subarray(at, at + PIECE);
-        if (entry.isDeflated) inflate.push(piece, at + PIECE >= entry.packed.length);
-        else unpacked(piece);
-      }
-      if (~checksum >>> 0 !== entry.checksum) throw new UnusableFile('damagedWorkbook');
+      await entry.getData(
+        new WritableStream<Uint8Array>({ write: (piece) => take(decoder.decode(piece, { stream: true })) }),
+      );
     },
   };
 }

@@ -8,16 +8,16 @@ interface Visitor {
   /** `text` is what stands directly before the closing tag. */
   close?(name: string, text: string): void;
 }
-type Walk = (path: string, visitor: Visitor) => void;
+type Walk = (path: string, visitor: Visitor) => Promise<void>;
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 const unescaped = (text: string): string =>
   cleanText(text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))));
 
-function sharedStrings(walk: Walk, path: string): string[] {
+async function sharedStrings(walk: Walk, path: string): Promise<string[]> {
   const strings: string[] = [];
   let [runs, beforePhonetics] = ['', ''];
-  walk(path, {
+  await walk(path, {
     open(name) {
       if (name === 'si') runs = '';
       if (name === 'rPh') beforePhonetics = runs;
@@ -45,11 +45,16 @@ function cellOf(type: string, value: string, formula: string | undefined, string
   return type === 'n' && Number.isFinite(Number(value)) ? Number(value) : unescaped(value);
 }
 
-function rowsOf(walk: Walk, path: string, strings: readonly string[], used: { cells: number }): Cell[][] {
+async function rowsOf(
+  walk: Walk,
+  path: string,
+  strings: readonly string[],
+  used: { cells: number },
+): Promise<Cell[][]> {
   const rows: Cell[][] = [];
   let [row, column, type, value] = [-1, -1, 'n', ''];
   let formula: string | undefined;
-  walk(path, {
+  await walk(path, {
     open(name, { r, t = 'n' }) {
       if (name === 'row') [row, column] = [r ? Number(r) - 1 : row + 1, -1];
       if (name === 'c') [column, type, value, formula] = [r ? columnOf(r) : column + 1, t, '', undefined];
@@ -73,7 +78,7 @@ function rowsOf(walk: Walk, path: string, strings: readonly string[], used: { ce
 async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
   const [archive, { SaxesParser }] = await Promise.all([openArchive(bytes), import('saxes')]);
   if (!archive.has('xl/workbook.xml')) throw new UnusableFile('notATable');
-  const walk: Walk = (path, { open, close }) => {
+  const walk: Walk = async (path, { open, close }) => {
     const parser = new SaxesParser({ position: false });
     let text = '';
     parser.on('opentag', ({ name, attributes }) => {
@@ -83,28 +88,31 @@ async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
     parser.on('text', (piece) => (text += piece));
     parser.on('cdata', (piece) => (text += piece));
     parser.on('closetag', ({ name }) => close?.(localName(name), text));
-    archive.read(path, (piece) => parser.write(piece));
+    await archive.read(path, (piece) => parser.write(piece));
     parser.close();
   };
 
   const parts = new Map<string | undefined, string>();
-  let strings: string[] = [];
-  walk('xl/_rels/workbook.xml.rels', {
+  let stringsPath: string | undefined;
+  await walk('xl/_rels/workbook.xml.rels', {
     open(_, { Id, Type = '', Target = '' }) {
       const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
       if (Type.endsWith('/worksheet')) parts.set(Id, path);
-      if (Type.endsWith('/sharedStrings')) strings = sharedStrings(walk, path);
+      if (Type.endsWith('/sharedStrings')) stringsPath = path;
     },
   });
-  const sheets: Sheet[] = [];
-  const used = { cells: 0 };
-  walk('xl/workbook.xml', {
+  const listed: { name: string; path: string }[] = [];
+  await walk('xl/workbook.xml', {
     open(name, attributes) {
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       const path = name === 'sheet' ? parts.get(id) : undefined;
-      if (path) sheets.push({ name: attributes.name ?? '', rows: rowsOf(walk, path, strings, used) });
+      if (path) listed.push({ name: attributes.name ?? '', path });
     },
   });
+  const strings = stringsPath ? await sharedStrings(walk, stringsPath) : [];
+  const sheets: Sheet[] = [];
+  const used = { cells: 0 };
+  for (const { name, path } of listed) sheets.push({ name, rows: await rowsOf(walk, path, strings, used) });
   return sheets;
 }
 
