@@ -107,6 +107,7 @@ test('DURA, links and studs to SIA 262:2013', async ({ app }) => {
   await expect(verdict).toContainText('C1 passes');
 
   await choose('Approximation', 'Level 3');
+  await expect(checks).toContainText('This code needs the input “Contraflexure, x (rs,x)”.');
   await enter('Contraflexure, x', '1500');
   await enter('Contraflexure, y', '1800');
   await page.getByRole('tab', { name: 'Support' }).click();

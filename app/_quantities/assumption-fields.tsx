@@ -1,10 +1,4 @@
-import {
-  type Assumption,
-  assumptionsInUse,
-  type Bill,
-  billAssumptionsSchema,
-  fieldAt,
-} from '@punchline/core';
+import { assumptionsInUse, type Bill, billAssumptionsSchema, fieldAt } from '@punchline/core';
 import { ROOT, setAt, setField } from '@punchline/document';
 import { cleanProduct, parseNumber } from '@punchline/exchange';
 import { Box, Group, Text } from '@mantine/core';
@@ -18,13 +12,13 @@ import { useFieldWords } from '../_design/fields/field-text';
 export function AssumptionFields({ bill, doc }: { bill: Bill; doc?: Y.Doc }): ReactNode {
   const t = useTranslations('quantities.assumptions');
   const words = useFieldWords();
-  const fields = assumptionsInUse(bill).map((field) => ({
-    ...field,
-    label: words.label(fieldAt(billAssumptionsSchema, field.path)),
-  }));
+  const fields = assumptionsInUse(bill).map((assumption) => {
+    const field = fieldAt(billAssumptionsSchema, assumption.path);
+    return { ...assumption, label: words.label(field), unit: field.unit };
+  });
 
   /** A blank field goes back to the default. */
-  function commit({ path, unit }: Assumption, text: string): string | undefined {
+  function commit({ path, unit }: (typeof fields)[number], text: string): string | undefined {
     const parsed = parseNumber(text, unit === 'ml');
     const value = parsed.kind === 'number' ? cleanProduct(parsed.value, unit === '%' ? 0.01 : 1) : undefined;
     const isValid =

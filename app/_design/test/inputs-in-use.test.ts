@@ -110,7 +110,7 @@ function reportedInputs({ slab, support, result }: ReturnType<typeof check>): st
   const installation = supportInstallation(writer, { support, result }, []);
   const withoutLast = (table) => table?.rows.map((row) => row.slice(0, -1));
   return JSON.stringify([
-    inputs.filter(([label]) => label !== 'Position' || support.position),
+    inputs.filter(([label]) => label !== 'Counts as' || support.position),
     withoutLast(loads),
     installation && [
       installation.facts,

@@ -48,10 +48,15 @@ export function ChoiceText({ question, choice }: ChoiceProps): ReactNode {
   const { kind, choices, trail } = question;
   if (kind === 'deleted' && choice === 0) return t('deletedBy');
   if (kind === 'deleted') {
+    // Their paths start at what was deleted, and a field is known by its way from the design.
+    const changes = choices[choice]?.changes?.map((change) => ({
+      ...change,
+      path: [...trail.slice(0, -1), ...change.path],
+    }));
     return (
       <>
         {t('editedBy')}
-        <Values changes={choices[choice]?.changes ?? []} depth={1} />
+        <Values changes={changes ?? []} depth={trail.length} />
       </>
     );
   }

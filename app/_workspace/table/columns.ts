@@ -58,7 +58,13 @@ export interface TableColumn {
 
 function described(path: FieldPath, width: number): TableColumn {
   const field = fieldAt(supportSchema, path);
-  return { width, field, unit: field.unit, numeric: field.type === 'number', path: () => path };
+  return {
+    width,
+    field,
+    unit: field.unit,
+    ...(field.type === 'number' && { numeric: true }),
+    path: () => path,
+  };
 }
 
 const ofLoad = (name: string, width: number): TableColumn => ({

@@ -47,6 +47,10 @@ test('a label cannot steer the terminal', () => {
 
 test.each([
   [() => ['check', changedSlab((slab) => (slab.opennings = []))], 'slabs[0].opennings: Unknown field'],
+  [
+    () => ['check', changedSlab((slab) => (slab.properties.dx = 'deep'))],
+    'Slab 1 › Effective depth, x, at slabs[0].properties.dx: Must be a number',
+  ],
   [() => ['check', join(folder, 'absent.json')], 'There is no such file'],
   [() => ['check', folder], 'This is a folder'],
   [() => ['check'], 'missing required argument'],

@@ -9,7 +9,7 @@ import {
   type SystemId,
 } from '@punchline/core';
 import { type FieldPath, getAt, type SupportEntry } from '@punchline/document';
-import { isRead, SUPPORT_INPUTS } from '@punchline/inputs';
+import { isRead } from '@punchline/inputs';
 import type { ComponentType, ReactNode } from 'react';
 import { useCoreTranslator } from '../../../_shell/typeset';
 import { useEditorState } from '../../editor-context';
@@ -81,8 +81,8 @@ function Part({ path, field, ...subject }: PartProps): ReactNode {
 /** One that only some codes read is shown under those, and while it has a value. */
 function Value({ path, field, entry }: PartProps): ReactNode {
   const [words, labelOf] = [useFieldWords(), useInputLabel()];
-  const input = SUPPORT_INPUTS.find((name) => name === field.name);
-  const isUsed = useEditorState((state) => !input || isRead(input, state.slab?.fields ?? {}, entry.fields));
+  const { readAs } = field;
+  const isUsed = useEditorState((state) => !readAs || isRead(readAs, state.slab?.fields ?? {}, entry.fields));
   if (!isUsed && !getAt(entry.fields, path)) return null;
   return <FormField path={path} label={labelOf(words.label(field), isUsed)} />;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { CodeInput } from '../codes/inputs';
 import type { Unit } from '../result/types';
 import type { Proportions } from '../systems/proportions';
 
@@ -34,6 +35,8 @@ export interface FieldDescription {
   /** It counts from 0 in the file, and from 1 for a user. */
   readonly isIndex?: boolean;
   readonly role?: FieldRole;
+  /** For a system's field that only some codes read: the input by which a code says so. */
+  readonly readAs?: CodeInput;
 
   /** It only groups other fields, whose own labels say enough. */
   readonly silent?: boolean;

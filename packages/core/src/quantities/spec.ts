@@ -25,7 +25,6 @@ export interface Hole {
 export interface Assumption {
   readonly path: readonly [name: keyof BillAssumptions, ...size: string[]];
   readonly value: number;
-  readonly unit: 'mm' | 'ml' | '%' | 'Ø';
 }
 
 /** All that bills, prices, orders and drawings may know of one kind of article. */

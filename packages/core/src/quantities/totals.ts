@@ -64,7 +64,7 @@ const kindsIn = (lines: readonly BillLine[]): ReturnType<typeof byKind> =>
 /** The values that this bill's lines rest on. */
 export function assumptionsInUse({ lines, assumptions }: Bill): Assumption[] {
   return [
-    { path: ['spare'], value: assumptions.spare, unit: '%' },
+    { path: ['spare'], value: assumptions.spare },
     ...kindsIn(lines).flatMap(({ spec, own }) => spec.assumed?.(own, assumptions) ?? []),
   ];
 }

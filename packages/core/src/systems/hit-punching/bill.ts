@@ -47,7 +47,7 @@ const rod: ArticleSpec<RodArticle> = {
     unconfirmed: RODS[size].holeConfirmed ? undefined : size,
   }),
   assumed: (rods, { projection }) =>
-    sizesOf(rods).map((size) => ({ path: ['projection', size], value: projection[size], unit: 'mm' })),
+    sizesOf(rods).map((size) => ({ path: ['projection', size], value: projection[size] })),
   notes: (rods, { projection }) => [
     ...sizesOf(rods).map((size) => message('bill.projection', { size, projection: projection[size] })),
     ...(rods.every(({ size }) => RODS[size].holeConfirmed) ? [] : [message('bill.unconfirmedHole')]),
@@ -74,8 +74,8 @@ const mortar: ArticleSpec<MortarArticle> = {
   elements: () => 0,
   cartridges: ({ cartridge }, volume, { mortarWaste }) => (volume * (1 + mortarWaste)) / cartridge,
   assumed: (_, { mortarWaste, cartridge }) => [
-    { path: ['mortarWaste'], value: mortarWaste, unit: '%' },
-    { path: ['cartridge'], value: cartridge, unit: 'ml' },
+    { path: ['mortarWaste'], value: mortarWaste },
+    { path: ['cartridge'], value: cartridge },
   ],
   notes: (_, { mortarWaste, cartridge }) => [
     message('bill.waste', { cartridge, waste: rounded(100 * mortarWaste, 2) }),

@@ -22,7 +22,7 @@ const link: ArticleSpec<LinkArticle> = {
   describe: (article) => message('article.link', { ...article }),
   elements: () => 1,
   mass: ({ diameter, height }, { linkAnchorage }) => barMass(diameter, height + 2 * linkAnchorage * diameter),
-  assumed: (_, { linkAnchorage }) => [{ path: ['linkAnchorage'], value: linkAnchorage, unit: 'Ø' }],
+  assumed: (_, { linkAnchorage }) => [{ path: ['linkAnchorage'], value: linkAnchorage }],
   notes: (_, { linkAnchorage }) => [message('bill.linkAnchorage', { linkAnchorage })],
 };
 

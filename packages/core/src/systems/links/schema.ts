@@ -9,7 +9,7 @@ export const linksSchema = fieldGroup('links', {
   diameter: field(barDiameter, { label: 'field.diameter' }),
   rows: rowsSchema,
   /** Model Code: the links have their full anchorage length on the compression side. */
-  wellAnchored: z.boolean().optional(),
+  wellAnchored: field(z.boolean().optional(), { readAs: 'wellAnchored' }),
 });
 
 export type Links = z.infer<typeof linksSchema>;
