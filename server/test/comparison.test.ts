@@ -55,6 +55,23 @@ function touched(change: (slab: Slab) => unknown, version?: string) {
 
 const all = (cause: string) => ({ C1: cause, C2: cause, C3: cause, C4: cause, J1: cause });
 
+test('a value that differs is named as the calculation names it', () => {
+  const under = (V: number) => {
+    const design = floor();
+    const [slab] = design.slabs;
+    Object.assign(slab!, {
+      code: 'sia262-2013',
+      properties: { ...slab!.properties, spanX: 6000, spanY: 6000 },
+    });
+    slab!.supports![0]!.loads = [{ name: 'ULS', V }];
+    return calculated(design);
+  };
+  const { values } = compare(under(300), under(320)).differences.find(({ id }) => id === 'C1')!.result!;
+  const stepOf = (key: string) => values.find(({ name }) => name === key)?.step;
+  expect(stepOf('Vd')).toMatchObject({ symbol: 'V_d', unit: 'kN' });
+  expect(stepOf('psi')?.symbol).toContain('\\psi');
+});
+
 test('a changed assumption of the bill is listed against its default', () => {
   const spared = { ...floor(), bill: { assumptions: { spare: 0.05, cartridge: 500 } } };
   expect(compare(calculated(floor()), calculated(spared))).toMatchObject({

@@ -2,7 +2,7 @@ import { roundApart, roundUtilisation } from '@punchline/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { StatusIcon, Utilisation } from '../../_design/status';
-import { CoreText, useNumberText } from '../../_shell/typeset';
+import { CoreText, Tex, useNumberText } from '../../_shell/typeset';
 import type { Difference } from '../types';
 import classes from './changes.module.css';
 
@@ -57,9 +57,21 @@ export function ResultRows({ result, showsValues }: ResultRowsProps): ReactNode 
           after={<Utilisation value={after} />}
         />
       ))}
-      {values.map(({ name, before = 0, after = 0 }) => {
+      {values.map(({ name, step, before = 0, after = 0 }) => {
         const [was, is] = roundApart(before, after);
-        return <Row key={name} name={<code>{name}</code>} before={number(was)} after={number(is)} />;
+        const label = step && (
+          <>
+            <CoreText message={step.title} /> <Tex>{step.symbol}</Tex>
+          </>
+        );
+        return (
+          <Row
+            key={name}
+            name={label ?? t('otherValue')}
+            before={number(was)}
+            after={`${number(is)} ${step?.unit ?? ''}`}
+          />
+        );
       })}
       {(['arisen', 'gone'] as const).flatMap((side) =>
         result[side].map((message, index) => (

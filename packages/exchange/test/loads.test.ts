@@ -176,7 +176,7 @@ describe('no load is lost without a word', () => {
     ['two columns of loads', 'Support;V [kN];Fz [kN]\nA1;5;6\n', /Several columns may hold V/],
     ['an unknown moment', CLEAN.replace('My [', 'M3 ['), /M3 \[kNm\] may hold a moment/],
     ['an unknown load heading', CLEAN.replace('V [', 'Q ['), /recognised as the load V/],
-    ['an absurd load', CLEAN.replace('480', '1e12'), /^A1.loads\[1\].V/],
+    ['an absurd load', CLEAN.replace('480', '1e12'), /^A1 › loads\[1\].V/],
     ['only headings', CLEAN.split('\n')[0], /no rows/],
   ])('%s stops the import', async (_, text, fault) => {
     const preview = await imported(text);

@@ -1,4 +1,4 @@
-import type { Message, ResistanceCheck, Status } from '@punchline/core';
+import type { Message, ResistanceCheck, Status, TraceStep } from '@punchline/core';
 import { canonicalJson } from '../../audit/canonical';
 import type { PartResult } from '../parts';
 
@@ -12,13 +12,15 @@ interface Figures {
   readonly after?: number | undefined;
 }
 
+type StepName = Pick<TraceStep, 'title' | 'symbol' | 'unit'>;
+
 export interface ResultChange {
   readonly before?: Outcome | undefined;
   readonly after?: Outcome | undefined;
   /** The utilisations that differ. */
   readonly checks: readonly (Figures & { readonly title: Message })[];
-  /** By their names in the result file. */
-  readonly values: readonly (Figures & { readonly name: string })[];
+  /** By their names in the result file, each with the step of the calculation that gives it, if one does. */
+  readonly values: readonly (Figures & { readonly name: string; readonly step?: StepName | undefined })[];
   /** Violations and notices that only one side has. */
   readonly gone: readonly Message[];
   readonly arisen: readonly Message[];
@@ -52,6 +54,16 @@ function placesOf(result: PartResult): number[] {
   return 'elements' in result ? result.elements.flatMap(({ x, y }) => [x, y]) : [result.boxes.length];
 }
 
+/** A value's name is not always its step's id, but the step has the value on both sides. */
+function stepOf(name: string, before: PartResult, after: PartResult): StepName | undefined {
+  const giving = ({ trace, values }: PartResult): TraceStep[] =>
+    trace.flatMap(({ steps }) => steps).filter(({ value }) => value === values[name]);
+  const later = new Set(giving(after).map(({ id }) => id));
+  const steps = giving(before).filter(({ id }) => later.has(id));
+  const step = steps.find(({ id }) => id === name) ?? steps.at(-1);
+  return step && { title: step.title, symbol: step.symbol, unit: step.unit };
+}
+
 /** Undefined if an engineer would call the two results the same. */
 export function resultChange(before?: PartResult, after?: PartResult): ResultChange | undefined {
   const outcomes = { before: outcomeOf(before), after: outcomeOf(after) };
@@ -69,7 +81,8 @@ export function resultChange(before?: PartResult, after?: PartResult): ResultCha
   // A value that only one core reports changes nothing.
   const values = Object.entries(before.values)
     .map(([name, value]) => ({ name, before: value, after: after.values[name] ?? value }))
-    .filter((value) => differ(value.before, value.after));
+    .filter((value) => differ(value.before, value.after))
+    .map((value) => ({ ...value, step: stepOf(value.name, before, after) }));
   const [gone, arisen] = [onlyIn(before, after), onlyIn(after, before)];
   const [then, now] = [placesOf(before), placesOf(after)];
   const layoutDiffers = then.length !== now.length || then.some((place, at) => differ(place, now[at]));
