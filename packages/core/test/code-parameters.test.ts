@@ -121,6 +121,15 @@ test('an approval sets its own k_max, spacing and outer perimeter', () => {
   });
 });
 
+test('a tension that uses up the outer strength of an approval is out of scope', () => {
+  const outerStrength = ({ v0, sigmaCp }) => stated(v0.value + 0.3 * sigmaCp, OWN);
+  const under = (sigmaCp) =>
+    assessed(underAnnex(DIN_ANNEX), { properties: { sigmaCp }, reinforcement: LINKS }, { outerStrength });
+  // 0.12 · 2 · 3.10723 = 0.74574, less 0.6 and less 0.9. The annex itself would leave 0.62145 − 0.36.
+  expect(under(-2).named('outer').utilisation).toBeGreaterThan(1);
+  expect(() => under(-3)).toThrow(expect.objectContaining({ reason: { key: 'scope.tooMuchTension' } }));
+});
+
 // At level 1, ψ = 1.5 · 1540/200 · 500/E_s, and V_Rd,c = k · τ · 0.9 · (1600 + 200π) · 200.
 test.each([
   // k_r = 1/(0.45 + 36ψ) = 0.68299.

@@ -1,4 +1,5 @@
 import type { Kilonewtons, Megapascals, Millimetres, SquareMillimetres } from '../../design/fields';
+import { OutOfScope } from '../../messages/message';
 import { type Formula, type Term, tex } from '../term';
 import type { Annex } from './annex';
 import { type RowSteel, sharedLoad, wholeLoad } from './row-steel';
@@ -48,6 +49,8 @@ export class SteelDemand {
     const { value, formula, source } = annex.concreteShare(slab.concrete);
     this.concreteShare = { value: value * this.section.enhancement, formula, source };
     this.vOut = annex.outerStrength(slab.concrete);
+    // An approval's strength may give out before the annex's, and a negative u_out would be met by any layout.
+    if (this.vOut.value <= 0) throw new OutOfScope('scope.tooMuchTension');
     this.uOut = this.force.value / (this.vOut.value * d);
     this.rows =
       isFoundation && annex.foundationRows ? wholeLoad(this, annex.foundationRows) : sharedLoad(this);
