@@ -89,7 +89,10 @@ export function addDesignCommand(program: Command, finish: (status: number) => v
   for (const [pin, values] of OWN_PINS) {
     const systems = SYSTEM_IDS.filter((system) => pinsOf(system)[pin]);
     const parse = (text: string): string | number => values.find((value) => String(value) === text) ?? text;
-    command.option(`--${pin} <${pin}>`, `for ${systems.join(', ')}: ${values.join(', ')}`, parse);
+    const isUsual = (value: string | number): boolean =>
+      systems.every((system) => pinsOf(system)[pin]?.usual === value);
+    const choices = values.map((value) => (isUsual(value) ? `${value} (default)` : value));
+    command.option(`--${pin} <${pin}>`, `for ${systems.join(', ')}: ${choices.join(', ')}`, parse);
   }
   command
     .option('--diameter <mm>', 'pin the diameter of links, studs or cages', Number)

@@ -47,3 +47,9 @@ test.each([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(new RegExp(`^${flag}: .+\\n$`));
 });
+
+test('its help names the steel and the drilling that hold by default', () => {
+  const help = punchline(['design', '--help']).stdout.replace(/\s+/g, ' ');
+  expect(help).toContain('8.8 (default), A4');
+  expect(help).toContain('hammer, hammer-guided (default),');
+});
