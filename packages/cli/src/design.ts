@@ -31,8 +31,8 @@ function parseFlags(given: unknown): Flags {
     );
     throw new UnusableInput(lines.map(printable).join('\n'));
   }
-  const flags: DesignOptions = parsed.data;
-  const { system } = flags;
+  const flags: Readonly<Record<string, unknown>> = parsed.data;
+  const { system } = parsed.data;
   const misplaced = ['diameter', ...OWN_PINS.keys()].find(
     (pin) => flags[pin] !== undefined && !pinsOf(system)[pin],
   );

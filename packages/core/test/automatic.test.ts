@@ -5,6 +5,7 @@ import {
   checkSupport,
   describeReason,
   describeRemedy,
+  designOptionsSchema,
   designSlab,
   designSupport,
   inEnglish,
@@ -65,6 +66,12 @@ describe('pins', () => {
     const { reinforcement } = design(overloaded(1.2, { code }), { system, spacing: 100, ...size });
     expect(reinforcement.cages ?? reinforcement).toMatchObject(size);
     expect(new Set(spacingsOf(reinforcement))).toEqual(new Set([100]));
+  });
+
+  test("list a system's choices in the options' schema", () => {
+    const { size, steel } = designOptionsSchema.shape;
+    expect(size.unwrap().options).toEqual(expect.arrayContaining(['M12', 'M16', 'M20', 'M24']));
+    expect(steel.unwrap().options).toEqual(expect.arrayContaining(['8.8', 'A4']));
   });
 
   test('that cannot be met say why', () => {

@@ -11,8 +11,17 @@ import { systemOf } from '../systems/registry';
 import type { Reinforcement } from '../systems/schema';
 import type { DrilledHoles } from '../systems/system';
 
+type InHoles<Input> = Input extends { rows: Row[] }
+  ? 'abandonedHoles' extends keyof Input
+    ? Input
+    : never
+  : never;
+
 /** The layout of a system that is set into holes. */
-type Rods = Extract<Reinforcement, { rows: Row[] }> & { readonly abandonedHoles?: Position[] };
+type Rods = InHoles<Reinforcement>;
+
+const isInHoles = (input: Reinforcement): input is Rods =>
+  'rows' in input && Boolean(systemOf(input.system).postInstalled);
 
 export interface Avoidance {
   readonly reinforcement: Rods;
@@ -99,7 +108,7 @@ function withMoves(rods: Rods, places: readonly PlacedElement[], moves: readonly
 export function avoidBars(slab: Slab, support: Support): Avoidance {
   const rods = support.reinforcement;
   const drilled = rods && systemOf(rods.system).postInstalled;
-  if (!drilled || !('rows' in rods)) throw new TypeError(`Support ${support.id} has no rods.`);
+  if (!drilled || !isInHoles(rods)) throw new TypeError(`Support ${support.id} has no rods.`);
   const checkOf = (reinforcement: Rods): SupportResult => checkSupport(slab, { ...support, reinforcement });
   const before = checkOf(rods);
   if (before.status === 'out-of-scope')

@@ -4,7 +4,9 @@ import { CODES } from './list';
 
 export type CodeId = (typeof CODES)[number]['id'];
 
-export const CODE_IDS = CODES.map(({ id }) => id) as unknown as readonly [CodeId, ...CodeId[]];
+type IdsOf<Codes extends readonly DesignCode[]> = { [Place in keyof Codes]: Codes[Place]['id'] };
+
+export const CODE_IDS = CODES.map(({ id }) => id) as unknown as IdsOf<typeof CODES>;
 
 const BY_ID = new Map<unknown, DesignCode<CodeId>>(CODES.map((code) => [code.id, code]));
 

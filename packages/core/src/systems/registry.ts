@@ -10,7 +10,7 @@ import type { Reinforcement, SystemId } from './schema';
 import type { FamilyMethod, System, SystemSchema } from './system';
 
 /** Each of its functions takes only the reinforcement of its own system. */
-export type AnySystem = System<SystemSchema, AnyArticle, Reinforcement>;
+export type AnySystem = System<SystemSchema, AnyArticle, string, Reinforcement>;
 
 export const SYSTEM_IDS: readonly SystemId[] = SYSTEMS.map(({ schema }) => schema.shape.system.value);
 

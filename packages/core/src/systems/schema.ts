@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { SYSTEMS } from './list';
 
-type SchemasOf<Systems> = { [Place in keyof Systems]: Systems[Place][keyof Systems[Place] & 'schema'] };
+type SchemasOf<Systems> = {
+  -readonly [Place in keyof Systems]: Systems[Place][keyof Systems[Place] & 'schema'];
+};
 
 export const reinforcementSchema = z.discriminatedUnion(
   'system',

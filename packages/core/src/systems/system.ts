@@ -36,9 +36,9 @@ export interface Pin {
   readonly usual?: string | number;
 }
 
-export interface Designer {
+export interface Designer<Pinned extends string> {
   /** By the name of the reinforcement's field. */
-  readonly pins: Readonly<Record<string, Pin>>;
+  readonly pins: Readonly<Record<Pinned, Pin>>;
   /** What a pinned spacing is that of. */
   readonly spacing: 'radial' | 'grid';
 }
@@ -61,12 +61,13 @@ export type SystemSchema = z.ZodObject<{ system: z.ZodLiteral<string> }>;
 export interface System<
   Schema extends SystemSchema,
   Article extends AnyArticle,
+  Pinned extends string = 'diameter',
   Input = z.infer<Schema>,
 > extends Named {
   readonly schema: Schema;
   /** Set into holes in an existing slab, so that its bars and abandoned holes are in the way. */
   readonly postInstalled: DrilledHoles<Input> | false;
-  readonly designer: Designer;
+  readonly designer: Designer<Pinned>;
   readonly methods: readonly FamilyMethod<Input>[];
   readonly bill: SystemBill<Input, Article>;
   /** What the report tells the site. */

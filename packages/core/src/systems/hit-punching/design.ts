@@ -10,7 +10,9 @@ import { rodSteel } from './steel';
 
 export const USUAL_ROD = { steel: '8.8', drilling: 'hammer-guided' } as const;
 
-export const rodDesigner: Designer = {
+export type RodPin = 'size' | 'steel' | 'drilling';
+
+export const rodDesigner: Designer<RodPin> = {
   pins: {
     size: { values: ROD_SIZES },
     steel: { values: ROD_STEELS, usual: USUAL_ROD.steel },

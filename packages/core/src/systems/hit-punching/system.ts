@@ -5,13 +5,13 @@ import { type System, under } from '../system';
 import { type HitPunchingArticle, hitPunchingBill } from './bill';
 import { hitPunchingInstallation } from './installation';
 import { rodFactors, RODS } from './catalogue';
-import { designRods, rodDesigner, USUAL_ROD } from './design';
+import { designRods, rodDesigner, type RodPin, USUAL_ROD } from './design';
 import en from './messages/en.json' with { type: 'json' };
 import { clearOfAbandoned } from './obstacles';
 import { hitPunchingSchema, ROD_SIZES } from './schema';
 import { rodSteel } from './steel';
 
-export const hitPunching: System<typeof hitPunchingSchema, HitPunchingArticle> = {
+export const hitPunching: System<typeof hitPunchingSchema, HitPunchingArticle, RodPin> = {
   schema: hitPunchingSchema,
   name: { en: 'Hilti HIT-Punching rods', de: 'Hilti HIT-Punching', fr: 'Tiges Hilti HIT-Punching' },
   messages: { en, de: () => import('./messages/de.json'), fr: () => import('./messages/fr.json') },
