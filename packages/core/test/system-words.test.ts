@@ -1,6 +1,9 @@
 import {
+  billOf,
+  checkDesign,
   checkSupport,
   coreCatalogue,
+  describeArticle,
   describeElements,
   describeLayout,
   inEnglish,
@@ -32,6 +35,16 @@ test.each(['en', 'de', 'fr'])('every system words its layout and its installatio
       const blanks = Object.fromEntries(Object.keys(quantities).map((name) => [name, '1']));
       expect(t(key, { ...values, ...blanks })).not.toMatch(/undefined|NaN|[{}]/);
     }
+  }
+});
+
+test('every article is worded in each language, and not by the English fallback', async () => {
+  const { lines } = billOf(gallery(), checkDesign(gallery()));
+  const [de, fr] = await Promise.all(['de', 'fr'].map((locale) => coreCatalogue.translator(locale)));
+  expect(lines).not.toEqual([]);
+  for (const { key, values } of lines.map(({ article }) => describeArticle(article))) {
+    const texts = [coreCatalogue.inEnglish, de, fr].map((t) => t(key, values));
+    expect(new Set(texts).size, key).toBe(3);
   }
 });
 
