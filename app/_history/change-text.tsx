@@ -65,7 +65,7 @@ export function ChangedTo({ change, depth }: { change: Change; depth: number }):
       {placeOf(path)
         .slice(depth)
         .map((place) => `${place} › `)}
-      <FieldName {...nameOf(path, before, after)} />
+      <FieldName {...nameOf(path, after ?? before)} />
     </>
   );
   if (kind === 'removed') return t.rich('fact', { name, value: t('none') });

@@ -6,19 +6,19 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { loadMessages } from '../../_messages';
-import { ChangeText } from '../change-text';
+import { ChangedTo, ChangeText } from '../change-text';
 
 const messages = Object.fromEntries(
   await Promise.all(LOCALES.map(async (each) => [each, await loadMessages(each)])),
 );
 
 /** The history's lines for an edit, with `_` before a subscript. */
-function linesOf(before: Fields, after: Fields, locale: Locale = 'en') {
+function linesOf(before: Fields, after: Fields, locale: Locale = 'en', Text = ChangeText) {
   const onError = (error: Error) => expect.unreachable(error.message);
   return [...changesIn([], before, after)].map((change) =>
     renderToStaticMarkup(
       <NextIntlClientProvider {...{ locale, onError }} messages={messages[locale]} timeZone="UTC">
-        <ChangeText change={change} />
+        <Text change={change} />
       </NextIntlClientProvider>,
     )
       .replaceAll('<sub>', '_')
@@ -146,3 +146,10 @@ test.each(LOCALES)(
     }
   },
 );
+
+test('a choice between a factor and a method names each as what it is', () => {
+  const Choice: typeof ChangeText = ({ change }) => <ChangedTo change={change} depth={2} />;
+  const [factor, method] = [inSupport({ beta: 1.24 }), inSupport({ beta: 'refined' })];
+  expect(linesOf(method, factor, 'en', Choice)).toEqual(['Load increase factor (β): 1.24']);
+  expect(linesOf(factor, method, 'en', Choice)).toEqual(['Method for β: Refined, from the moments']);
+});
