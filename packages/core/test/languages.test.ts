@@ -68,4 +68,7 @@ test('a clause keeps its numbers and takes the language of its words', async () 
   const inGerman = (clause) => describeClause(clause, ({ key }) => t(key));
   expect(inGerman('DURA report 2019, Eq. 16')).toBe('DURA Gutachten 2019, Gl. 16');
   expect(inGerman('Hilti 2025, Table 11')).toBe('Hilti 2025, Tabelle 11');
+  expect(inGerman('AT-cisa, Tables 1 to 3')).toBe('AT-cisa, Tabellen 1 bis 3');
+  expect(inGerman('AT-cisa, combined actions')).toBe('AT-cisa, kombinierte Einwirkungen');
+  expect(inGerman('SIA 262:2013, design values')).toBe('SIA 262:2013, Bemessungswerte');
 });

@@ -3,11 +3,13 @@ import { type Message, message } from '../messages/message';
 import { roundApart } from './rounding';
 import type { Violation } from './types';
 
+/** Each has the message `clause.<its letters>`. */
+const CLAUSE_WORDS =
+  /\bEq\.|\b(?:Annex|Tables?|Figure|rule|report|to|detailing|design values|combined actions)\b/g;
+
 /** A clause is stored in English. This puts its few words into the reader's language. */
 export function describeClause(clause: string, translate: (text: Message) => string): string {
-  return clause.replace(/\b(?:(Eq)\.|(Annex|Table|Figure|rule|report)\b)/g, (_, short, word) =>
-    translate(message(`clause.${short ?? word}`)),
-  );
+  return clause.replace(CLAUSE_WORDS, (words) => translate(message(`clause.${words.replace(/\W/g, '')}`)));
 }
 
 /** One sentence with the actual and the allowed value, and the clause. */
