@@ -24,9 +24,11 @@ function gapTo(support: Pick<Support, 'at' | 'shape' | 'head'>, path: Path): Gap
   return { distance, isKept: distances.filter((other) => other < distance + 0.5).length >= SAMPLES / 4 };
 }
 
-/** The least distance from the column's own face, also for a line that follows its head. */
+/** From the column's own face. For a line that follows its head, that is along an axis, as the rows are set out. */
 export function distanceOf({ path }: PlanLine, { at, shape, head }: Support): Gap {
   const fromColumn = gapTo({ at, shape }, path);
   if (fromColumn.isKept || !head) return fromColumn;
-  return { ...fromColumn, isKept: gapTo({ at, shape, head }, path).isKept };
+  // Around a large head only the corners count, and they are farther from the column than the sides.
+  const { distance, isKept } = gapTo({ at, shape, head }, path);
+  return isKept ? { distance: head.projection + distance, isKept } : fromColumn;
 }

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { box, load, parsed, readCase, rectangle, rows } from '../../core/test/helpers/designs';
 import { CAGES, dura } from '../../core/test/helpers/rotation';
 import { pointsOfItem } from '../src/items/item';
+import { distanceOf } from '../src/perimeters';
 import { gallery } from './helpers/gallery';
 
 const LINKS = { system: 'links', diameter: 10, rows: rows([90, 12], [240, 12]) };
@@ -108,4 +109,14 @@ test('the name of an L-shaped opening stands inside it', () => {
   );
   expect(name.text).toBe('Stairs');
   expect(contains(outline.map(fromPair), name.at)).toBe(true);
+});
+
+test('a perimeter around a large drop panel is dimensioned along the axis, though only its corners count', () => {
+  const { id, properties } = gallery().slabs.find(({ code }) => code === 'din-en1992');
+  const { support, result } = column(id, { head: { projection: 1200, depth: 80 } });
+  expect(result.lines.map(({ kind }) => kind)).toContain('ineffective');
+  const line = result.lines.find(({ kind, symbol }) => kind === 'control' && symbol === 'u_1');
+  const { distance, isKept } = distanceOf(line, support);
+  expect(isKept).toBe(true);
+  expect(distance).toBeCloseTo(1200 + properties.dx + properties.dy, 6);
 });
