@@ -1,6 +1,7 @@
 import { tidy } from '@punchline/document';
 import { boxLabelSide, type Chain, rowDimension } from '@punchline/drawing';
 import { distance, edgesOf, signedArea, subtract, turnLeft, turnRight, unit } from '@punchline/geometry';
+import { railSystemOf } from './rails/layout';
 import { contoursOf, figureOf } from './scene';
 import { inspectedOf } from './selection';
 import type { EditorState } from './state';
@@ -20,7 +21,10 @@ export function dimensionsOf({ scene, selection }: Pick<EditorState, 'scene' | '
   const figure = figureOf(scene, inspected);
   if (figure) {
     const rows = rowDimension(figure.placed, figure.result, { slab: scene.outline });
-    return rows ? [rows] : [];
+    if (!rows) return [];
+    const rails = railSystemOf(figure.placed.reinforcement);
+    // The rails' numbers stand beyond their last studs' heads.
+    return [rails ? { ...rows, clearance: rows.clearance + rails.diameter, margin: 10 } : rows];
   }
   const joint = scene.joints.find(({ entry }) => entry.ref === inspected);
   if (joint) {

@@ -1,6 +1,7 @@
 import type { Design, Slab } from '@punchline/core';
 import { addColumns, gridPlaces, readDesign, STARTER_SHAPE } from '@punchline/document';
 import { describe, expect, test } from 'vitest';
+import railExample from '../../../examples/ancoplus-studs.json';
 import jointExample from '../../../examples/at-cisa-joints.json';
 import { floor } from '../../document/test/helpers';
 import { copy, nudge, paste, selectAll, supportWalls } from '../src/commands';
@@ -201,6 +202,13 @@ describe('a selection', () => {
   test('the selected layout has dimension lines from the face through its rows', () => {
     const [chain] = dimensionsOf(open(1).editor.state);
     expect([chain!.stops[0], lengthsOf(chain!)]).toEqual([{ x: 225, y: 0 }, [80, 120, 120, 120, 120, 120]]);
+  });
+
+  test('the dimension line of rails passes their numbers', () => {
+    const [chain] = dimensionsOf(session(railExample).anna.editor.state);
+    // The rails end 1165 mm from the centre, and the lowest at 72°. A stud's head reaches 24 mm beyond.
+    expect(chain!.clearance).toBeCloseTo(1165 * Math.sin(0.4 * Math.PI) + 24, 3);
+    expect(chain!.margin).toBeGreaterThan(0);
   });
 
   test.each([

@@ -11,6 +11,8 @@ export const PAPER_TEXT = 1.8;
 const PIXEL = 0.2;
 /** Of Inter's capitals, as a share of its font size. */
 const CAPITALS = 0.73;
+/** mm on paper. A halo keeps lines from striking through a caption. A name's is thin, to spare its support. */
+const HALOS: Partial<Record<Role, number>> = { status: 1, position: 1, name: 0.45 };
 
 /** A picture, and its size on paper in mm. */
 export interface Picture {
@@ -30,9 +32,10 @@ function textElement(role: Role, { x, y }: Point, text: string, degrees = 0, sta
   const element = (paint: string): string =>
     `<text transform="translate(${px(x)} ${px(y)}) rotate(${px(-degrees)})" y="${PAPER_TEXT / 2}" ` +
     `font-weight="${isBold ? 600 : 400}" ${startsAt ? 'text-anchor="start" ' : ''}${paint}>${escapeXml(text)}</text>`;
-  // A halo keeps a slab's edge from striking through a caption.
-  const hasHalo = role === 'status' || role === 'position';
-  const halo = hasHalo ? element(`stroke="${INK.paper}" stroke-linejoin="round" fill="none"`) : '';
+  const width = HALOS[role];
+  const halo = width
+    ? element(`stroke="${INK.paper}" stroke-width="${width}" stroke-linejoin="round" fill="none"`)
+    : '';
   return halo + element(`fill="${stroke}"`);
 }
 

@@ -1,14 +1,29 @@
 import type { Joint, JointResult, PositionMark, Status, Support, SupportResult } from '@punchline/core';
-import { boxOfItems, feetOf, type PlanItem, rowDimension, type Wording } from '@punchline/drawing';
 import {
+  boxOfItems,
+  feetOf,
+  type PlanItem,
+  rowDimension,
+  type TextItem,
+  type Wording,
+} from '@punchline/drawing';
+import {
+  add,
+  advance,
   between,
+  type Box,
+  boxAround,
+  boxesMeet,
   cyclic,
+  distance,
   flatten,
   fromPair,
   type Point,
   point,
   type Polygon,
   segment,
+  subtract,
+  unit,
 } from '@punchline/geometry';
 
 export interface Placing {
@@ -21,6 +36,11 @@ export interface Placing {
   readonly rows: readonly PlanItem[];
 }
 
+/** In text heights. */
+const LINE = 1.5;
+/** The lines by which a caption may move down and still be taken for its support's. */
+const DROPS = [0, 1, 2, 3];
+
 /** Position numbers, and the status of what does not pass, in lines downwards from `top`. */
 function captionItems(
   top: Point,
@@ -28,7 +48,7 @@ function captionItems(
   status: Status,
   size: number,
   { t }: Wording,
-): PlanItem[] {
+): TextItem[] {
   const lines = [
     ...(status === 'pass' ? [] : [['status', t(`status.${status}`)] as const]),
     ...marks.map(({ count, position }) => ['position', t('plan.mark', { count, position })] as const),
@@ -37,22 +57,37 @@ function captionItems(
     kind: 'text',
     role,
     text,
-    at: point(top.x, top.y - size * (1.2 + 1.5 * line)),
+    at: point(top.x, top.y - size * (1.2 + LINE * line)),
   }));
 }
 
-/** The label stands at the support's centre, where the import looks for it first. */
-export function supportCaptions(
-  { support, result, marks, steel }: Placing,
-  size: number,
-  words: Wording,
-): PlanItem[] {
-  const at = fromPair(support.at);
-  const below = point(at.x, Math.min(at.y - size / 2, boxOfItems(steel).minY));
-  return [
-    { kind: 'text', role: 'name', at, text: support.id },
-    ...captionItems(below, marks, result.status, size, words),
-  ];
+/** Half the width of a line of text, by the capitals' mean width. */
+const halfWidthOf = ({ text }: TextItem, size: number): number => 0.45 * size * text.length;
+
+function boxOfLines(lines: readonly TextItem[], size: number): Box {
+  const ends = (line: TextItem): Point[] =>
+    [-1, 1].map((way) => add(line.at, point(way * halfWidthOf(line, size), 0.7 * way * size)));
+  return boxAround(lines.flatMap(ends));
+}
+
+/**
+ * A label stands at its support's centre, where the import looks for it first. The lines below it move down where
+ * they would cover a neighbour's.
+ */
+export function supportCaptions(placings: readonly Placing[], size: number, words: Wording): PlanItem[] {
+  const taken: Box[] = [];
+  return placings.flatMap(({ support, result, marks, steel }): PlanItem[] => {
+    const at = fromPair(support.at);
+    const name: PlanItem = { kind: 'text', role: 'name', at, text: support.id };
+    if (result.status === 'pass' && marks.length === 0) return [name];
+    const top = Math.min(at.y - size / 2, boxOfItems(steel).minY);
+    const linesAt = (drop: number): TextItem[] =>
+      captionItems(point(at.x, top - drop * LINE * size), marks, result.status, size, words);
+    const isFree = (box: Box): boolean => !taken.some((other) => boxesMeet(box, other));
+    const lines = linesAt(DROPS.find((drop) => isFree(boxOfLines(linesAt(drop), size))) ?? 0);
+    taken.push(boxOfLines(lines, size));
+    return [name, ...lines];
+  });
 }
 
 export function jointCaptions(
@@ -69,16 +104,21 @@ export function jointCaptions(
   ];
 }
 
-/** Each rail's position, where they differ. */
-function railCaptions({ result, marks }: Placing, { t }: Wording): PlanItem[] {
+/** Each rail's position, where they differ. It stands beyond the last stud. */
+function railCaptions({ result, marks }: Placing, size: number, { t }: Wording): PlanItem[] {
   const railMarks = marks.filter(({ rails }) => rails);
   if (railMarks.length < 2) return [];
   return result.lines.flatMap(({ kind, index = -1, path }): PlanItem[] => {
     const mark = kind === 'rail' ? railMarks.find(({ rails }) => rails?.includes(index)) : undefined;
-    const at = flatten(path).at(-1);
-    return mark && at
-      ? [{ kind: 'text', role: 'position', at, text: t('plan.position', { position: mark.position }) }]
-      : [];
+    const points = flatten(path);
+    const [foot, tip] = [points[0], points.at(-1)];
+    if (!mark || !foot || !tip) return [];
+    const text = t('plan.position', { position: mark.position });
+    const caption: TextItem = { kind: 'text', role: 'position', at: tip, text };
+    const way = distance(foot, tip) > 0 ? unit(subtract(tip, foot)) : point(0, -1);
+    const gap = size + 1.5 * (result.profile?.diameter ?? 0);
+    const room = Math.abs(way.x) * halfWidthOf(caption, size);
+    return [{ ...caption, at: advance(tip, way, gap + room) }];
   });
 }
 
@@ -89,7 +129,9 @@ export function detailItems(
   size: number,
   words: Wording,
 ): PlanItem[] {
-  const chain = rowDimension(placing.support, placing.result, { slab, isAbove: true });
+  const captions = railCaptions(placing, size, words);
+  const rows = rowDimension(placing.support, placing.result, { slab, isAbove: true });
+  const chain = rows && captions.length > 0 ? { ...rows, clearance: rows.clearance + 3 * size } : rows;
   const dimensions: PlanItem[] = chain
     ? [
         {
@@ -100,5 +142,5 @@ export function detailItems(
         chain,
       ]
     : [];
-  return [...placing.rows, ...dimensions, ...railCaptions(placing, words)];
+  return [...placing.rows, ...dimensions, ...captions];
 }

@@ -62,7 +62,7 @@ export class PlacingPlan {
     return [
       ...this.concrete,
       ...this.placings.flatMap(({ steel }) => steel),
-      ...this.placings.flatMap((placing) => supportCaptions(placing, size, words)),
+      ...supportCaptions(this.placings, size, words),
       ...withResults(slab.id, slab.joints, this.subject.result.joints).flatMap(([joint, result]) => [
         ...forPlacing(jointItems(endsOf(joint), result, size / 6)),
         ...jointCaptions(joint, result, marks.ofJoint(slab.id, joint.id), size, words),

@@ -1,10 +1,12 @@
 import { positionMarks, type Slab } from '@punchline/core';
 import {
   boxOfItems,
+  cornersOf,
   feetOf,
   PAPER_TEXT as TEXT,
   type Picture,
   pictureOf,
+  type PlanItem,
   pointsOfItem,
   type Wording,
 } from '@punchline/drawing';
@@ -57,7 +59,10 @@ function detailsOf(
     const hasEdge = near(box).some(({ corners }) =>
       edgesOf(corners).some(({ from, to }) => boxesMeet(boxAround([from, to]), box)),
     );
-    const picture = pictureOf(hasEdge ? [...near(box), ...items] : items, box, scale);
+    // Where its outline is out of sight, the slab fills the detail: white would read as an opening.
+    const slab: PlanItem = { kind: 'area', role: 'slab', corners: cornersOf(grown(box, scale)) };
+    const concrete = [...(hasEdge && plan.slab.outline ? [] : [slab]), ...(hasEdge ? near(box) : [])];
+    const picture = pictureOf([...concrete, ...items], box, scale);
     const key = JSON.stringify([
       picture.svg,
       placing.result.status,
