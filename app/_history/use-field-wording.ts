@@ -1,6 +1,13 @@
-import { designSchema, type Field, fieldsAlong, fieldsOf, itemOf } from '@punchline/core';
+import { designSchema, type Field, fieldsAlong } from '@punchline/core';
 import type { PathStep, Value } from '@punchline/document';
-import { type Name, nameOf, useFieldWords, useValueText, type ValueText } from '../_design/fields/field-text';
+import {
+  isIndexed,
+  type Name,
+  nameOf,
+  useFieldWords,
+  useValueText,
+  type ValueText,
+} from '../_design/fields/field-text';
 
 type Path = readonly PathStep[];
 
@@ -20,10 +27,6 @@ function fieldsIn(path: Path): (Field | undefined)[] {
     system,
   );
 }
-
-/** Its items are known by the element that they are about. */
-const isIndexed = (list: Field | undefined): boolean =>
-  list?.type === 'list' && fieldsOf(itemOf(list)).some(({ isIndex }) => isIndex);
 
 /** An element's number includes its row's, such as 2.5. */
 const isInRow = (fields: readonly (Field | undefined)[], at: number): boolean =>

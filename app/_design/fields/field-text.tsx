@@ -1,4 +1,4 @@
-import { type Field, FieldWords, shownNumber } from '@punchline/core';
+import { type Field, fieldsOf, FieldWords, itemOf, shownNumber } from '@punchline/core';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Subscripted, useCoreTranslator, useNumberText } from '../../_shell/typeset';
@@ -19,6 +19,10 @@ export function texOf(symbol: string): string {
     .replace(/^(?=[a-z]+ )/, '\\')
     .replace('Ø', '\\varnothing');
 }
+
+/** Its items are known by the element that they are about. */
+export const isIndexed = (list: Field | undefined): boolean =>
+  list?.type === 'list' && fieldsOf(itemOf(list)).some(({ isIndex }) => isIndex);
 
 export interface Name {
   readonly label: string;

@@ -8,7 +8,7 @@ const [LIST, EDITOR] = ['../../../packages/core/src/systems/list', '../editor-co
 // Test files share their modules, so this one loads its own and leaves none behind.
 vi.resetModules();
 afterAll(() => {
-  for (const module of [LIST, EDITOR]) vi.doUnmock(module);
+  for (const path of [LIST, EDITOR]) vi.doUnmock(path);
   vi.resetModules();
 });
 
@@ -156,4 +156,16 @@ test.each([
 
 test('the JSON Schema describes its fields', () => {
   expect(JSON.stringify(designJsonSchema())).toContain('Plate width (b_p), in mm.');
+});
+
+test('the comparison names a moved rod and an adjusted rail by their own numbers', () => {
+  const between = (before, after) =>
+    textOf(
+      <InputRows part="support" inputs={inputChanges({ reinforcement: before }, { reinforcement: after })} />,
+    );
+  const rows = (by) => ({ system: 'plates', rows: [{ distance: 100, count: 8, moved: [{ index: 4, by }] }] });
+  const rails = (index, rotation) => ({ system: 'studs', adjusted: [{ index, rotation }] });
+  expect(between(rows([10, 0]), rows([20, 0]))).toMatch(/^Row 1 › Move of rod 5 › /);
+  expect(between(rails(5, 10), rails(5, 20))).toMatch(/^Adjustment of rail 6 › Turn: 10 → 20°$/);
+  expect(between(rails(5, 10), rails(2, 10))).toMatch(/Number: 6 → 3$/);
 });

@@ -1,6 +1,13 @@
 import { designSchema, fieldAt, fieldsAlong, type Steps } from '@punchline/core';
 import type { ReactNode } from 'react';
-import { FieldName, nameOf, useFieldWords, useValueText, withUnit } from '../../_design/fields/field-text';
+import {
+  FieldName,
+  isIndexed,
+  nameOf,
+  useFieldWords,
+  useValueText,
+  withUnit,
+} from '../../_design/fields/field-text';
 import type { Difference } from '../types';
 import { Row } from './change-rows';
 
@@ -24,9 +31,13 @@ export function InputRows({
 }): ReactNode {
   const [words, valueText] = [useFieldWords(), useValueText()];
   const root = fieldAt(designSchema, PARTS[part]).schema;
-  return inputs.map(({ path, system, before, after }, index) => {
-    const field = fieldsAlong(root, path, system).at(-1);
+  return inputs.map(({ path, system, element, before, after }, index) => {
+    const fields = fieldsAlong(root, path, system);
+    const [field, list] = [fields.at(-1), fields.at(-3)];
     const steps = words.steps(root, path, system);
+    // An item's place in its list would be taken for the number of its rod or rail.
+    if (list && isIndexed(list) && element !== undefined)
+      steps.splice(-2, 1, words.itemFor(list, String(element + 1)));
     const isNamed = field && typeof path.at(-1) === 'string';
     const name = (
       <>

@@ -8,6 +8,8 @@ export interface InputChange {
   readonly path: readonly (string | number)[];
   /** Whose field it is, within a reinforcement. */
   readonly system?: string;
+  /** The index of the rod or the rail that the field's item is about, unless that changes too. */
+  readonly element?: number;
   readonly before?: InputValue | undefined;
   readonly after?: InputValue | undefined;
 }
@@ -37,5 +39,8 @@ export function inputChanges(before: unknown, after: unknown, path: InputChange[
     const system = (change.after === undefined ? earlier : later).get('system');
     return typeof system === 'string' ? { ...change, system } : change;
   };
-  return [...own, ...inner.map(withSystem)];
+  const [element, other = element] = [earlier, later].map((side) => side.get('index')).filter(isValue);
+  const withElement = (change: InputChange): InputChange =>
+    typeof element === 'number' && element === other ? { ...change, element } : change;
+  return [...own, ...inner.map(withSystem).map(withElement)];
 }
