@@ -72,6 +72,18 @@ test('a value that differs is named as the calculation names it', () => {
   expect(stepOf('psi')?.symbol).toContain('\\psi');
 });
 
+test('what only enters a wider zone is not blamed', () => {
+  const withDepth = (d: number) => {
+    const design = floor();
+    const [slab] = design.slabs;
+    slab!.properties = { ...slab!.properties, h: d + 40, dx: d, dy: d };
+    slab!.openings = [{ id: 'O1', outline: square(3000, 3000) }];
+    return calculated(design);
+  };
+  const { differences } = compare(withDepth(200), withDepth(700));
+  expect(differences.find(({ id }) => id === 'C1')!.causes).toEqual(['slab', 'result']);
+});
+
 test('a changed assumption of the bill is listed against its default', () => {
   const spared = { ...floor(), bill: { assumptions: { spare: 0.05, cartridge: 500 } } };
   expect(compare(calculated(floor()), calculated(spared))).toMatchObject({

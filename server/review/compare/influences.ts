@@ -68,21 +68,38 @@ function digestsOfSlab(slab: Slab): (readonly [string, Digests])[] {
 const isSameResult = (a: unknown, b: unknown): boolean =>
   sameValue(a, b) || canonicalJson(a) === canonicalJson(b);
 
+/** The influences of which nothing at all differs between two states of a slab. */
+function untouched(before: Slab | undefined, after: Slab): Influence[] {
+  const isSame = (list: keyof Slab): boolean => sameValue(before?.[list], after[list]);
+  return [
+    ...(isSame('openings') ? (['openings'] as const) : []),
+    ...(isSame('supports') && isSame('joints') && isSame('walls') ? (['neighbours'] as const) : []),
+  ];
+}
+
 /** For each support and joint that both have, what differs of all that bears on it. Keyed by `partKey`. */
 export function changedInfluences(before: Calculated, after: Calculated): Map<string, Influence[]> {
   const earlier = new Map(before.design.slabs.flatMap(digestsOfSlab));
   const [earlierResults, laterResults] = [resultsByPart(before.result), resultsByPart(after.result)];
   const changes = new Map<string, Influence[]>();
-  for (const [key, now] of after.design.slabs.flatMap(digestsOfSlab)) {
-    const then = earlier.get(key);
-    if (!then) continue;
-    const differs = (name: Influence): boolean => {
-      if (name === 'core') return before.coreVersion !== after.coreVersion;
-      // A support that is linked with another from further away shows it here.
-      if (name === 'result') return !isSameResult(earlierResults.get(key), laterResults.get(key));
-      return then[name] !== now[name];
-    };
-    changes.set(key, INFLUENCES.filter(differs));
+  for (const slab of after.design.slabs) {
+    const blameless = untouched(
+      before.design.slabs.find(({ id }) => id === slab.id),
+      slab,
+    );
+    for (const [key, now] of digestsOfSlab(slab)) {
+      const then = earlier.get(key);
+      if (!then) continue;
+      // Another input or code moves the zone's extent, so that it gains or loses things which have not changed.
+      const isRedrawn = then.input !== now.input || then.slab !== now.slab;
+      const differs = (name: Influence): boolean => {
+        if (name === 'core') return before.coreVersion !== after.coreVersion;
+        // A support that is linked with another from further away shows it here.
+        if (name === 'result') return !isSameResult(earlierResults.get(key), laterResults.get(key));
+        return then[name] !== now[name] && !(isRedrawn && blameless.includes(name));
+      };
+      changes.set(key, INFLUENCES.filter(differs));
+    }
   }
   return changes;
 }
