@@ -69,9 +69,13 @@ export function shiftCurve(curve: Curve, by: number): Curve {
 /** The fraction of the curve at which it comes nearest to `target`. */
 export function nearestFraction(curve: Curve, target: Point): number {
   if (curve.kind === 'segment') {
-    const along = subtract(curve.to, curve.from);
-    const squared = dot(along, along);
-    return squared === 0 ? 0 : Math.min(1, Math.max(0, dot(subtract(target, curve.from), along) / squared));
+    // In plain numbers, as below: a check asks this some thousand times.
+    const { from, to } = curve;
+    const x = to.x - from.x;
+    const y = to.y - from.y;
+    const squared = x * x + y * y;
+    const reached = (target.x - from.x) * x + (target.y - from.y) * y;
+    return squared === 0 ? 0 : Math.min(1, Math.max(0, reached / squared));
   }
   const turned = wrap(angleOf(subtract(target, curve.centre)) - curve.start, FULL_TURN);
   if (turned <= curve.sweep) return turned / curve.sweep;
@@ -79,7 +83,16 @@ export function nearestFraction(curve: Curve, target: Point): number {
 }
 
 export function distanceToCurve(curve: Curve, target: Point): number {
-  return distance(pointOn(curve, nearestFraction(curve, target)), target);
+  return distanceAt(curve, nearestFraction(curve, target), target);
+}
+
+/** From the point at a fraction of the curve. */
+export function distanceAt(curve: Curve, fraction: number, target: Point): number {
+  if (curve.kind === 'arc') return distance(pointOn(curve, fraction), target);
+  const { from, to } = curve;
+  const x = from.x + (to.x - from.x) * fraction - target.x;
+  const y = from.y + (to.y - from.y) * fraction - target.y;
+  return Math.sqrt(x * x + y * y);
 }
 
 /** The fractions at which the curve crosses the endless line through `through`, with unit direction `along`. */

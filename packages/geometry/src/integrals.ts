@@ -1,5 +1,5 @@
 import { type Curve, curveLength, lineCrossings, partOf, pointOn } from './curve';
-import { type Path, pathLength } from './path';
+import { endsOfParts, type Path, pathLength } from './path';
 import { add, advance, cross, direction, dot, ORIGIN, type Point, scale, subtract, turnLeft } from './point';
 
 function curveCentroid(curve: Curve): Point {
@@ -19,10 +19,11 @@ export function pathCentroid(path: Path): Point {
 
 /** ∫|e| dl, with e measured from `about` along the unit vector `axis`. */
 export function absoluteMoment(path: Path, about: Point, axis: Point): number {
+  const across = turnLeft(axis);
   let sum = 0;
   for (const curve of path) {
     let from = 0;
-    for (const to of [...lineCrossings(curve, about, turnLeft(axis)).sort((a, b) => a - b), 1]) {
+    for (const to of endsOfParts(lineCrossings(curve, about, across))) {
       const part = partOf(curve, from, to);
       sum += Math.abs(dot(subtract(curveCentroid(part), about), axis)) * curveLength(part);
       from = to;

@@ -30,7 +30,8 @@ function cutBy(path: Path, masks: readonly Mask[], keepMasked: boolean): Path {
     (curve) => {
       const cuts: number[] = [];
       for (const mask of masks)
-        for (const { through, along } of mask) cuts.push(...lineCrossings(curve, through, along));
+        for (const { through, along } of mask)
+          for (const cut of lineCrossings(curve, through, along)) cuts.push(cut);
       return cuts;
     },
     (middle) => isMasked(masks, middle) === keepMasked,

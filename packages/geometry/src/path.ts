@@ -1,5 +1,14 @@
-import { type Curve, curveLength, nearestFraction, normalOn, partOf, pointOn, shiftCurve } from './curve';
-import { cyclic, distance, type Point, TOLERANCE } from './point';
+import {
+  type Curve,
+  curveLength,
+  distanceAt,
+  nearestFraction,
+  normalOn,
+  partOf,
+  pointOn,
+  shiftCurve,
+} from './curve';
+import { advance, cyclic, distance, type Point, TOLERANCE } from './point';
 
 /** Curves in order. One need not start where the last one ended: a path may have breaks. */
 export type Path = readonly Curve[];
@@ -30,7 +39,10 @@ export function stationAt(path: Path, along: number): Station {
   for (const curve of path) {
     const length = curveLength(curve);
     if (length > 0 && rest <= length) {
-      return { at: pointOn(curve, rest / length), normal: normalOn(curve, rest / length), along };
+      const normal = normalOn(curve, rest / length);
+      const at =
+        curve.kind === 'arc' ? advance(curve.centre, normal, curve.radius) : pointOn(curve, rest / length);
+      return { at, normal, along };
     }
     rest -= length;
   }
@@ -38,16 +50,26 @@ export function stationAt(path: Path, along: number): Station {
   return { at: pointOn(last, 1), normal: normalOn(last, 1), along };
 }
 
-export function nearestStation(path: Path, target: Point): Station {
+/** The length of the path up to where it comes nearest to `target`. */
+export function nearestAlong(path: Path, target: Point): number {
   let before = 0;
-  let best = { gap: Infinity, along: 0 };
+  let least = Infinity;
+  let along = 0;
   for (const curve of path) {
     const fraction = nearestFraction(curve, target);
-    const gap = distance(pointOn(curve, fraction), target);
-    if (gap < best.gap) best = { gap, along: before + fraction * curveLength(curve) };
-    before += curveLength(curve);
+    const gap = distanceAt(curve, fraction, target);
+    const length = curveLength(curve);
+    if (gap < least) {
+      least = gap;
+      along = before + fraction * length;
+    }
+    before += length;
   }
-  return stationAt(path, best.along);
+  return along;
+}
+
+export function nearestStation(path: Path, target: Point): Station {
+  return stationAt(path, nearestAlong(path, target));
 }
 
 /** The part between two lengths along the path. */
@@ -64,6 +86,14 @@ export function slicePath(path: Path, from: number, to: number): Curve[] {
   return parts;
 }
 
+const UNCUT = [1];
+
+/** The fractions at which a curve's parts end, in order. Most curves have no cut or one, and need no sorting. */
+export function endsOfParts(cuts: number[]): readonly number[] {
+  if (cuts.length === 0) return UNCUT;
+  return [...(cuts.length > 1 ? cuts.sort((a, b) => a - b) : cuts), 1];
+}
+
 /** Cuts each curve at the fractions that `cutsOf` names, and keeps the parts whose middle passes `keep`. */
 export function filterPath(
   path: Path,
@@ -75,7 +105,7 @@ export function filterPath(
     const length = curveLength(curve);
     let keptFrom: number | undefined;
     let from = 0;
-    for (const to of [...cutsOf(curve).sort((a, b) => a - b), 1]) {
+    for (const to of endsOfParts(cutsOf(curve))) {
       if ((to - from) * length <= TOLERANCE) continue;
       if (keep(pointOn(curve, (from + to) / 2))) keptFrom ??= from;
       else if (keptFrom !== undefined) {

@@ -49,7 +49,7 @@ export function wrap(value: number, period: number): number {
 
 /** The item at `index` of a non-empty list that closes on itself. */
 export function cyclic<Item>(items: readonly Item[], index: number): Item {
-  const item = items[wrap(index, items.length)];
+  const item = items[index >= 0 && index < items.length ? index : wrap(index, items.length)];
   if (item === undefined) throw new RangeError('The list is empty.');
   return item;
 }

@@ -117,10 +117,12 @@ function findShortcuts(search: Search, least: number, tollOf?: Toll): Shortcut[]
 
 const savingOf = (shortcuts: readonly Shortcut[]): number => shortcuts.reduce((sum, s) => sum + s.saving, 0);
 
+function endsBefore(first: Shortcut, second: Shortcut, round: number): boolean {
+  return wrap(second.end.along - first.end.along, round) >= first.skipped - NEGLIGIBLE;
+}
+
 function areApart(a: Shortcut, b: Shortcut, round: number): boolean {
-  const endsBefore = (first: Shortcut, second: Shortcut): boolean =>
-    wrap(second.end.along - first.end.along, round) >= first.skipped - NEGLIGIBLE;
-  return endsBefore(a, b) && endsBefore(b, a);
+  return endsBefore(a, b, round) && endsBefore(b, a, round);
 }
 
 /** The shortcuts that save most together without skipping the same stretch twice. */

@@ -4,12 +4,12 @@ import {
   lineCrossings,
   curveLength,
   type Mask,
+  nearestAlong,
   nearestStation,
   ORIGIN,
   outsideMasks,
   type Path,
   pathLength,
-  type Point,
   point,
   pointOn,
   slicePath,
@@ -59,12 +59,17 @@ export function evenStations(line: Path, count: number, offset: Millimetres = 0)
   });
 }
 
-function nearestStretch(stretches: readonly Path[], at: Point): { place: number; along: number } {
-  let best = { place: 0, along: 0, gap: Infinity };
+function nearestStretch(
+  stretches: readonly Path[],
+  at: LayoutElement,
+): { id: number; place: number; along: number } {
+  const { id } = at;
+  if (stretches.length === 1) return { id, place: 0, along: nearestAlong(cyclic(stretches, 0), at) };
+  let best = { id, place: 0, along: 0, gap: Infinity };
   stretches.forEach((stretch, place) => {
     const station = nearestStation(stretch, at);
     const gap = (station.at.x - at.x) ** 2 + (station.at.y - at.y) ** 2;
-    if (gap < best.gap) best = { place, along: station.along, gap };
+    if (gap < best.gap) best = { id, place, along: station.along, gap };
   });
   return best;
 }
@@ -77,7 +82,7 @@ export function gapsAlong(
 ): Measure[] {
   const closed = isClosed(line);
   const stretches = closed ? [line] : stretchesOf(line);
-  const located = elements.map((element) => ({ id: element.id, ...nearestStretch(stretches, element) }));
+  const located = elements.map((element) => nearestStretch(stretches, element));
   return stretches.flatMap((stretch, place): Measure[] => {
     const length = pathLength(stretch);
     const span = (from: number, to: number): number =>

@@ -6,10 +6,10 @@ import { type RowSteel, sharedLoad, wholeLoad } from './row-steel';
 import type { ControlSections, PlainSlab, Section } from './section';
 import { amendedBy, type EurocodeSteel } from './steel';
 
+const forceAt = ({ beta, V }: Section): Kilonewtons => beta.value * V;
+
 /** What one load asks of the reinforcement, wherever the rows stand. */
 export class SteelDemand {
-  /** As the reinforcement's approval amends it. */
-  readonly annex: Annex;
   readonly fywd: Megapascals;
   readonly fywdEf: Term;
   readonly stress: Formula;
@@ -32,10 +32,10 @@ export class SteelDemand {
     readonly slab: PlainSlab,
     { reported, critical }: ControlSections,
     steel: Pick<EurocodeSteel, 'fywd' | 'amend'>,
+    /** As the reinforcement's approval amends it. */
+    readonly annex: Annex = amendedBy(steel, slab.annex),
   ) {
     const { d, isFoundation } = slab.perimeters.site;
-    const annex = (this.annex = amendedBy(steel, slab.annex));
-    const forceAt = ({ beta, V }: Section): Kilonewtons => beta.value * V;
     this.section = forceAt(critical) > forceAt(reported) ? critical : reported;
     this.force = {
       value: forceAt(this.section) * 1e3,

@@ -73,7 +73,7 @@ export function evaluateLoad(slab: PlainSlab, whole: ReinforcedZone | undefined,
   ];
   const plainSuffices = isWithinResistance(largestUtilisation(plain) / perimeters.site.target);
 
-  const demand = whole && new SteelDemand(slab, sections, whole.steel);
+  const demand = whole && new SteelDemand(slab, sections, whole.steel, whole.annex);
   const { zone, checks: reinforced } = demand
     ? bestRows(whole, demand, [strutCheck(slab, critical, demand.annex), ...atFace])
     : NO_ROWS;

@@ -33,25 +33,26 @@ function explainCrack(trace: Trace, demand: SteelDemand, zone: ReinforcedZone): 
   });
 }
 
+function kappa(demand: SteelDemand, place: number, distance: Millimetres): number {
+  const listed = demand.annex.rowFactors.values[place];
+  return listed === undefined ? 1 : demand.annex.rowFactor(listed, demand, place, distance).value;
+}
+
 /** The concrete and the steel carry the load together. EN 1992-1-1:2004, Eq. 6.52. */
 export function sharedLoad(demand: SteelDemand): RowSteel {
   const { annex } = demand;
   const { rowFactors, rowSteelSources } = annex;
-  const kappa = (place: number, distance: Millimetres): number => {
-    const listed = rowFactors.values[place];
-    return listed === undefined ? 1 : annex.rowFactor(listed, demand, place, distance).value;
-  };
   return {
     Asw12: undefined,
-    area: (place, distance, sr) => kappa(place, distance) * demand.AswCrit(sr),
+    area: (place, distance, sr) => kappa(demand, place, distance) * demand.AswCrit(sr),
     formula: (place) =>
       place < rowFactors.values.length ? tex`[kappa${place + 1}] \cdot [AswCrit]` : '[AswCrit]',
     source: rowSteelSources.check,
     addValues(values, { layout, sr }) {
       const [first, second] = layout.rows;
       values.AswCrit = demand.AswCrit(sr);
-      if (first) values.kappa1 = kappa(0, first.distance);
-      if (second) values.kappa2 = kappa(1, second.distance);
+      if (first) values.kappa1 = kappa(demand, 0, first.distance);
+      if (second) values.kappa2 = kappa(demand, 1, second.distance);
     },
     explain(trace, zone) {
       const write = termWriter(trace);

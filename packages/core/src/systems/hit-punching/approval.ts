@@ -5,17 +5,22 @@ import { type Term, tex } from '../../codes/term';
 import type { Millimetres } from '../../design/fields';
 import { stepWriter } from '../../result/trace';
 
+const REFINED_KAPPA = hilti('Eq. 25');
+
+function explainingPerimeter(row: number, u: Millimetres): Term['inputs'] {
+  return (trace) => stepWriter(trace)(`uRow${row}`, u, `u_{s,${row}}`, 'mm', undefined, REFINED_KAPPA);
+}
+
 /** κ by the length of the row's own perimeter, and at most the annex's. The value is divided through by u1·d. */
 function refinedRowFactor(listed: number, demand: SteelDemand, place: number, distance: Millimetres): Term {
   const { vEd, perimeter } = demand.section;
   const [vc, force] = [demand.concreteShare.value, demand.force.formula];
   const [row, u] = [place + 1, demand.slab.perimeters.at(distance).length];
-  const source = hilti('Eq. 25');
   return {
     value: vEd <= vc ? 1 : Math.min(listed, Math.max(1, (vEd - (vc * u) / perimeter.length) / (vEd - vc))),
     formula: tex`\min\left(\max\left(\frac{${force} - [vc] \cdot [uRow${row}] \cdot [d]}{${force} - [vc] \cdot [u1] \cdot [d]}; 1\right); ${listed}\right)`,
-    source,
-    inputs: (trace) => stepWriter(trace)(`uRow${row}`, u, `u_{s,${row}}`, 'mm', undefined, source),
+    source: REFINED_KAPPA,
+    inputs: explainingPerimeter(row, u),
   };
 }
 
