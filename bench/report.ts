@@ -23,7 +23,8 @@ function slabOf(example: string, count: number): Slab[] {
         id: `C${index + 1}`,
         at: [SPAN * (index % 20), SPAN * Math.floor(index / 20)] as [number, number],
         shape: { type: 'rectangle' as const, cx: 350 + index, cy: 450 },
-        properties: { dx: properties.dx - index / 20 },
+        // With a depth of its own, a support cannot use the slab's m_Rd.
+        properties: { dx: properties.dx - index / 20, mRdX: properties.mRdX },
         loads: support.loads.map((load) => ({ ...load, V: load.V - index / 2 })),
       })),
     })),
