@@ -5,6 +5,7 @@ export * from './codes/registry';
 export * from './design/positions';
 export * from './design/limits';
 export * from './design/properties';
+export * from './design/remember';
 export * from './design/schema';
 export * from './layout/schema';
 export * from './messages/catalogue';

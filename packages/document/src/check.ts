@@ -11,11 +11,11 @@ import {
   type Support,
   type SupportResult,
   supportSchema,
+  remember,
 } from '@punchline/core';
 import type { Ref } from './keys';
 import { type Problem, problemText } from './problems';
 import { allProblems, type DesignReading, type SlabEntry, type SupportEntry } from './read';
-import { remember } from './remember';
 import { SupportResults } from './results';
 
 /** What a checker makes up is kept, so that it stays the same object from one check to the next. */

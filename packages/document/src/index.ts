@@ -27,7 +27,7 @@ export {
   type SupportEntry,
   supportIn,
 } from './read';
-export { remember } from './remember';
+export { remember } from '@punchline/core';
 export { isBuilt } from './site-records';
 export { sameLayout } from './support-types';
 export { changedIndices, itemsOf, sameValue } from './values';

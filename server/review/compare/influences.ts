@@ -1,6 +1,7 @@
 import {
   type Design,
   type DesignResult,
+  remember,
   sameValue,
   type Slab,
   type ZoneOnPlan,
@@ -23,11 +24,7 @@ type Digests = Readonly<Record<Exclude<Influence, 'core' | 'result'>, string>>;
 /** Zones share their objects, such as the slab's facts with their long outline. */
 const digests = new WeakMap<object, string>();
 
-function digestOf(value: object): string {
-  const digest = digests.get(value) ?? sha256(canonicalJson(value));
-  digests.set(value, digest);
-  return digest;
-}
+const digestOf = (value: object): string => remember(digests, value, () => sha256(canonicalJson(value)));
 
 /** The order of a slab's lists is no change. */
 const digestOfAll = (values: readonly object[]): string => sha256(values.map(digestOf).sort().join());

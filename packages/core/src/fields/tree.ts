@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { remember } from '../design/remember';
 import { descriptionOf, type FieldDescription, innerOf } from './description';
 
 export type Choice = string | number | boolean;
@@ -63,9 +64,9 @@ export function itemOf(holder: Field, place = 0): Field {
 const FIELDS = new WeakMap<z.ZodObject, readonly Field[]>();
 
 function ownFields(schema: z.ZodObject): readonly Field[] {
-  const fields = FIELDS.get(schema) ?? Object.entries(schema.shape).map(([name, own]) => fieldOf(own, name));
-  FIELDS.set(schema, fields);
-  return fields;
+  return remember(FIELDS, schema, () =>
+    Object.entries(schema.shape).map(([name, own]) => fieldOf(own, name)),
+  );
 }
 
 /** The fields of a group. Of a union: its kind, then those of the form `kind`, or without one those of every form. */

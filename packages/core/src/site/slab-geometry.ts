@@ -1,5 +1,6 @@
 import { type Box, boxAround, fromPair, isSimple, type Polygon, tidyPolygon } from '@punchline/geometry';
 import type { Position } from '../design/fields';
+import { remember } from '../design/remember';
 import type { Opening, Slab } from '../design/schema';
 import { type Message, message, OutOfScope } from '../messages/message';
 import { type Layer, layerOf } from './layer';
@@ -30,22 +31,11 @@ interface Openings extends Layer<PlacedOpening> {
   readonly fault: Message | undefined;
 }
 
-// A design's objects are never changed in place, so what is derived from one can be kept with it.
 const outlines = new WeakMap<readonly Position[], Outline>();
 const openingSets = new WeakMap<readonly Opening[], Openings>();
 
-export function remembered<Key extends object, Value>(
-  cache: WeakMap<Key, Value>,
-  key: Key,
-  make: () => Value,
-): Value {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
-}
-
 function outlineFrom(positions: readonly Position[]): Outline {
-  return remembered(outlines, positions, () => {
+  return remember(outlines, positions, () => {
     const points = positions.map(fromPair);
     const polygon = tidyPolygon(points);
     return { polygon, box: boxAround(points), simple: isSimple(polygon) };
@@ -80,7 +70,7 @@ function indexOpenings(openings: readonly Opening[]): Openings {
 }
 
 export function openingsOf(openings: readonly Opening[] = NONE): Openings {
-  return remembered(openingSets, openings, () => indexOpenings(openings));
+  return remember(openingSets, openings, () => indexOpenings(openings));
 }
 
 /** What is wrong with the outline, or else with an opening. */

@@ -13,9 +13,10 @@ import {
   subtract,
 } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
+import { remember } from '../design/remember';
 import type { Slab } from '../design/schema';
 import { type Layer, layerOf } from './layer';
-import { openingsOf, type PlacedOpening, remembered, slabOutline } from './slab-geometry';
+import { openingsOf, type PlacedOpening, slabOutline } from './slab-geometry';
 
 /** Voids this near each other, or the outline, leave no concrete between them. */
 export const TOUCHING: Millimetres = 0.5;
@@ -27,7 +28,7 @@ const notchSets = new WeakMap<Polygon, Notched>();
 const voidSets = new WeakMap<Polygon, WeakMap<object, Layer<Void>>>();
 
 function notched(outline: Polygon): Notched {
-  return remembered(notchSets, outline, () =>
+  return remember(notchSets, outline, () =>
     outline.length > 0 ? notchesOf(outline) : { filled: outline, notches: [] },
   );
 }
@@ -60,8 +61,8 @@ function joined(cluster: readonly Void[]): readonly Void[] {
 /** Of a slab without a fault. */
 export function voidsOf(slab: Slab): Layer<Void> {
   const [outline, openings] = [slabOutline(slab), openingsOf(slab.openings).all];
-  return remembered(
-    remembered(voidSets, outline, () => new WeakMap()),
+  return remember(
+    remember(voidSets, outline, () => new WeakMap()),
     openings,
     () => {
       const parts = [

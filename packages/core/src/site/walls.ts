@@ -1,11 +1,11 @@
 import { type Box, boxAround, fromPair, segment, segmentToBody } from '@punchline/geometry';
 import type { Millimetres } from '../design/fields';
+import { remember } from '../design/remember';
 import type { Wall } from '../design/schema';
 import { type Message, message } from '../messages/message';
 import { type Layer, layerOf } from './layer';
 import { isWall } from './shapes';
 import type { Site } from './site';
-import { remembered } from './slab-geometry';
 
 export interface PlacedWall {
   readonly wall: Wall;
@@ -18,7 +18,7 @@ const NO_WALLS: readonly Wall[] = [];
 const layers = new WeakMap<readonly Wall[], Layer<PlacedWall>>();
 
 export function wallsOf(walls = NO_WALLS): Layer<PlacedWall> {
-  return remembered(layers, walls, () => layerOf(walls.map((wall) => ({ wall, box: boxOf(wall) }))));
+  return remember(layers, walls, () => layerOf(walls.map((wall) => ({ wall, box: boxOf(wall) }))));
 }
 
 /** A wall that is drawn within a column's perimeter carries load that the check does not know. */
